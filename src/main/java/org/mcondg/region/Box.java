@@ -1,0 +1,161 @@
+package org.mcondg.region;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/**
+ * The set lower ≤ x ≤ upper. Equal bounds fix a variable.
+ *
+ * <p>Where several points solve the direction subproblem, a box takes the one with the least sum of
+ * slopes, and leaves a variable that no gradient depends on where it is.
+ */
+public final class Box implements Region {
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] width;
+
+  private Box(double[] lower, double[] upper) {
+    if (lower.length != upper.length || lower.length == 0) {
+      throw new IllegalArgumentException(
+          "A box needs a lower and an upper bound for each of at least one variable, but got "
+              + lower.length
+              + " and "
+              + upper.length
+              + ".");
+    }
+    this.lower = lower;
+    this.upper = upper;
+    width = new double[lower.length];
+    for (int j = 0; j < lower.length; j++) {
+      width[j] = upper[j] - lower[j];
+      if (!(width[j] >= 0 && width[j] < Double.POSITIVE_INFINITY)) {
+        throw new IllegalArgumentException(
+            "Variable "
+                + (j + 1)
+                + " has the bounds ["
+                + lower[j]
+                + ", "
+                + upper[j]
+                + "], so the box is "
+                + (lower[j] > upper[j]
+                    ? "empty. Put the lower bound first."
+                    : "unbounded. Give finite bounds."));
+      }
+    }
+  }
+
+  /** The box with these bounds, which must be finite and in order. */
+  public static Box of(double[] lower, double[] upper) {
+    return new Box(lower.clone(), upper.clone());
+  }
+
+  /** The box [lower, upper]ⁿ. */
+  public static Box cube(int n, double lower, double upper) {
+    if (n < 1) {
+      throw new IllegalArgumentException("A box needs at least one variable, but got " + n + ".");
+    }
+    double[] lowers = new double[n];
+    double[] uppers = new double[n];
+    Arrays.fill(lowers, lower);
+    Arrays.fill(uppers, upper);
+    return new Box(lowers, uppers);
+  }
+
+  /** The lower bound of variable j, counted from 0. */
+  public double lower(int j) {
+    return lower[j];
+  }
+
+  /** The upper bound of variable j, counted from 0. */
+  public double upper(int j) {
+    return upper[j];
+  }
+
+  /** The distance between the bounds of variable j, counted from 0. */
+  public double width(int j) {
+    return width[j];
+  }
+
+  /** The middle of the box. */
+  public double[] center() {
+    double[] center = new double[lower.length];
+    Arrays.setAll(center, j -> lower[j] + width[j] / 2);
+    return center;
+  }
+
+  @Override
+  public Box bounds() {
+    return this;
+  }
+
+  @Override
+  public int dimension() {
+    return lower.length;
+  }
+
+  @Override
+  public double diameter() {
+    return Math.sqrt(Vectors.dot(width, width));
+  }
+
+  @Override
+  public boolean contains(double[] x) {
+    return x.length == lower.length && firstOutside(x) < 0;
+  }
+
+  /** The first variable that is out of bounds, or −1. */
+  int firstOutside(double[] x) {
+    for (int j = 0; j < lower.length; j++) {
+      if (!(lower[j] <= x[j] && x[j] <= upper[j])) {
+        return j;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public double[] sample(RandomGenerator random) {
+    double[] x = new double[lower.length];
+    Arrays.setAll(x, j -> Math.min(upper[j], lower[j] + random.nextDouble() * width[j]));
+    return x;
+  }
+
+  @Override
+  public Optional<Face> face(double[] x) {
+    double[] faceLower = new double[lower.length];
+    double[] faceUpper = new double[lower.length];
+    for (int j = 0; j < lower.length; j++) {
+      boolean free = lower[j] < x[j] && x[j] < upper[j];
+      faceLower[j] = free ? lower[j] : x[j];
+      faceUpper[j] = free ? upper[j] : x[j];
+    }
+    return Arrays.equals(faceLower, faceUpper)
+        ? Optional.empty()
+        : Optional.of(new BoxFace(new Box(faceLower, faceUpper), x.clone()));
+  }
+
+  @Override
+  public Direction direction(double[][] jacobian, double[] x) {
+    Subproblem.checkShape(this, jacobian, x);
+    BoxOracle oracle = new BoxOracle(lower, upper, width, jacobian.length);
+    double[] target = new double[x.length];
+    double[] slopes = new double[jacobian.length];
+    if (Double.isNaN(oracle.solve(jacobian, x, target, slopes))) {
+      Subproblem.checkEntries(jacobian);
+      throw new IllegalArgumentException(
+          "A gradient times the width of the box overflows. Scale the objectives down.");
+    }
+    return new Direction(target, slopes, oracle.weights());
+  }
+
+  @Override
+  public Oracle oracle(int objectives) {
+    return new BoxOracle(lower, upper, width, objectives);
+  }
+
+  @Override
+  public String toString() {
+    return "a box in " + lower.length + (lower.length == 1 ? " variable" : " variables");
+  }
+}

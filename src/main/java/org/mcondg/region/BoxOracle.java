@@ -1,0 +1,128 @@
+package org.mcondg.region;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The direction subproblem over a box: minimise τ subject to J d ≤ τ, where d = p − x.
+ *
+ * <p>Far from the Pareto set one objective alone sets θ, and the vertex that is best for it is the
+ * answer. Otherwise {@link DualSimplex} finds it.
+ */
+final class BoxOracle implements Region.Oracle {
+  /** A slope may exceed τ by this share of the smallest objective's terms before we polish. */
+  private static final double GAP = 1e-10;
+
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] width;
+  private final double[] d;
+  private final int m;
+  private @Nullable DualSimplex simplex;
+
+  /** The objective that alone set θ last time, or −1. */
+  private int leader;
+
+  BoxOracle(double[] lower, double[] upper, double[] width, int m) {
+    this.lower = lower;
+    this.upper = upper;
+    this.width = width;
+    this.m = m;
+    d = new double[lower.length];
+  }
+
+  @Override
+  public double solve(double[][] jacobian, double[] x, double[] target, double[] slopes) {
+    if (leader >= 0 && leadersVertex(jacobian[leader], x, target)) {
+      double theta = slopes(jacobian, slopes);
+      if (theta == slopes[leader] && Double.isFinite(sum(slopes))) {
+        return theta;
+      }
+    }
+    if (simplex == null) {
+      simplex = new DualSimplex(lower, upper, width, m);
+    }
+    return solveBy(simplex, jacobian, x, target, slopes);
+  }
+
+  /** The dual weights of the last answer. */
+  double[] weights() {
+    double[] weights = new double[m];
+    if (leader >= 0 || simplex == null) {
+      weights[leader] = 1;
+    } else {
+      simplex.weights(weights);
+    }
+    return weights;
+  }
+
+  /**
+   * Writes the vertex that is best for one gradient, and tells whether it is the only such point.
+   */
+  private boolean leadersVertex(double[] gradient, double[] x, double[] target) {
+    boolean unique = true;
+    for (int j = 0; j < d.length; j++) {
+      target[j] = gradient[j] > 0 ? lower[j] : upper[j];
+      d[j] = target[j] - x[j];
+      unique &= gradient[j] != 0;
+    }
+    return unique;
+  }
+
+  private double solveBy(
+      DualSimplex lp, double[][] jacobian, double[] x, double[] target, double[] slopes) {
+    if (!lp.solve(jacobian, x)) {
+      return Double.NaN;
+    }
+    leader = lp.soleRow();
+    lp.target(target);
+    double theta = slopesToward(target, jacobian, x, slopes);
+    double noise = GAP * Vectors.absoluteDot(jacobian[lp.smallestRow()], d);
+    if (Math.abs(theta - lp.tau()) > noise) {
+      theta = polish(lp, jacobian, x, target, slopes);
+    }
+    // Every slope at d = 0 is 0, so a target that does no better than that loses to staying.
+    if (theta >= 0 && sum(slopes) >= -noise) {
+      System.arraycopy(x, 0, target, 0, x.length);
+      Arrays.fill(slopes, 0);
+    }
+    return Math.min(0, theta);
+  }
+
+  /**
+   * Solves again where the rounding of large terms swamps a small θ, and keeps the better answer.
+   */
+  private double polish(
+      DualSimplex lp, double[][] jacobian, double[] x, double[] target, double[] slopes) {
+    double theta = Vectors.max(slopes);
+    lp.polish(d);
+    double[] polished = new double[x.length];
+    lp.target(polished);
+    if (slopesToward(polished, jacobian, x, slopes) < Math.min(0, theta)) {
+      System.arraycopy(polished, 0, target, 0, x.length);
+    }
+    return slopesToward(target, jacobian, x, slopes);
+  }
+
+  private double slopesToward(double[] target, double[][] jacobian, double[] x, double[] slopes) {
+    for (int j = 0; j < d.length; j++) {
+      d[j] = target[j] - x[j];
+    }
+    return slopes(jacobian, slopes);
+  }
+
+  private double slopes(double[][] jacobian, double[] slopes) {
+    for (int i = 0; i < m; i++) {
+      slopes[i] = Vectors.dot(jacobian[i], d);
+    }
+    return Vectors.max(slopes);
+  }
+
+  private static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+}
