@@ -1,0 +1,138 @@
+package org.mcondg.solver;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import org.mcondg.region.Direction;
+import org.mcondg.region.Face;
+
+/**
+ * The default method. Each iteration searches along the first of these that makes progress:
+ *
+ * <ol>
+ *   <li>a quasi-Newton direction in the current face, while that face offers enough descent;
+ *   <li>the away direction in that face, if it is steeper than the next;
+ *   <li>the conditional gradient direction.
+ * </ol>
+ */
+final class Automatic implements Descent {
+  /** A face is worth staying in while its θ is at least this share of the whole set's. */
+  private static final double WORTH_STAYING = 0.5;
+
+  /** A conditional gradient step is tried at least this often; convergence rests on those. */
+  private static final int SPACER = 50;
+
+  /** The run ends after this many steps in a row that rounding hides and that do not halve θ. */
+  private static final int PATIENCE = 5;
+
+  private final Run run;
+  private final Set<Ingredient> ingredients;
+  private final double[] scales;
+  private final double[][] nextJacobian;
+  private final LineSearch search;
+  private final QuasiNewton quasiNewton;
+  private int stepsInFaces;
+  private int hiddenSteps;
+  private double bestTheta = Double.NEGATIVE_INFINITY;
+
+  Automatic(Run run, Set<Ingredient> ingredients) {
+    this.run = run;
+    this.ingredients = ingredients;
+    scales = new double[run.m];
+    nextJacobian = new double[run.m][run.n];
+    search = new LineSearch(run, scales);
+    quasiNewton = new QuasiNewton(run, scales);
+  }
+
+  @Override
+  public boolean advance() {
+    boolean scaling = ingredients.contains(Ingredient.SCALING);
+    double theta = scaling ? run.scaled().theta() : run.theta();
+    double[][] rows = scaling ? run.scaled().rows : run.jacobian;
+    double[] target = scaling ? run.scaled().target() : run.target;
+    Arrays.setAll(scales, i -> scaling ? run.scaled().scales[i] : 1);
+    if (theta > bestTheta / 2) {
+      bestTheta = theta;
+      hiddenSteps = 0;
+    }
+    if (theta == 0 || hiddenSteps == PATIENCE) {
+      return false;
+    }
+    boolean spacerDue = stepsInFaces >= SPACER;
+    if (!spacerDue && stepInFace(rows, theta)) {
+      stepsInFaces++;
+      return true;
+    }
+    stepsInFaces = 0;
+    return step(target, 1) || (spacerDue && stepInFace(rows, theta));
+  }
+
+  private boolean stepInFace(double[][] rows, double theta) {
+    Optional<Face> found = run.problem.region().face(run.x);
+    if (found.isEmpty()) {
+      return false;
+    }
+    Face face = found.get();
+    if (ingredients.contains(Ingredient.QUASI_NEWTON)
+        && run.iteration > 0
+        && face.direction(rows).theta() <= WORTH_STAYING * theta) {
+      Optional<double[]> d = quasiNewton.direction(face);
+      if (d.isPresent() && stepAlong(face, d.get())) {
+        return true;
+      }
+    }
+    return ingredients.contains(Ingredient.AWAY_STEPS) && stepAway(face, rows, theta);
+  }
+
+  /** The away direction solves the same subproblem, mirrored. */
+  private boolean stepAway(Face face, double[][] rows, double theta) {
+    double[][] mirrored = new double[run.m][run.n];
+    for (int i = 0; i < run.m; i++) {
+      for (int j = 0; j < run.n; j++) {
+        mirrored[i][j] = -rows[i][j];
+      }
+    }
+    Direction worst = face.direction(mirrored);
+    double[] d = worst.target();
+    Arrays.setAll(d, j -> run.x[j] - d[j]);
+    return worst.theta() < theta && stepAlong(face, d);
+  }
+
+  /** Searches from x to the edge of the face, trying x + d first. */
+  private boolean stepAlong(Face face, double[] d) {
+    double[] edge = face.edge(d);
+    return step(edge, run.share(d, edge));
+  }
+
+  /** Takes the step that a search finds, or a shorter one if the gradients are undefined there. */
+  private boolean step(double[] end, double first) {
+    for (double longest = 1; search.search(end, first, longest); longest = search.step / 2) {
+      run.evaluator.jacobian(search.point, nextJacobian);
+      if (Arrays.stream(nextJacobian).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+        accept();
+        return true;
+      }
+      if (longest < 1e-3) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  private void accept() {
+    double[] here = run.values();
+    boolean hidden = false;
+    for (int i = 0; i < run.m; i++) {
+      hidden |= here[i] - search.values[i] <= LineSearch.noise(here[i]);
+    }
+    hiddenSteps = !hidden ? 0 : search.step < 1 ? hiddenSteps + 1 : hiddenSteps;
+    if (ingredients.contains(Ingredient.QUASI_NEWTON)) {
+      quasiNewton.remember(search.point, nextJacobian);
+    }
+    for (int i = 0; i < run.m; i++) {
+      System.arraycopy(nextJacobian[i], 0, run.jacobian[i], 0, run.n);
+    }
+    run.moveTo(search.point.clone(), search.step);
+    run.know(search.values);
+  }
+}

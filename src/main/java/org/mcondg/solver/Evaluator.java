@@ -1,0 +1,86 @@
+package org.mcondg.solver;
+
+import java.util.Arrays;
+import org.mcondg.problem.Model;
+import org.mcondg.problem.Problem;
+
+/** Evaluates a problem in its minimised sign, counts the cost, and keeps it within the budget. */
+final class Evaluator {
+  private final Problem problem;
+  private final Model model;
+  private final int n;
+  private final long budget;
+  long functionEvaluations;
+  long jacobians;
+
+  Evaluator(Problem problem, long budget) {
+    this.problem = problem;
+    this.model = problem.minimizedModel();
+    this.n = problem.n();
+    this.budget = budget;
+  }
+
+  void values(double[] x, double[] values) {
+    afford(1);
+    functionEvaluations++;
+    model.values(x, values);
+  }
+
+  void jacobian(double[] x, double[][] jacobian) {
+    afford(n);
+    jacobians++;
+    model.jacobian(x, jacobian);
+  }
+
+  /** Halts the run unless it can pay this much more. */
+  void afford(long cost) {
+    if (functionEvaluations + jacobians * n + cost > budget) {
+      throw new Halt(
+          Status.EVALUATION_LIMIT,
+          "Used up the limit of " + budget + " evaluations. Raise maxEvaluations to go on.");
+    }
+  }
+
+  void requireFinite(double[] x, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i])) {
+        throw undefined("The objective '" + name(i) + "' is " + problem.minimized(values)[i], x);
+      }
+    }
+  }
+
+  /** The error for a Jacobian on which the direction subproblem could not be solved. */
+  IllegalArgumentException notFinite(double[] x, double[][] jacobian) {
+    for (int i = 0; i < jacobian.length; i++) {
+      for (int j = 0; j < n; j++) {
+        if (!Double.isFinite(jacobian[i][j])) {
+          return undefined(
+              "The derivative of '"
+                  + name(i)
+                  + "' in '"
+                  + problem.variables().get(j).name()
+                  + "' is "
+                  + problem.objectives().get(i).sign() * jacobian[i][j],
+              x);
+        }
+      }
+    }
+    return undefined("A gradient times the width of the set overflows", x);
+  }
+
+  String name(int objective) {
+    return problem.objectives().get(objective).name();
+  }
+
+  private IllegalArgumentException undefined(String what, double[] x) {
+    int shown = Math.min(n, 12);
+    return new IllegalArgumentException(
+        what
+            + " at x = "
+            + Arrays.toString(Arrays.copyOf(x, shown))
+            + (shown < n ? "…" : "")
+            + ". Narrow the feasible set to where "
+            + problem.name()
+            + " is smooth, or start Method.automatic() from a point where it is.");
+  }
+}

@@ -1,0 +1,134 @@
+package org.mcondg.solver;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Optional;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
+import org.mcondg.region.Box;
+import org.mcondg.region.Face;
+
+/**
+ * The direction in a face that minimises maxᵢ ⟨∇fᵢ, d⟩ + ½ dᵀBd, where B models the Hessian of the
+ * weighted sum of the scaled objectives that is most nearly stationary. Vectors here are in units
+ * of the bounds' widths.
+ */
+final class QuasiNewton {
+  private static final int MEMORY = 12;
+
+  private final Run run;
+  private final double[] scales;
+  private final Box bounds;
+  private final Deque<Secant> secants = new ArrayDeque<>();
+
+  /** A step, and how each gradient changed over it. Weights change, so they are applied late. */
+  private static final class Secant {
+    final RealVector step;
+    final RealVector[] changes;
+
+    Secant(RealVector step, RealVector[] changes) {
+      this.step = step;
+      this.changes = changes;
+    }
+  }
+
+  QuasiNewton(Run run, double[] scales) {
+    this.run = run;
+    this.scales = scales;
+    bounds = run.problem.region().bounds();
+  }
+
+  /** Learns from the step that the run is about to take. */
+  void remember(double[] point, double[][] jacobian) {
+    double[] step = new double[run.n];
+    Arrays.setAll(step, j -> bounds.width(j) > 0 ? (point[j] - run.x[j]) / bounds.width(j) : 0);
+    RealVector[] changes = new RealVector[run.m];
+    Arrays.setAll(changes, i -> coded(jacobian[i]).subtract(coded(run.jacobian[i])));
+    if (secants.size() == MEMORY) {
+      secants.removeFirst();
+    }
+    secants.addLast(new Secant(new ArrayRealVector(step, false), changes));
+  }
+
+  /** The step, in the user's units; empty if the secants show no curvature to go by. */
+  Optional<double[]> direction(Face face) {
+    RealVector[] gradients = new RealVector[run.m];
+    Arrays.setAll(
+        gradients,
+        i -> FaceHessian.parallel(face, coded(run.jacobian[i])).mapDivideToSelf(scales[i]));
+    double[] offsets = new double[run.m];
+    double[] weights = SimplexQuadratic.minimize(gram(gradients, gradients), offsets);
+    double[] unscaled = new double[run.m];
+    Arrays.setAll(unscaled, i -> weights[i] / scales[i]);
+    Optional<FaceHessian> hessian =
+        FaceHessian.of(
+            face,
+            secants.stream().map(secant -> secant.step).toList(),
+            secants.stream().map(secant -> combine(unscaled, secant.changes)).toList());
+    if (hessian.isEmpty()) {
+      return Optional.empty();
+    }
+    RealVector[] newton = new RealVector[run.m];
+    Arrays.setAll(newton, i -> hessian.get().solve(gradients[i]));
+    double[][] gram = gram(gradients, newton);
+    double[] d = descent(face, SimplexQuadratic.minimize(gram, offsets), newton);
+    if (isUsable(d) && run.m > 1 && measureBends(face, d, offsets)) {
+      d = descent(face, SimplexQuadratic.minimize(gram, offsets), newton);
+    }
+    return isUsable(d) ? Optional.of(d) : Optional.empty();
+  }
+
+  /**
+   * One B serves all objectives, so one that bends more than the rest would cut the step short.
+   * Measuring each bend at x + d, and solving again with it, corrects that to second order.
+   */
+  private boolean measureBends(Face face, double[] d, double[] bends) {
+    double[] edge = face.edge(d);
+    double share = run.share(d, edge);
+    if (share > 1) {
+      return false;
+    }
+    double[] point = new double[run.n];
+    run.between(edge, share, point);
+    run.evaluator.values(point, bends);
+    double[] here = run.values();
+    Arrays.setAll(bends, i -> (bends[i] - here[i] - run.slope(i, point)) / scales[i]);
+    return Arrays.stream(bends).allMatch(Double::isFinite);
+  }
+
+  private double[] descent(Face face, double[] weights, RealVector[] newton) {
+    double[] d = face.parallel(combine(weights, newton).toArray());
+    Arrays.setAll(d, j -> -d[j] * bounds.width(j));
+    return d;
+  }
+
+  private static boolean isUsable(double[] d) {
+    return Arrays.stream(d).allMatch(Double::isFinite) && Arrays.stream(d).anyMatch(v -> v != 0);
+  }
+
+  private RealVector coded(double[] gradient) {
+    double[] coded = new double[run.n];
+    Arrays.setAll(coded, j -> gradient[j] * bounds.width(j));
+    return new ArrayRealVector(coded, false);
+  }
+
+  private static RealVector combine(double[] weights, RealVector[] vectors) {
+    RealVector sum = new ArrayRealVector(vectors[0].getDimension());
+    for (int i = 0; i < weights.length; i++) {
+      sum.combineToSelf(1, weights[i], vectors[i]);
+    }
+    return sum;
+  }
+
+  private static double[][] gram(RealVector[] left, RealVector[] right) {
+    double[][] gram = new double[left.length][left.length];
+    for (int i = 0; i < left.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        gram[i][j] = left[i].dotProduct(right[j]);
+        gram[j][i] = gram[i][j];
+      }
+    }
+    return gram;
+  }
+}

@@ -1,0 +1,29 @@
+package org.mcondg.solver;
+
+/** Finds out why no step made progress. */
+final class Stall {
+  private Stall() {}
+
+  static Halt explain(Run run) {
+    return new Halt(Status.STALLED, "Stalled: " + cause(run));
+  }
+
+  private static String cause(Run run) {
+    double[] end = run.scaled().target();
+    Probe probe = new Probe(run, end);
+    for (int i = 0; i < run.m; i++) {
+      String name = "'" + run.evaluator.name(i) + "'";
+      double claimed = run.slope(i, end);
+      if (!Double.isFinite(probe.slope(i))) {
+        return name + " is undefined just ahead. Narrow the feasible set to where it is defined.";
+      }
+      if (probe.slope(i) - probe.slopeError(i) > claimed / 2) {
+        return name
+            + " does not improve as its gradient says it should. The gradient may be wrong,"
+            + " or the objective not smooth here; GradientCheck can tell.";
+      }
+    }
+    return "no step was found that makes progress which rounding does not hide."
+        + " Loosen the tolerance, or remove large constant terms from the objectives.";
+  }
+}
