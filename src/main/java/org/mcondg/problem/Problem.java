@@ -38,6 +38,11 @@ public final class Problem {
     this.lipschitz = lipschitz;
   }
 
+  /** Starts stating a problem by formulas, lambdas or quadratic forms. */
+  public static ProblemBuilder builder() {
+    return new ProblemBuilder();
+  }
+
   /** A problem from its parts. The model gives each objective in the user's own sign. */
   public static Problem of(
       String name,

@@ -1,0 +1,126 @@
+package org.mcondg.problem;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The formulas of a problem as numbered nodes: first the variables, then constants and steps, each
+ * after its operands. A subexpression that occurs twice is one node.
+ */
+final class Graph {
+  /** Whole powers up to this become products, which are faster and lose a few ulps at most. */
+  private static final int MULTIPLIED_POWER = 16;
+
+  /** A node. */
+  sealed interface Node {}
+
+  record Input(int variable) implements Node {}
+
+  record Constant(double value) implements Node {}
+
+  /** An operation on the nodes a and b; with one operand, they are the same. */
+  record Step(Operation operation, int a, int b) implements Node {
+    @Override
+    public int hashCode() {
+      // The default, 31 a + b, collides all over the products xᵢ xⱼ of a dense quadratic.
+      return (a * 0x9E3779B1 + b) * 31 + operation.hashCode();
+    }
+  }
+
+  private final int variables;
+  private final List<Node> nodes = new ArrayList<>();
+  private final Map<Node, Integer> numbers = new HashMap<>();
+  private final BitSet nonlinear = new BitSet();
+
+  Graph(int variables) {
+    this.variables = variables;
+    for (int j = 0; j < variables; j++) {
+      nodes.add(new Input(j));
+    }
+  }
+
+  int variables() {
+    return variables;
+  }
+
+  int size() {
+    return nodes.size();
+  }
+
+  Node node(int number) {
+    return nodes.get(number);
+  }
+
+  boolean isConstant(int node) {
+    return nodes.get(node) instanceof Constant;
+  }
+
+  /** Whether the node is written as a constant plus multiples of variables. */
+  boolean isLinear(int node) {
+    return !nonlinear.get(node);
+  }
+
+  int constant(double value) {
+    return number(new Constant(value));
+  }
+
+  int apply(Operation operation, int a, int b) {
+    if (nodes.get(b) instanceof Constant right) {
+      double k = right.value();
+      if (nodes.get(a) instanceof Constant left) {
+        return constant(operation.value(left.value(), k));
+      }
+      if (operation == Operation.POWER && k == Math.rint(k) && k >= 0 && k <= MULTIPLIED_POWER) {
+        return product(a, (int) k);
+      }
+    }
+    boolean linear =
+        switch (operation) {
+          case ADD, SUBTRACT -> true;
+          case MULTIPLY -> isConstant(a) || isConstant(b);
+          case DIVIDE -> isConstant(b);
+          default -> false;
+        };
+    boolean swap = a > b && (operation == Operation.ADD || operation == Operation.MULTIPLY);
+    int node = number(swap ? new Step(operation, b, a) : new Step(operation, a, b));
+    if (!(linear && isLinear(a) && isLinear(b))) {
+      nonlinear.set(node);
+    }
+    return node;
+  }
+
+  private int product(int base, int exponent) {
+    if (exponent <= 1) {
+      return exponent == 0 ? constant(1) : base;
+    }
+    int half = exponent / 2;
+    return apply(Operation.MULTIPLY, product(base, half), product(base, exponent - half));
+  }
+
+  private int number(Node node) {
+    return numbers.computeIfAbsent(
+        node,
+        added -> {
+          nodes.add(added);
+          return nodes.size() - 1;
+        });
+  }
+
+  /** The steps that these nodes need, in the order in which to take them. */
+  int[] stepsFor(int... outputs) {
+    BitSet needed = new BitSet();
+    for (int output : outputs) {
+      needed.set(output);
+    }
+    for (int k = needed.length() - 1; k >= 0; k = needed.previousSetBit(k - 1)) {
+      if (nodes.get(k) instanceof Step step) {
+        needed.set(step.a());
+        needed.set(step.b());
+      }
+    }
+    return needed.stream().filter(k -> nodes.get(k) instanceof Step).toArray();
+  }
+}
