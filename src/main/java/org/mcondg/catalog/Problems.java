@@ -1,55 +1,87 @@
 package org.mcondg.catalog;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.mcondg.problem.Problem;
 
-/** The named problems. */
+/**
+ * The named problems.
+ *
+ * <pre>{@code
+ * Problem usual = Problems.named("ZDT1");
+ * Problem larger = Problems.named("DTLZ2", 5, 14); // 5 objectives, 14 variables
+ * }</pre>
+ */
 public final class Problems {
-  private static final Map<String, Supplier<Problem>> CATALOG = catalog();
+  private static final List<CatalogEntry> PAPER = PaperProblems.tabled();
+
+  private static final List<CatalogEntry> DISTINCT =
+      Stream.of(
+              List.of(
+                  PaperProblems.DGO2,
+                  PaperProblems.TOI8,
+                  PaperProblems.PBLHTS_CODED,
+                  PaperProblems.MGH33))
+          .flatMap(List::stream)
+          .toList();
+
+  private static final List<CatalogEntry> ALL =
+      Stream.concat(PAPER.stream(), DISTINCT.stream()).distinct().toList();
 
   private Problems() {}
 
-  private static Map<String, Supplier<Problem>> catalog() {
-    Map<String, Supplier<Problem>> catalog = new LinkedHashMap<>();
-    catalog.put("DGO2*", Dgo2Star::problem);
-    catalog.put("Toi8", Toi8::problem);
-    char letter = 'a';
-    for (int m : new int[] {2, 3, 5, 10}) {
-      for (int n : new int[] {2, 10, 50}) {
-        String name = "MGH33" + letter++;
-        catalog.put(name, () -> mgh33(m, n).named(name));
-      }
-    }
-    catalog.put("PBLHTS", Pblhts::raw);
-    catalog.put("PBLHTS-coded", Pblhts::coded);
-    return catalog;
-  }
-
-  /** The problem of this name. */
+  /** The problem of this name, in any letter case, at its usual size. */
   public static Problem named(String name) {
-    Supplier<Problem> problem = CATALOG.get(name);
-    if (problem == null) {
-      throw new IllegalArgumentException(
-          "No problem is named '" + name + "'. Choose from " + String.join(", ", names()) + ".");
-    }
-    return problem.get();
+    return entry(name).problem();
   }
 
-  /** Every name. */
+  /**
+   * The problem of this name with m objectives and n variables.
+   *
+   * @throws IllegalArgumentException unless {@link CatalogEntry#sizes} allows them
+   */
+  public static Problem named(String name, int m, int n) {
+    return entry(name).problem(m, n);
+  }
+
+  /** Every name, the paper's first. */
   public static List<String> names() {
-    return List.copyOf(CATALOG.keySet());
+    return ALL.stream().map(CatalogEntry::name).toList();
+  }
+
+  /** What is known of the problem of this name, in any letter case. */
+  public static CatalogEntry entry(String name) {
+    return ALL.stream()
+        .filter(entry -> entry.name().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElseThrow(() -> unknown(name));
+  }
+
+  /** An entry for each of the {@link #names}. */
+  public static List<CatalogEntry> entries() {
+    return ALL;
+  }
+
+  /**
+   * Each problem once, so that none counts twice in a benchmark: MGH33 stands for MGH33a…l, and
+   * PBLHTS-coded for PBLHTS.
+   */
+  public static List<Problem> distinct() {
+    return DISTINCT.stream().map(CatalogEntry::problem).toList();
   }
 
   /** The paper's 15 problems, in the order of its tables. */
   public static List<Problem> ofPaper() {
-    return names().stream().limit(15).map(Problems::named).toList();
+    return PAPER.stream().map(CatalogEntry::problem).toList();
   }
 
   /** MGH33 with m objectives and n variables. */
   public static Problem mgh33(int m, int n) {
     return Mgh33.problem(m, n);
+  }
+
+  private static IllegalArgumentException unknown(String name) {
+    return new IllegalArgumentException(
+        "No problem is named '" + name + "'. Choose from " + String.join(", ", names()) + ".");
   }
 }
