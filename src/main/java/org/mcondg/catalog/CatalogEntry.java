@@ -10,6 +10,9 @@ public final class CatalogEntry {
   /** The largest m × n: formulas take a few hundred bytes for each entry of the Jacobian. */
   private static final long MAX_ENTRIES = 1_000_000;
 
+  /** A sum over more variables could pass the limit on the length of a formula. */
+  private static final int MAX_VARIABLES = 20_000;
+
   private record Scaling(Sizes sizes, BiFunction<Integer, Integer, Problem> atSize) {}
 
   private final String name;
@@ -103,9 +106,16 @@ public final class CatalogEntry {
       throw new IllegalArgumentException(
           name + " is not defined for " + asked + ". It needs " + sizes.rule() + ".");
     }
-    if ((long) m * n > MAX_ENTRIES) {
+    if ((long) m * n > MAX_ENTRIES || n > MAX_VARIABLES) {
       throw new IllegalArgumentException(
-          name + " is too large with " + asked + ". Keep m × n within " + MAX_ENTRIES + ".");
+          name
+              + " is too large with "
+              + asked
+              + ". Keep n within "
+              + MAX_VARIABLES
+              + " and m × n within "
+              + MAX_ENTRIES
+              + ".");
     }
     return scaling == null
         ? problem()

@@ -21,7 +21,12 @@ public final class Problems {
                   PaperProblems.DGO2,
                   PaperProblems.TOI8,
                   PaperProblems.PBLHTS_CODED,
-                  PaperProblems.MGH33))
+                  PaperProblems.MGH33),
+              ConvexProblems.entries(),
+              NonconvexProblems.entries(),
+              ScalableProblems.entries(),
+              Zdt.entries(),
+              Dtlz.entries())
           .flatMap(List::stream)
           .toList();
 
