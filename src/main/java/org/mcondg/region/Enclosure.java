@@ -1,0 +1,152 @@
+package org.mcondg.region;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.optim.LocalizedOptimFormats;
+import org.hipparchus.optim.linear.LinearConstraint;
+import org.hipparchus.optim.linear.LinearConstraintSet;
+import org.hipparchus.optim.linear.LinearObjectiveFunction;
+import org.hipparchus.optim.linear.PivotSelectionRule;
+import org.hipparchus.optim.linear.Relationship;
+import org.hipparchus.optim.linear.SimplexSolver;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+
+/** Finds a rough box around a polytope whose bounds may be infinite, by Hipparchus's solver. */
+final class Enclosure {
+  private static final int SCALING_PASSES = 20;
+
+  /** Hipparchus's tolerances on prices and on pivots, for entries of order 1. */
+  private static final double EPSILON = 1e-9;
+
+  private static final double CUT_OFF = 1e-11;
+
+  /** Bounds that cross by less than this share of their size do so by rounding. */
+  private static final double CROSSING = 1e-14;
+
+  private final double[] lower;
+  private final double[] upper;
+  private final List<Constraint> constraints;
+
+  /** Reads each constraint on one variable as a bound, which then holds exactly. */
+  Enclosure(double[] lower, double[] upper, List<Constraint> constraints) {
+    this.lower = lower.clone();
+    this.upper = upper.clone();
+    this.constraints = constraints;
+    for (int k = 0; k < constraints.size(); k++) {
+      int[] used = used(constraints.get(k));
+      if (used.length == 1) {
+        narrow(used[0], k);
+      }
+    }
+  }
+
+  private static int[] used(Constraint constraint) {
+    return IntStream.range(0, constraint.a.length).filter(j -> constraint.a[j] != 0).toArray();
+  }
+
+  private void narrow(int j, int k) {
+    Constraint constraint = constraints.get(k);
+    double bound = constraint.b / constraint.a[j] + 0.0;
+    double within = Math.max(lower[j], Math.min(upper[j], bound));
+    boolean above = constraint.equality || constraint.a[j] > 0;
+    boolean below = constraint.equality || constraint.a[j] < 0;
+    double crossing = Math.max(above ? within - bound : 0, below ? bound - within : 0);
+    if (crossing > CROSSING * Math.abs(within)) {
+      throw Survey.empty(
+          IntStream.rangeClosed(0, k)
+              .filter(other -> Arrays.equals(used(constraints.get(other)), new int[] {j})));
+    }
+    upper[j] = above ? within : upper[j];
+    lower[j] = below ? within : lower[j];
+  }
+
+  /** The bounds, each infinite one replaced by one that lies well clear of the set. */
+  Box box() {
+    double[] units = units();
+    LinearConstraintSet scaled = scaled(units);
+    double[] from = lower.clone();
+    double[] to = upper.clone();
+    for (int j = 0; j < units.length; j++) {
+      double least = Double.isFinite(lower[j]) ? lower[j] : units[j] * extreme(scaled, j, -1);
+      double most = Double.isFinite(upper[j]) ? upper[j] : units[j] * extreme(scaled, j, 1);
+      double margin = Math.abs(least) + Math.abs(most) + units[j];
+      from[j] = Math.max(lower[j], least - margin);
+      to[j] = Math.min(upper[j], most + margin);
+    }
+    return Box.of(from, to);
+  }
+
+  /** A unit for each variable that brings the entries, right-hand sides included, close to 1. */
+  private double[] units() {
+    int n = lower.length;
+    double[] logUnits = new double[n + 1];
+    for (int pass = 0; pass < SCALING_PASSES; pass++) {
+      double[] sums = new double[n + 1];
+      int[] counts = new int[n + 1];
+      for (Constraint constraint : constraints) {
+        double[] logs = new double[n + 1];
+        Arrays.setAll(logs, j -> Math.log(Math.abs(j < n ? constraint.a[j] : constraint.b)));
+        int[] used = IntStream.rangeClosed(0, n).filter(j -> Double.isFinite(logs[j])).toArray();
+        double mean = Arrays.stream(used).mapToDouble(j -> logs[j] + logUnits[j]).sum();
+        for (int j : used.length > 1 ? used : new int[0]) {
+          sums[j] += mean / used.length - logs[j];
+          counts[j]++;
+        }
+      }
+      Arrays.setAll(logUnits, j -> counts[j] > 0 ? sums[j] / counts[j] : 0);
+    }
+    return IntStream.range(0, n).mapToDouble(j -> Math.exp(logUnits[j] - logUnits[n])).toArray();
+  }
+
+  private LinearConstraintSet scaled(double[] units) {
+    List<LinearConstraint> scaled = new ArrayList<>();
+    for (Constraint constraint : constraints) {
+      double[] row = new double[units.length];
+      Arrays.setAll(row, j -> constraint.a[j] * units[j]);
+      double largest = Arrays.stream(row).map(Math::abs).max().orElseThrow();
+      double size = largest > 0 ? largest : 1;
+      Arrays.setAll(row, j -> row[j] / size);
+      scaled.add(
+          new LinearConstraint(
+              row, constraint.equality ? Relationship.EQ : Relationship.LEQ, constraint.b / size));
+    }
+    return new LinearConstraintSet(scaled);
+  }
+
+  private double extreme(LinearConstraintSet scaled, int j, int way) {
+    double[] gain = new double[lower.length];
+    gain[j] = way;
+    try {
+      return new SimplexSolver(EPSILON, 10, CUT_OFF)
+          .optimize(
+              new LinearObjectiveFunction(gain, 0),
+              scaled,
+              GoalType.MAXIMIZE,
+              PivotSelectionRule.BLAND)
+          .getPointRef()[j];
+    } catch (MathIllegalStateException e) {
+      if (e.getSpecifier() == LocalizedOptimFormats.NO_FEASIBLE_SOLUTION) {
+        throw Survey.empty(IntStream.range(0, constraints.size()));
+      }
+      throw new IllegalArgumentException(
+          "The polytope is unbounded: nothing keeps variable "
+              + (j + 1)
+              + (way > 0 ? " from rising" : " from falling")
+              + " for ever. Give it a bound, or add a constraint.",
+          e);
+    }
+  }
+
+  /** Whether x is within the bounds that were given. */
+  boolean holds(double[] x) {
+    for (int j = 0; j < x.length; j++) {
+      if (!(lower[j] <= x[j] && x[j] <= upper[j] && Double.isFinite(x[j]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

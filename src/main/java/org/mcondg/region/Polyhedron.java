@@ -1,0 +1,192 @@
+package org.mcondg.region;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Linear constraints within a box, and the linear programs over them. A move z is coded: entry j is
+ * in units of the box's width j, and each row is divided by its range over the box.
+ *
+ * <p>Moves are measured from a point x, and a constraint that rounding has carried x past counts as
+ * passing through x. So staying is always feasible, and drift never looks like descent.
+ */
+final class Polyhedron {
+  /** A coded distance, or a slack against its terms, is 0 below this: a few roundings. */
+  private static final double ROUNDING = 2e-15;
+
+  /** A point lies on a constraint within this share of its range. */
+  private static final double ACTIVE = 1e-12;
+
+  /** A point may break a constraint by this share of its range. */
+  private static final double TOLERATED = 1e-10;
+
+  /** Both grow by this much of themselves in the terms, which matter far from the origin. */
+  private static final double OF_TERMS = 0.01;
+
+  final Box box;
+  final List<Constraint> constraints;
+  final double[][] rows;
+  private final double[] ranges;
+  private final int n;
+
+  Polyhedron(Box box, List<Constraint> constraints) {
+    this.box = box;
+    this.constraints = constraints;
+    n = box.dimension();
+    ranges = constraints.stream().mapToDouble(constraint -> constraint.range(box)).toArray();
+    rows = new double[ranges.length][];
+    Arrays.setAll(rows, k -> coded(constraints.get(k).a, ranges[k] > 0 ? ranges[k] : 1));
+  }
+
+  /** The coefficients of a coded move, over a divisor. */
+  double[] coded(double[] a, double divisor) {
+    double[] row = new double[n];
+    Arrays.setAll(row, j -> a[j] * box.width(j) / divisor);
+    return row;
+  }
+
+  /** Whether x meets every constraint, the box aside. */
+  boolean admits(double[] x) {
+    for (int k = 0; k < ranges.length; k++) {
+      if (!admits(k, x)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean admits(int k, double[] x) {
+    return constraints.get(k).violation(x) <= TOLERATED * size(k, x);
+  }
+
+  boolean isActive(int k, double[] x) {
+    return constraints.get(k).equality || constraints.get(k).slack(x) <= ACTIVE * size(k, x);
+  }
+
+  private double size(int k, double[] x) {
+    return ranges[k] + OF_TERMS * constraints.get(k).terms(x);
+  }
+
+  /** The same, with each bound and constraint that x lies on made an equality. */
+  Polyhedron activeAt(double[] x) {
+    double[] lower = x.clone();
+    double[] upper = x.clone();
+    for (int j = 0; j < n; j++) {
+      if (Math.min(x[j] - box.lower(j), box.upper(j) - x[j]) > ROUNDING * box.width(j)) {
+        lower[j] = box.lower(j);
+        upper[j] = box.upper(j);
+      }
+    }
+    List<Constraint> held = new ArrayList<>();
+    for (int k = 0; k < ranges.length; k++) {
+      held.add(new Constraint(constraints.get(k).a, constraints.get(k).b, isActive(k, x)));
+    }
+    return new Polyhedron(Box.of(lower, upper), held);
+  }
+
+  /** How far each variable, and then each row, may fall from x. */
+  double[] floors(double[] x) {
+    double[] floors = new double[n + ranges.length];
+    for (int j = 0; j < n; j++) {
+      floors[j] = box.width(j) > 0 ? Math.min(0, box.lower(j) - x[j]) / box.width(j) : 0;
+    }
+    for (int k = 0; k < ranges.length; k++) {
+      floors[n + k] = constraints.get(k).equality ? 0 : Double.NEGATIVE_INFINITY;
+    }
+    return floors;
+  }
+
+  /** How far each variable, and then each row, may rise from x. */
+  double[] ceilings(double[] x) {
+    double[] ceilings = new double[n + ranges.length];
+    for (int j = 0; j < n; j++) {
+      ceilings[j] = box.width(j) > 0 ? Math.max(0, box.upper(j) - x[j]) / box.width(j) : 0;
+    }
+    for (int k = 0; k < ranges.length; k++) {
+      Constraint constraint = constraints.get(k);
+      double slack = constraint.equality ? 0 : constraint.slack(x);
+      ceilings[n + k] = slack > ROUNDING * constraint.terms(x) ? slack / ranges[k] : 0;
+    }
+    return ceilings;
+  }
+
+  /** A coded move, followed by the change in each row. */
+  double[] image(double[] z) {
+    double[] image = Arrays.copyOf(z, n + rows.length);
+    for (int k = 0; k < rows.length; k++) {
+      image[n + k] = Vectors.dot(rows[k], z);
+    }
+    return image;
+  }
+
+  /** The point that a coded move reaches, exactly on the bounds that it touches. */
+  double[] moved(double[] x, double[] z) {
+    double[] point = new double[n];
+    for (int j = 0; j < n; j++) {
+      double value = x[j] + z[j] * box.width(j);
+      double near = z[j] == 0 ? 0 : ROUNDING * box.width(j);
+      point[j] =
+          value <= box.lower(j) + near
+              ? box.lower(j)
+              : value >= box.upper(j) - near ? box.upper(j) : value;
+    }
+    return point;
+  }
+
+  /** The point with the largest gain, given in coded form, found from a feasible x. */
+  double[] extreme(double[] x, double[] gain) {
+    return moved(x, new LinearProgram(rows, floors(x), ceilings(x)).maximize(gain));
+  }
+
+  /** The program whose last variable t, up to 1, is the share of x's violations to mend. */
+  LinearProgram repair(double[] x) {
+    double[] violations = new double[rows.length];
+    for (int k = 0; k < rows.length; k++) {
+      Constraint constraint = constraints.get(k);
+      boolean broken = constraint.violation(x) > 0 && ranges[k] > 0;
+      violations[k] = broken ? -constraint.slack(x) / ranges[k] : 0;
+    }
+    return program(x, new double[0][], violations, 1);
+  }
+
+  Direction direction(double[][] jacobian, double[] x) {
+    int m = jacobian.length;
+    double[][] slopes = new double[m][];
+    double[] slopeRanges = new double[m];
+    Arrays.setAll(slopes, i -> coded(jacobian[i], 1));
+    Arrays.setAll(slopeRanges, i -> Arrays.stream(slopes[i]).map(Math::abs).sum());
+    Minimax.Solver solver =
+        (shares, target, multipliers) -> {
+          double[] column = new double[rows.length + m];
+          System.arraycopy(shares, 0, column, rows.length, m);
+          LinearProgram program = program(x, slopes, column, 2);
+          double[] z = program.maximizeLast();
+          System.arraycopy(moved(x, z), 0, target, 0, n);
+          Arrays.setAll(multipliers, i -> program.multiplier(rows.length + i));
+          return z[n];
+        };
+    return Minimax.direction(jacobian, x, slopes, slopeRanges, solver);
+  }
+
+  /** With more rows, which may not rise, and a last variable t in [0, most] with this column. */
+  private LinearProgram program(double[] x, double[][] more, double[] column, double most) {
+    double[][] all = new double[column.length][];
+    for (int k = 0; k < all.length; k++) {
+      all[k] = Arrays.copyOf(k < rows.length ? rows[k] : more[k - rows.length], n + 1);
+      all[k][n] = column[k];
+    }
+    return new LinearProgram(
+        all,
+        widened(floors(x), 0, more.length, Double.NEGATIVE_INFINITY),
+        widened(ceilings(x), most, more.length, 0));
+  }
+
+  private double[] widened(double[] limits, double ofT, int moreRows, double ofMoreRows) {
+    double[] wide = Arrays.copyOf(limits, limits.length + 1 + moreRows);
+    wide[n] = ofT;
+    System.arraycopy(limits, n, wide, n + 1, rows.length);
+    Arrays.fill(wide, limits.length + 1, wide.length, ofMoreRows);
+    return wide;
+  }
+}

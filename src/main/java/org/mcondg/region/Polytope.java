@@ -1,0 +1,158 @@
+package org.mcondg.region;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bounded set given by linear equalities and inequalities.
+ *
+ * <pre>{@code
+ * Polytope.within(Box.cube(3, 0, 0.6)).equalTo(new double[] {1, 1, 1}, 1).build();
+ * }</pre>
+ *
+ * <p>Bounds, and constraints on one variable, hold exactly; the others hold up to rounding. The
+ * {@link #diameter} is that of the bounds, since the exact one is intractable.
+ */
+public final class Polytope implements Region {
+  private final Enclosure given;
+  private final Polyhedron polyhedron;
+  private final double[] interiorPoint;
+
+  /** Made on first use, as it costs n³. Threads that race make equal ones. */
+  private volatile @Nullable HitAndRun walk;
+
+  private Polytope(Enclosure given, List<Constraint> constraints) {
+    this.given = given;
+    Survey survey = Survey.of(given.box(), constraints);
+    polyhedron = survey.tight();
+    interiorPoint = survey.interiorPoint(polyhedron);
+  }
+
+  /** Starts a polytope that lies within a box. */
+  public static Builder within(Box box) {
+    double[] lower = new double[box.dimension()];
+    double[] upper = new double[box.dimension()];
+    Arrays.setAll(lower, box::lower);
+    Arrays.setAll(upper, box::upper);
+    return new Builder(lower, upper, List.of());
+  }
+
+  /** Starts a polytope in n variables that have no bounds, so its constraints must bound it. */
+  public static Builder inDimension(int n) {
+    if (n < 1) {
+      throw new IllegalArgumentException(
+          "A polytope needs at least one variable, but got " + n + ".");
+    }
+    double[] lower = new double[n];
+    double[] upper = new double[n];
+    Arrays.fill(lower, Double.NEGATIVE_INFINITY);
+    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    return new Builder(lower, upper, List.of());
+  }
+
+  /** The smallest box that holds the set. */
+  @Override
+  public Box bounds() {
+    return polyhedron.box;
+  }
+
+  @Override
+  public boolean contains(double[] x) {
+    return x.length == dimension() && given.holds(x) && polyhedron.admits(x);
+  }
+
+  /** A nearly uniform point, by hit-and-run. */
+  @Override
+  public double[] sample(RandomGenerator random) {
+    HitAndRun made = walk;
+    if (made == null) {
+      made = new HitAndRun(polyhedron, interiorPoint);
+      walk = made;
+    }
+    return made.sample(random);
+  }
+
+  @Override
+  public Optional<Face> face(double[] x) {
+    PolytopeFace face = new PolytopeFace(polyhedron, polyhedron.moved(x, new double[x.length]));
+    return face.dimension() > 0 ? Optional.of(face) : Optional.empty();
+  }
+
+  @Override
+  public Direction direction(double[][] jacobian, double[] x) {
+    Subproblem.check(this, jacobian, x);
+    // A vertex worked out by hand may lie a rounding outside the bounds worked out here.
+    return polyhedron.direction(jacobian, polyhedron.moved(x, new double[x.length]));
+  }
+
+  @Override
+  public String toString() {
+    int count = polyhedron.constraints.size();
+    return "a polytope in "
+        + dimension()
+        + (dimension() == 1 ? " variable with " : " variables with ")
+        + count
+        + (count == 1 ? " constraint" : " constraints");
+  }
+
+  /** The constraints so far, which errors count from 1. Each call returns a new builder. */
+  public static final class Builder {
+    private final double[] lower;
+    private final double[] upper;
+    private final List<Constraint> constraints;
+
+    private Builder(double[] lower, double[] upper, List<Constraint> constraints) {
+      this.lower = lower;
+      this.upper = upper;
+      this.constraints = constraints;
+    }
+
+    /** Adds a · x ≤ b. */
+    public Builder atMost(double[] a, double b) {
+      return with(a.clone(), b, false);
+    }
+
+    /** Adds a · x ≥ b. */
+    public Builder atLeast(double[] a, double b) {
+      return with(Arrays.stream(a).map(entry -> -entry).toArray(), -b, false);
+    }
+
+    /** Adds a · x = b. */
+    public Builder equalTo(double[] a, double b) {
+      return with(a.clone(), b, true);
+    }
+
+    private Builder with(double[] a, double b, boolean equality) {
+      String name = "Constraint " + (constraints.size() + 1);
+      if (a.length != lower.length) {
+        throw new IllegalArgumentException(
+            name
+                + " has "
+                + a.length
+                + " coefficients, but the polytope has "
+                + lower.length
+                + " variables.");
+      }
+      if (!Double.isFinite(b) || !Arrays.stream(a).allMatch(Double::isFinite)) {
+        throw new IllegalArgumentException(
+            name + " has a coefficient or a right-hand side that is not a finite number.");
+      }
+      List<Constraint> more = new ArrayList<>(constraints);
+      more.add(new Constraint(a, b, equality));
+      return new Builder(lower, upper, more);
+    }
+
+    /**
+     * The polytope.
+     *
+     * @throws IllegalArgumentException if it is empty or unbounded
+     */
+    public Polytope build() {
+      return new Polytope(new Enclosure(lower, upper, constraints), constraints);
+    }
+  }
+}

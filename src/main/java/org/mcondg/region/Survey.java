@@ -1,0 +1,162 @@
+package org.mcondg.region;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds a polytope's tight bounds and a point of its relative interior, or that it is empty. */
+final class Survey {
+  /**
+   * A box this much larger than the set costs digits, so the survey is repeated in a closer one.
+   */
+  private static final double LOOSE = 30;
+
+  /** The share of the last box kept around the set when closing in, far above a survey's error. */
+  private static final double MARGIN = 1e-6;
+
+  private static final int ROUNDS = 20;
+
+  /** Values of a variable are the same within this share of the box's width. */
+  private static final double RESOLUTION = 1e-13;
+
+  private final Polyhedron outer;
+  private final int n;
+  private final List<double[]> points = new ArrayList<>();
+  private final double[] start;
+  private final double[] least;
+  private final double[] most;
+
+  private Survey(Polyhedron outer) {
+    this.outer = outer;
+    n = outer.box.dimension();
+    start = feasiblePoint();
+    least = start.clone();
+    most = start.clone();
+    points.add(start);
+    for (int j = 0; j < n; j++) {
+      if (least[j] > outer.box.lower(j)) {
+        visit(axis(j, -1));
+      }
+      if (most[j] < outer.box.upper(j)) {
+        visit(axis(j, 1));
+      }
+    }
+  }
+
+  static Survey of(Box box, List<Constraint> constraints) {
+    Survey survey = new Survey(new Polyhedron(box, constraints));
+    for (int round = 0; round < ROUNDS && survey.isLoose(); round++) {
+      survey = new Survey(new Polyhedron(survey.closerBox(), constraints));
+    }
+    return survey;
+  }
+
+  /** The error for constraints, counted from 0, that cannot hold together. */
+  static IllegalArgumentException empty(IntStream conflicting) {
+    List<String> numbers = conflicting.mapToObj(k -> String.valueOf(k + 1)).toList();
+    return new IllegalArgumentException(
+        "The polytope is empty: no point within the bounds meets "
+            + (numbers.size() == 1 ? "constraint " : "all of the constraints ")
+            + String.join(", ", numbers)
+            + ". Loosen a constraint or a bound.");
+  }
+
+  /** Starts near the origin, where a loose box costs the fewest digits. */
+  private double[] feasiblePoint() {
+    double[] origin = outer.moved(new double[n], new double[n]);
+    for (int k = 0; k < outer.rows.length; k++) {
+      Constraint constraint = outer.constraints.get(k);
+      if (constraint.violation(origin) > 2 * constraint.range(outer.box)
+          && !outer.admits(k, origin)) {
+        throw empty(IntStream.of(k));
+      }
+    }
+    LinearProgram repair = outer.repair(origin);
+    double[] point = outer.moved(origin, repair.maximizeLast());
+    if (!outer.admits(point)) {
+      throw empty(rows().filter(k -> Math.abs(repair.multiplier(k)) > RESOLUTION));
+    }
+    return point;
+  }
+
+  private IntStream rows() {
+    return IntStream.range(0, outer.rows.length);
+  }
+
+  private double[] axis(int j, double way) {
+    double[] axis = new double[n];
+    axis[j] = way;
+    return axis;
+  }
+
+  private void visit(double[] gain) {
+    double[] point = outer.extreme(start, gain);
+    points.add(point);
+    Arrays.setAll(least, j -> Math.min(least[j], point[j]));
+    Arrays.setAll(most, j -> Math.max(most[j], point[j]));
+  }
+
+  private boolean isLoose() {
+    Box found = Box.of(least, most);
+    for (Constraint constraint : outer.constraints) {
+      double size = constraint.range(found) + constraint.terms(start);
+      if (size > 0 && constraint.range(outer.box) > LOOSE * size) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Box closerBox() {
+    Box box = outer.box;
+    double[] lower = new double[n];
+    double[] upper = new double[n];
+    for (int j = 0; j < n; j++) {
+      double margin = Math.max(MARGIN * box.width(j), MARGIN * Math.abs(start[j]));
+      lower[j] = Math.max(box.lower(j), least[j] - margin);
+      upper[j] = Math.min(box.upper(j), most[j] + margin);
+    }
+    return Box.of(lower, upper);
+  }
+
+  /** The constraints within the smallest box that holds the set. */
+  Polyhedron tight() {
+    double[] lower = new double[n];
+    double[] upper = new double[n];
+    for (int j = 0; j < n; j++) {
+      lower[j] = cleaned(j, least[j]);
+      upper[j] = most[j] - least[j] <= resolution(j) ? lower[j] : cleaned(j, most[j]);
+    }
+    Polyhedron tight = new Polyhedron(Box.of(lower, upper), outer.constraints);
+    if (!tight.admits(tight.moved(start, new double[n]))) {
+      throw empty(rows().filter(k -> tight.isActive(k, start)));
+    }
+    return tight;
+  }
+
+  /** A bound that is 0 but for rounding becomes 0, so that a root or a logarithm is safe. */
+  private double cleaned(int j, double bound) {
+    boolean allowed = outer.box.lower(j) <= 0 && 0 <= outer.box.upper(j);
+    boolean given = bound == outer.box.lower(j) || bound == outer.box.upper(j);
+    return allowed && !given && Math.abs(bound) <= resolution(j) ? 0 : bound;
+  }
+
+  private double resolution(int j) {
+    return RESOLUTION * outer.box.width(j);
+  }
+
+  /** The mean of points among which every bound and constraint that can be slack is. */
+  double[] interiorPoint(Polyhedron tight) {
+    for (int k : rows().filter(row -> !outer.constraints.get(row).equality).toArray()) {
+      if (points.stream().allMatch(point -> tight.isActive(k, point))) {
+        visit(Arrays.stream(outer.rows[k]).map(entry -> -entry).toArray());
+      }
+    }
+    double[] mean = new double[n];
+    Arrays.setAll(
+        mean,
+        j -> start[j] + points.stream().mapToDouble(p -> p[j] - start[j]).sum() / points.size());
+    return tight.moved(mean, new double[n]);
+  }
+}
