@@ -1,0 +1,77 @@
+package org.mcondg.experiment;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.mcondg.problem.Problem;
+import org.mcondg.solver.Solver;
+
+/** Runs batches of one problem's starts. It is shared between threads. */
+final class Batches {
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+  private final Problem problem;
+  private final long seed;
+  private final List<Solver> solvers;
+
+  Batches(Problem problem, Settings settings) {
+    this.problem = problem;
+    seed = settings.seed;
+    solvers = settings.methods.stream().map(method -> settings.solver(problem, method)).toList();
+  }
+
+  void run(Range batch, ExperimentResult into) {
+    double[][] starts = new double[batch.size()][];
+    Arrays.setAll(starts, i -> problem.region().sample(new StartStream(seed, batch.from() + i)));
+    for (int s = 0; s < solvers.size(); s++) {
+      Columns columns = into.columns.get(s);
+      run(solvers.get(s), starts, columns, batch.from() - columns.first);
+    }
+  }
+
+  /** The CPU clock costs as much as a quick run, so the batch shares one reading by wall time. */
+  private void run(Solver solver, double[][] starts, Columns columns, int firstRow) {
+    long cpuBefore = cpuNanos();
+    long began = System.nanoTime();
+    long now = began;
+    for (int i = 0; i < starts.length; i++) {
+      solve(solver, starts[i], columns, firstRow + i);
+      long before = now;
+      now = System.nanoTime();
+      columns.cpuNanos[firstRow + i] = now - before;
+    }
+    if (cpuBefore >= 0 && now > began) {
+      double busy = (double) (cpuNanos() - cpuBefore) / (double) (now - began);
+      for (int row = firstRow; row < firstRow + starts.length; row++) {
+        columns.cpuNanos[row] = Math.round(busy * (double) columns.cpuNanos[row]);
+      }
+    }
+  }
+
+  private void solve(Solver solver, double[] start, Columns columns, int row) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("A run was interrupted.");
+    }
+    Throwable thrown = Failure.caught(() -> columns.set(row, solver.solve(start)));
+    if (thrown instanceof IllegalArgumentException mistake && lacksConstants(mistake)) {
+      throw mistake;
+    }
+    if (thrown != null) {
+      columns.setThrown(row, Failure.describe(thrown));
+    }
+  }
+
+  /** A user's rule shows only at its first step that it needs constants, and no run can mend it. */
+  private boolean lacksConstants(IllegalArgumentException thrown) {
+    Throwable missing = Failure.caught(problem::requireLipschitz);
+    return missing != null && Objects.equals(missing.getMessage(), thrown.getMessage());
+  }
+
+  /** Negative where the thread has no CPU clock, as a virtual one has not. */
+  private static long cpuNanos() {
+    return THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : -1;
+  }
+}

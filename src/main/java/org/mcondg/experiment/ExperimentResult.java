@@ -1,0 +1,160 @@
+package org.mcondg.experiment;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mcondg.metric.CustodioMetrics;
+import org.mcondg.metric.PaperMetrics;
+import org.mcondg.problem.Objective;
+import org.mcondg.problem.Variable;
+
+/** Every run of an {@link Experiment}. It is immutable, and holds none of the problem's code. */
+public final class ExperimentResult {
+  final Design design;
+  final Range range;
+  final List<Columns> columns;
+
+  ExperimentResult(Design design, Range range, List<Columns> columns) {
+    this.design = design;
+    this.range = range;
+    this.columns = columns;
+  }
+
+  /**
+   * Joins ranges that were run apart, given in any order, into the result of running them at once.
+   *
+   * @throws IllegalArgumentException naming an overlap, a missing range, or a setting that differs
+   */
+  public static ExperimentResult merge(List<ExperimentResult> parts) {
+    return Merger.merge(parts.stream().map(List::of).toList()).get(0);
+  }
+
+  /** Joins these ranges. */
+  public static ExperimentResult merge(ExperimentResult... parts) {
+    return merge(List.of(parts));
+  }
+
+  /** The name of the problem. */
+  public String problem() {
+    return design.problem();
+  }
+
+  /** The problem's variables. */
+  public List<Variable> variables() {
+    return design.variables();
+  }
+
+  /** The problem's objectives. */
+  public List<Objective> objectives() {
+    return design.objectives();
+  }
+
+  /** The names of the methods. */
+  public List<String> methods() {
+    return design.methods();
+  }
+
+  /** The seed of the starts. */
+  public long seed() {
+    return design.number(Settings.SEED);
+  }
+
+  /** The number of starts held here, which is less than was planned if this is one range. */
+  public int starts() {
+    return range.size();
+  }
+
+  /** The seed, the number of starts planned, the tolerance and the limits, in words. */
+  public Map<String, String> settings() {
+    return design.settings();
+  }
+
+  /** The runs of each method. */
+  public List<Runs> runs() {
+    return Lists.of(columns.size(), s -> new Runs(methods().get(s), columns.get(s), range));
+  }
+
+  /** The runs of the method with this name. */
+  public Runs runs(String method) {
+    return runs().get(Names.indexOf("method", method, methods()));
+  }
+
+  /** Every run, by method and then by start. */
+  public List<Trial> trials() {
+    return Lists.joined(runs().stream().map(Runs::trials).toList());
+  }
+
+  /** A row for each method. Purity, Γ and Δ are computed on each call. */
+  public List<Summary> summaries() {
+    List<double[][]> points = minimizedObjectives();
+    List<PaperMetrics> paper = PaperMetrics.of(points);
+    List<CustodioMetrics> custodio = CustodioMetrics.of(points);
+    return IntStream.range(0, columns.size())
+        .mapToObj(s -> Summary.of(problem(), runs().get(s), paper.get(s), custodio.get(s)))
+        .toList();
+  }
+
+  /** The row of the method with this name. */
+  public Summary summary(String method) {
+    return summaries().get(Names.indexOf("method", method, methods()));
+  }
+
+  /**
+   * Each method's final objectives with the maximised ones negated, as {@code org.mcondg.metric}
+   * takes them. Runs that threw are left out.
+   */
+  public List<double[][]> minimizedObjectives() {
+    double count = (double) starts() * columns.size();
+    // The arrays, and as much again as the metrics need to sort and search them.
+    Room.requireHeap(count * (80 + 12.0 * objectives().size()), "Metrics of %,.0f runs", count);
+    double[] signs = objectives().stream().mapToDouble(Objective::sign).toArray();
+    List<double[][]> sets = runs().stream().map(Runs::objectives).toList();
+    for (double[][] set : sets) {
+      for (double[] point : set) {
+        Arrays.setAll(point, i -> signs[i] * point[i]);
+      }
+    }
+    return sets;
+  }
+
+  /** The result of the starts from ≤ k &lt; to alone. */
+  public ExperimentResult range(int from, int to) {
+    return new ExperimentResult(design, range.part(from, to), columns);
+  }
+
+  /** Compares two methods start by start. */
+  public PairedTest compare(String first, String second, Cost cost) {
+    return PairedTest.byStart(runs(first), runs(second), cost);
+  }
+
+  /** The performance profile of the methods over the starts. */
+  public PerformanceProfile profile(Cost cost) {
+    return new StudyResult(List.of(this)).profile(cost);
+  }
+
+  /** Whether the settings and all runs agree bit for bit, but for CPU time, which never repeats. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ExperimentResult that
+        && design.equals(that.design)
+        && trials().equals(that.trials());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(design, range);
+  }
+
+  @Override
+  public String toString() {
+    return runs().stream()
+        .map(Runs::toString)
+        .collect(
+            Collectors.joining(
+                "\n  ", problem() + ", starts " + range + " of seed " + seed() + "\n  ", ""));
+  }
+}

@@ -1,0 +1,50 @@
+package org.mcondg.experiment;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * The random numbers of one start: SplitMix64 (Steele, Lea and Flood), begun at a hash of the seed
+ * and the start's number. It is spelt out, with its distributions, because the JDK does not promise
+ * that its own give the same bits in every release.
+ */
+final class StartStream implements RandomGenerator {
+  private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+
+  private long state;
+
+  StartStream(long seed, int start) {
+    state = mix(mix(seed + GOLDEN_RATIO) + (start + 1L) * GOLDEN_RATIO);
+  }
+
+  private static long mix(long bits) {
+    long z = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+    z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+    return z ^ (z >>> 31);
+  }
+
+  @Override
+  public long nextLong() {
+    state += GOLDEN_RATIO;
+    return mix(state);
+  }
+
+  @Override
+  public double nextDouble() {
+    return (nextLong() >>> 11) * 0x1p-53;
+  }
+
+  @Override
+  public double nextExponential() {
+    return -StrictMath.log1p(-nextDouble());
+  }
+
+  @Override
+  public double nextGaussian() {
+    return StrictMath.sqrt(2 * nextExponential()) * StrictMath.cos(2 * Math.PI * nextDouble());
+  }
+
+  @Override
+  public double nextGaussian(double mean, double deviation) {
+    return mean + deviation * nextGaussian();
+  }
+}

@@ -1,0 +1,178 @@
+package org.mcondg.experiment;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares a range among threads. Each takes the next batch when it is free, and sizes its batches by
+ * how long the last one took, so that quick runs share their overhead and slow ones are spread out.
+ */
+final class Workers {
+  /** A batch should take about this long: far above its overhead, far below anyone's patience. */
+  private static final long BATCH_NANOS = 1_000_000;
+
+  /** The calling thread looks at the progress this often. */
+  private static final long WATCH_MILLIS = 50;
+
+  /** After a stop, an objective that ignores interruption is waited for this long. */
+  private static final long GRACE_NANOS = 1_000_000_000;
+
+  private final Range range;
+  private final Consumer<Range> work;
+  private final int count;
+
+  // Guarded by this.
+  private final BitSet finished = new BitSet();
+  private int next;
+  private int done;
+  private int active;
+  private boolean stopped;
+  private @Nullable Throwable failure;
+
+  Workers(Range range, int threads, Consumer<Range> work) {
+    this.range = range;
+    this.work = work;
+    count = Math.min(threads, range.size());
+    next = range.from();
+  }
+
+  /** Does all the work, and now and then runs the watcher on the calling thread. */
+  void run(Executor executor, Runnable watcher) {
+    List<Future<?>> tasks = new ArrayList<>();
+    try {
+      requireNotInterrupted();
+      submit(executor, tasks);
+      while (!await()) {
+        if (executor instanceof ExecutorService service && service.isTerminated() && !await()) {
+          throw new CancellationException("The executor was shut down before the work was done.");
+        }
+        watcher.run();
+      }
+    } finally {
+      stop(tasks);
+    }
+  }
+
+  /** How many are finished. */
+  synchronized int done() {
+    return done;
+  }
+
+  /** The first that is not finished. */
+  synchronized int frontier() {
+    return range.from() + finished.nextClearBit(0);
+  }
+
+  private void submit(Executor executor, List<Future<?>> tasks) {
+    try {
+      while (tasks.size() < count) {
+        FutureTask<?> task = new FutureTask<>(this::serve, true);
+        executor.execute(task);
+        tasks.add(task);
+      }
+    } catch (RejectedExecutionException full) {
+      if (tasks.isEmpty()) { // otherwise those that it took do all the work
+        throw full;
+      }
+    }
+  }
+
+  private void serve() {
+    enter();
+    try {
+      int size = 1;
+      for (Range batch = claim(size); batch.size() > 0; batch = claim(size)) {
+        long began = System.nanoTime();
+        work.accept(batch);
+        long fitting = batch.size() * BATCH_NANOS / Math.max(1, System.nanoTime() - began);
+        size = (int) Math.max(1, Math.min(2L * batch.size(), fitting));
+        finish(batch);
+      }
+    } catch (Throwable thrown) {
+      fail(thrown);
+    } finally {
+      leave();
+    }
+  }
+
+  private synchronized Range claim(int wanted) {
+    int left = stopped ? 0 : range.to() - next;
+    int from = next;
+    next += Math.min(left, Math.min(wanted, 1 + left / count / 4)); // smaller towards the end
+    return new Range(from, next);
+  }
+
+  private synchronized void finish(Range batch) {
+    finished.set(batch.from() - range.from(), batch.to() - range.from());
+    done += batch.size();
+  }
+
+  private synchronized void fail(Throwable thrown) {
+    if (!stopped) {
+      failure = thrown;
+      stopped = true;
+    }
+  }
+
+  private synchronized void enter() {
+    active++;
+  }
+
+  private synchronized void leave() {
+    active--;
+    notifyAll();
+  }
+
+  /** Waits a little, and says whether all is done. */
+  @SuppressWarnings("WaitNotInLoop") // the caller loops
+  private synchronized boolean await() {
+    try {
+      if (failure == null && (done < range.size() || active > 0)) {
+        wait(WATCH_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    requireNotInterrupted();
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure != null) {
+      throw failure instanceof RuntimeException e ? e : new IllegalStateException(failure);
+    }
+    return done == range.size() && active == 0;
+  }
+
+  private static void requireNotInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The runs were interrupted.");
+    }
+  }
+
+  private synchronized void stop(List<Future<?>> tasks) {
+    stopped = true;
+    tasks.forEach(task -> task.cancel(done < range.size()));
+    boolean interrupted = Thread.interrupted();
+    long deadline = System.nanoTime() + GRACE_NANOS;
+    try {
+      while (active > 0 && deadline - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+      }
+    } catch (InterruptedException again) {
+      interrupted = true;
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
