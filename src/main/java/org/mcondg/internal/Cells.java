@@ -1,0 +1,107 @@
+package org.mcondg.internal;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * One line of a saved CSV file. Numbers read back bit for bit, in a form that pandas and R know.
+ * Text is quoted, and gets an apostrophe in front where a spreadsheet would run it as a formula.
+ */
+public final class Cells {
+  /** An apostrophe is guarded too, so that taking one off is always right. */
+  private static final Pattern NEEDS_GUARD =
+      Pattern.compile("(?!-\\d+\\z)[-=+@'\\s＝＋－＠].*", Pattern.DOTALL);
+
+  private final List<String> cells;
+
+  private Cells(List<String> cells) {
+    this.cells = cells;
+  }
+
+  /** The number of cells. */
+  public int size() {
+    return cells.size();
+  }
+
+  /** The cell as the text that was written. */
+  public String text(int column) {
+    String cell = cells.get(column);
+    return cell.startsWith("'") ? cell.substring(1) : cell;
+  }
+
+  /** The cell as a whole number. */
+  public long integer(int column) {
+    return Long.parseLong(cells.get(column));
+  }
+
+  /** The cell as a number. */
+  public double number(int column) {
+    String cell = cells.get(column);
+    return Double.parseDouble(cell.endsWith("Inf") ? cell + "inity" : cell);
+  }
+
+  /** So many numbers, from a column on. */
+  public double[] numbers(int firstColumn, int count) {
+    double[] numbers = new double[count];
+    for (int j = 0; j < count; j++) {
+      numbers[j] = number(firstColumn + j);
+    }
+    return numbers;
+  }
+
+  /** The line for these values. A {@code double[]} fills a cell with each of its numbers. */
+  static String line(List<?> values) {
+    StringJoiner line = new StringJoiner(",", "", "\n");
+    for (Object value : values) {
+      if (value instanceof double[] numbers) {
+        for (double number : numbers) {
+          line.add(write(number));
+        }
+      } else {
+        line.add(write(value));
+      }
+    }
+    return line.toString();
+  }
+
+  private static String write(Object value) {
+    String text = value.toString();
+    if (value instanceof Number) {
+      return text.replace("Infinity", "Inf");
+    }
+    return (NEEDS_GUARD.matcher(text).matches() ? "\"'" : "\"") + text.replace("\"", "\"\"") + '"';
+  }
+
+  /** Reads lines as {@link #line} wrote them. One that is cut short is left out. */
+  static void read(Reader reader, Consumer<Cells> action) throws IOException {
+    List<String> cells = new ArrayList<>();
+    StringBuilder cell = new StringBuilder();
+    boolean quoted = false;
+    char previous = 0;
+    char[] buffer = new char[8192];
+    for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+      for (int i = 0; i < count; i++) {
+        char c = buffer[i];
+        if (c == '"') {
+          quoted = !quoted;
+          cell.append(quoted && previous == '"' ? "\"" : "");
+        } else if (quoted || (c != ',' && c != '\n')) {
+          cell.append(c);
+        } else {
+          cells.add(cell.toString());
+          cell.setLength(0);
+        }
+        if (c == '\n' && !quoted) {
+          action.accept(new Cells(cells));
+          cells = new ArrayList<>();
+        }
+        previous = c;
+      }
+    }
+  }
+}
