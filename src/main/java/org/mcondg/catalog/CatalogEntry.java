@@ -122,7 +122,7 @@ public final class CatalogEntry {
         : scaling.atSize().apply(m, n).named(name + "(" + m + ", " + n + ")");
   }
 
-  private Sizes allowed() {
+  Sizes allowed() {
     if (scaling != null) {
       return scaling.sizes();
     }

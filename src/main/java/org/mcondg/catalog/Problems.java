@@ -1,6 +1,11 @@
 package org.mcondg.catalog;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.mcondg.problem.Problem;
 
@@ -13,6 +18,11 @@ import org.mcondg.problem.Problem;
  * }</pre>
  */
 public final class Problems {
+  /** At these limits the names of the variables take about 100 MB, and one Jacobian 800 MB. */
+  private static final int MGH33_MAX_SIDE = 1_000_000;
+
+  private static final long MGH33_MAX_ENTRIES = 100_000_000;
+
   private static final List<CatalogEntry> PAPER = PaperProblems.tabled();
 
   private static final List<CatalogEntry> DISTINCT =
@@ -80,13 +90,42 @@ public final class Problems {
     return PAPER.stream().map(CatalogEntry::problem).toList();
   }
 
-  /** MGH33 with m objectives and n variables. */
+  /** MGH33 with m objectives and n variables, up to sizes that no formula reaches. */
   public static Problem mgh33(int m, int n) {
+    if (Math.max(m, n) > MGH33_MAX_SIDE || (long) m * n > MGH33_MAX_ENTRIES) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "MGH33 is too large with m = %d, n = %d. Keep each within %d and m × n within %d.",
+              m,
+              n,
+              MGH33_MAX_SIDE,
+              MGH33_MAX_ENTRIES));
+    }
     return Mgh33.problem(m, n);
   }
 
   private static IllegalArgumentException unknown(String name) {
+    String nearest =
+        Collections.min(names(), Comparator.comparingInt(known -> mismatch(name, known)));
+    String hint =
+        2 * mismatch(name, nearest) <= nearest.length() ? " Did you mean '" + nearest + "'?" : "";
     return new IllegalArgumentException(
-        "No problem is named '" + name + "'. Choose from " + String.join(", ", names()) + ".");
+        "No problem is named '"
+            + name
+            + "'."
+            + hint
+            + " Choose from "
+            + String.join(", ", names())
+            + ".");
+  }
+
+  /** Counts the characters that only one name has, and a different first one. Swaps are free. */
+  private static int mismatch(String typed, String known) {
+    Map<Integer, Integer> surplus = new HashMap<>();
+    typed.chars().forEach(c -> surplus.merge(Character.toLowerCase(c), 1, Integer::sum));
+    known.chars().forEach(c -> surplus.merge(Character.toLowerCase(c), -1, Integer::sum));
+    int initial = typed.regionMatches(true, 0, known, 0, 1) ? 0 : 2;
+    return initial + surplus.values().stream().mapToInt(Math::abs).sum();
   }
 }
