@@ -20,6 +20,9 @@ final class DualSimplex {
   /** A column of the last basis is reused only if its pivot has this share of the terms. */
   private static final double REUSABLE = 1e-7;
 
+  /** Weights that were once this much larger than they end have lost digits that ties need. */
+  private static final double GROWTH = 100;
+
   private final int m;
   private final int n;
   private final double[] lower;
@@ -50,6 +53,9 @@ final class DualSimplex {
   private double[] x = {};
   private int smallestRow;
   private boolean warm;
+
+  /** The largest that the terms behind τ have been since the basis was built. */
+  private double peak;
 
   DualSimplex(double[] lower, double[] upper, double[] width, int m) {
     this.m = m;
@@ -111,25 +117,32 @@ final class DualSimplex {
     for (int j = 0; j < n; j++) {
       floor[j] = lower[j] - x[j];
     }
-    factorise();
-    weighByTau();
-    combineRows(reduced);
-    placeAtBounds();
-    pivotUntilFeasible(0);
+    boolean reuse = warm && scale[smallestRow] > 0;
+    warm = true;
+    minimiseTau(reuse);
+    if (reuse && peak > GROWTH * basis.magnitude(0, scale)) {
+      minimiseTau(false);
+    }
     if (holdAllButTied()) {
       priceTies();
       pivotUntilFeasible(Double.POSITIVE_INFINITY);
     }
   }
 
-  /** Builds a basis from as much of the last one as is still well conditioned. */
-  private void factorise() {
-    boolean reuse = warm && scale[smallestRow] > 0;
-    warm = true;
-    if (!reuse) {
+  private void minimiseTau(boolean reuse) {
+    if (reuse) {
+      refactorise();
+    } else {
       basis.reset(smallestRow);
-      return;
     }
+    weighByTau();
+    combineRows(reduced);
+    placeAtBounds();
+    pivotUntilFeasible(0);
+  }
+
+  /** Builds a basis from as much of the last one as is still well conditioned. */
+  private void refactorise() {
     System.arraycopy(basis.variable, 0, lastBasis, 0, m);
     Arrays.fill(multiplier, 1); // marks the rows that were active
     for (int r = 1; r < m; r++) {
@@ -142,6 +155,7 @@ final class DualSimplex {
       leader = multiplier[i] > 0 && (leader < 0 || scale[i] < scale[leader]) ? i : leader;
     }
     basis.reset(leader);
+    peak = scale[leader];
     for (int r = 1; r < m; r++) {
       if (lastBasis[r] < n) {
         reenter(lastBasis[r]);
@@ -221,6 +235,7 @@ final class DualSimplex {
     long limit = 1000 + 100L * m * (m + n);
     int idle = 0;
     for (long pivots = 0; tau() < ceiling; pivots++) {
+      peak = Math.max(peak, basis.magnitude(0, scale));
       boolean bland = idle > patience;
       int position = mostViolated(bland);
       if (position < 0) {

@@ -1,0 +1,125 @@
+package org.mcondg.region;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BoxDirectionTest {
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  @ParameterizedTest
+  @EnumSource(BoxCase.Kind.class)
+  void thetaAndTheTieRuleAgreeWithExactArithmeticColdAndWarm(BoxCase.Kind kind) {
+    for (int trial = 0; trial < 100; trial++) {
+      int m = random.nextInt(1, 6);
+      Box box = BoxCase.box(random.nextInt(1, 7), random);
+      Region.Oracle warm = box.oracle(m);
+      for (int call = 0; call < 3; call++) {
+        BoxCase given = new BoxCase(kind, box, m, random);
+        ExactSubproblem exact = ExactSubproblem.solve(box, given.jacobian, given.x);
+        double[] target = new double[box.dimension()];
+        warm.solve(given.jacobian, given.x, target, new double[m]);
+        assertSolves(given, target, exact);
+        assertSolves(given, box.direction(given.jacobian, given.x).target(), exact);
+      }
+    }
+  }
+
+  private static void assertSolves(BoxCase given, double[] target, ExactSubproblem exact) {
+    Direction found = Direction.toward(target, given.jacobian, given.x);
+    assertThat(given.box.contains(target)).as("%s", given).isTrue();
+    assertThat(found.theta()).as("%s", given).isCloseTo(exact.theta(), within(1e-9 * least(given)));
+    assertThat(Arrays.stream(found.slopes()).sum())
+        .as("%s", given)
+        .isCloseTo(exact.slopeSum(), within(1e-9 * Arrays.stream(given.ranges()).sum()));
+  }
+
+  private static double least(BoxCase given) {
+    return Arrays.stream(given.ranges()).filter(range -> range > 0).min().orElse(1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(BoxCase.Kind.class)
+  void theDualCertificateClosesTheGapAtLargerSizes(BoxCase.Kind kind) {
+    for (int trial = 0; trial < 300; trial++) {
+      Box box = BoxCase.box(random.nextInt(1, 200), random);
+      BoxCase given = new BoxCase(kind, box, random.nextInt(1, 25), random);
+      Direction found = box.direction(given.jacobian, given.x);
+      double[] weights = found.weights().orElseThrow();
+      double tolerance = 1e-9 * least(given) + 1e-13 * Vectors.dot(weights, given.ranges());
+      assertThat(box.contains(found.target())).isTrue();
+      assertThat(Arrays.stream(weights).min().orElseThrow()).isNotNegative();
+      assertThat(Arrays.stream(weights).sum()).isCloseTo(1, within(1e-12));
+      assertThat(given.dualValue(weights)).isCloseTo(found.theta(), within(tolerance));
+    }
+  }
+
+  @Test
+  void theTieInThePapersToi8ExampleGoesToItsPrintedPoint() {
+    double[][] jacobian = {{-9.6, 0, 0}, {-16, 8, 0}, {0, 25.2, -12.6}};
+    Direction found = Box.cube(3, -1, 1).direction(jacobian, new double[] {-0.7, 0.6, -0.9});
+    assertThat(found.target()).containsExactly(1, -1, 1);
+    assertThat(found.slopes()).containsExactly(new double[] {-16.32, -40, -64.26}, within(1e-12));
+  }
+
+  @Test
+  void aVariableThatNoGradientDependsOnStaysWhereItIs() {
+    double[][] jacobian = {{1, 0, -2}, {-1, 0, -1}};
+    Direction found = Box.cube(3, -1, 1).direction(jacobian, new double[] {0, 0.3, 0});
+    assertThat(found.target()[1]).isEqualTo(0.3);
+  }
+
+  @Test
+  void aHugeRowThatCannotFallMakesThePointStationary() {
+    double[][] jacobian = {{-1, -1}, {1e20, 0}};
+    assertThat(Box.cube(2, 0, 1).direction(jacobian, new double[] {0, 0.5}).theta()).isZero();
+  }
+
+  @Test
+  void aHugeDerivativeInAVariableAtItsBoundDoesNotHideTheOthers() {
+    double[][] jacobian = {{1e15, 2, -1}, {1e15, -1, 2}};
+    assertThat(Box.cube(3, 0, 1).direction(jacobian, new double[] {0, 0.5, 0.5}).theta())
+        .isCloseTo(-0.5, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-250, 1e250})
+  void thetaScalesWithTheGradients(double scale) {
+    double[][] jacobian = {{3 * scale, -scale}, {-scale, scale}};
+    assertThat(Box.cube(2, -1, 1).direction(jacobian, new double[2]).theta() / scale)
+        .isCloseTo(-0.5, within(1e-14));
+  }
+
+  @Test
+  void badInputIsRefusedByName() {
+    Box box = Box.cube(2, 0, 1);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Box.of(new double[] {0, 2}, new double[] {1, 1}))
+        .withMessageContainingAll("Variable 2", "empty");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Box.cube(1, 0, Double.POSITIVE_INFINITY))
+        .withMessageContaining("unbounded");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> box.direction(new double[][] {{1, 1}}, new double[] {0, 2}))
+        .withMessageContaining("Variable 2 is 2.0");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> box.direction(new double[][] {{1, 1}, {1}}, new double[2]))
+        .withMessageContaining("objective 2 has 1 entries");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
+  void anEntryThatIsNotFiniteIsNamedEvenInARowThatDoesNotSetTheta(double bad) {
+    double[][] jacobian = {{1, 1}, {5, bad}};
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Box.cube(2, -1, 1).direction(jacobian, new double[2]))
+        .withMessageContainingAll("objective 2", "variable 2");
+  }
+}
