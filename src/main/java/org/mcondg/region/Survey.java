@@ -1,5 +1,7 @@
 package org.mcondg.region;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +21,8 @@ final class Survey {
 
   /** Values of a variable are the same within this share of the box's width. */
   private static final double RESOLUTION = 1e-13;
+
+  private static final MathContext SHORT = new MathContext(10);
 
   private final Polyhedron outer;
   private final int n;
@@ -135,11 +139,18 @@ final class Survey {
     return tight;
   }
 
-  /** A bound that is 0 but for rounding becomes 0, so that a root or a logarithm is safe. */
+  /**
+   * A bound that is 0 or a short decimal but for rounding becomes that, so a root of it is safe.
+   */
   private double cleaned(int j, double bound) {
-    boolean allowed = outer.box.lower(j) <= 0 && 0 <= outer.box.upper(j);
-    boolean given = bound == outer.box.lower(j) || bound == outer.box.upper(j);
-    return allowed && !given && Math.abs(bound) <= resolution(j) ? 0 : bound;
+    double lower = outer.box.lower(j);
+    double upper = outer.box.upper(j);
+    double decimal = BigDecimal.valueOf(bound).round(SHORT).doubleValue();
+    double clean =
+        Math.abs(bound) <= resolution(j)
+            ? 0
+            : Math.abs(decimal - bound) <= 8 * Math.ulp(bound) ? decimal : bound;
+    return lower < bound && bound < upper && lower <= clean && clean <= upper ? clean : bound;
   }
 
   private double resolution(int j) {
