@@ -1,0 +1,33 @@
+package org.mcondg.front;
+
+/** An evaluated point, with what the search notes about it. */
+final class Point {
+  final double[] x;
+
+  /** F(x), minimised. */
+  final double[] values;
+
+  /** The values in the current {@link Frame}. */
+  final double[] scaled;
+
+  /** The hypervolume that it alone covered when that was last measured. */
+  double worth;
+
+  /** Whether it fills a hole, and so gives way only to a point that dominates it. */
+  boolean pinned;
+
+  Point(double[] x, double[] values) {
+    this.x = x;
+    this.values = values;
+    scaled = new double[values.length];
+  }
+
+  double squaredDistance(Point other) {
+    double sum = 0;
+    for (int i = 0; i < scaled.length; i++) {
+      double difference = scaled[i] - other.scaled[i];
+      sum += difference * difference;
+    }
+    return sum;
+  }
+}
