@@ -3,11 +3,11 @@ package org.mcondg.experiment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.stream.IntStream;
+import java.util.function.IntConsumer;
 import org.mcondg.internal.Progress;
 import org.mcondg.problem.Problem;
-import org.mcondg.solver.Method;
 
 /** Carries out a plan: checks it, makes room, and runs one problem after another. */
 final class Campaign {
@@ -16,23 +16,23 @@ final class Campaign {
 
   private final List<Problem> problems;
   private final Settings settings;
+  private final Journal journal;
   private final List<Batches> batches;
   private final Range range;
   private final Executor executor;
   private final int threads;
 
-  Campaign(List<Problem> problems, Settings settings) {
+  Campaign(List<Problem> problems, Settings settings, Journal journal) {
     this.problems = problems;
     this.settings = settings;
+    this.journal = journal;
     batches = problems.stream().map(problem -> new Batches(problem, settings)).toList();
     range = settings.chosen();
     executor = Objects.requireNonNullElse(settings.executor, Campaign::startThread);
+    int cores = Runtime.getRuntime().availableProcessors();
     threads =
         Objects.requireNonNullElse(
-            settings.threads,
-            settings.executor == null
-                ? Runtime.getRuntime().availableProcessors()
-                : EXECUTOR_TASKS);
+            settings.threads, settings.executor == null ? cores : EXECUTOR_TASKS);
   }
 
   private static void startThread(Runnable task) {
@@ -42,51 +42,69 @@ final class Campaign {
   }
 
   List<ExperimentResult> run() {
-    List<ExperimentResult> results = Room.allocate(designs(), range);
+    Outline plan = new Outline(designs(), range);
+    return journal.finished(plan).orElseGet(() -> run(plan));
+  }
+
+  private List<ExperimentResult> run(Outline plan) {
+    List<ExperimentResult> results = Room.allocate(plan.designs(), range);
+    journal.begin(plan);
     String title = problems.size() == 1 ? problems.get(0).name() : problems.size() + " problems";
     long total = (long) range.size() * problems.size();
     try (Progress.Meter meter = Progress.start("Starts on " + title)) {
       for (int p = 0; p < problems.size(); p++) {
-        Batches own = batches.get(p);
-        ExperimentResult result = results.get(p);
-        long before = (long) p * range.size();
-        Workers workers = new Workers(range, threads, batch -> own.run(batch, result));
-        workers.run(executor, () -> meter.update(before + workers.done(), total));
-        meter.update(before + range.size(), total);
+        long end = (p + 1L) * range.size();
+        run(p, results.get(p), left -> meter.update(end - left, total));
       }
     }
-    requireSomeRun(results);
-    return results;
-  }
-
-  private List<Design> designs() {
-    String[] prints = new String[problems.size()];
-    new Workers(
-            new Range(0, 1), 1, all -> Arrays.setAll(prints, p -> Fingerprint.of(problems.get(p))))
-        .run(executor, () -> {});
-    List<String> methods = settings.methods.stream().map(Method::name).toList();
-    return IntStream.range(0, prints.length)
-        .mapToObj(
-            p -> {
-              Problem problem = problems.get(p);
-              return new Design(
-                  problem.name(),
-                  problem.variables(),
-                  problem.objectives(),
-                  prints[p],
-                  methods,
-                  settings.describe());
-            })
-        .toList();
-  }
-
-  /** A part may hold nothing but failures, since it must still merge with the others. */
-  private void requireSomeRun(List<ExperimentResult> results) {
+    // A range may hold nothing but failures, since it must still merge with the others.
     if (range.size() == settings.starts
-        && results.stream().allMatch(result -> result.trials().stream().allMatch(Trial::threw))) {
+        && new StudyResult(results).trials().stream().allMatch(Trial::threw)) {
+      journal.discard();
       throw new IllegalArgumentException(
           "Every run threw, so there is nothing to compare. The first was "
               + results.get(0).trials().get(0));
     }
+    journal.complete(results);
+    return results;
+  }
+
+  private void run(int p, ExperimentResult result, IntConsumer startsLeft) {
+    Range rest = new Range(journal.restore(p, result), range.to());
+    Workers workers = new Workers(rest, threads, batch -> batches.get(p).run(batch, result));
+    try {
+      workers.run(
+          executor,
+          () -> {
+            startsLeft.accept(rest.size() - workers.done());
+            if (journal.isDue()) {
+              journal.keep(p, result, workers.frontier());
+            }
+          });
+      journal.keep(p, result, range.to());
+    } catch (CancellationException cancelled) {
+      boolean interrupted = Thread.interrupted(); // files cannot be written with the flag up
+      try {
+        journal.keep(p, result, workers.frontier());
+      } finally {
+        if (interrupted) {
+          Thread.currentThread().interrupt();
+        }
+      }
+      throw cancelled;
+    }
+    startsLeft.accept(0);
+  }
+
+  /** Made by a worker, since a problem may have to be evaluated on the caller's executor. */
+  private List<Design> designs() {
+    Design[] designs = new Design[problems.size()];
+    Workers one =
+        new Workers(
+            new Range(0, 1),
+            1,
+            all -> Arrays.setAll(designs, p -> Design.of(problems.get(p), settings)));
+    one.run(executor, () -> {});
+    return List.of(designs);
   }
 }

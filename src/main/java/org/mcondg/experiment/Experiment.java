@@ -1,5 +1,6 @@
 package org.mcondg.experiment;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -44,6 +45,16 @@ public final class Experiment extends Plan<Experiment> {
    * @throws CancellationException if the thread is interrupted
    */
   public ExperimentResult run() {
-    return new Campaign(List.of(problem), settings).run().get(0);
+    return new Campaign(List.of(problem), settings, Journal.NONE).run().get(0);
+  }
+
+  /**
+   * Runs as {@link #run()} does, and keeps what is finished in a folder. Called again after an
+   * interruption or a crash, it runs only the rest. In the end the folder holds the saved result.
+   *
+   * @throws IllegalArgumentException also if the folder holds work done under other settings
+   */
+  public ExperimentResult run(Path folder) {
+    return new Campaign(List.of(problem), settings, new Checkpoints(folder)).run().get(0);
   }
 }

@@ -1,5 +1,6 @@
 package org.mcondg.experiment;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,29 @@ public final class ExperimentResult {
   /** Joins these ranges. */
   public static ExperimentResult merge(ExperimentResult... parts) {
     return merge(List.of(parts));
+  }
+
+  /**
+   * Reads a saved experiment back bit for bit.
+   *
+   * @throws IllegalArgumentException naming a file that is missing, damaged or of a newer format
+   */
+  public static ExperimentResult load(Path folder) {
+    List<ExperimentResult> results = Archive.read(folder);
+    if (results.size() > 1) {
+      throw new IllegalArgumentException(
+          folder + " holds a study of " + results.size() + " problems. Use StudyResult.load.");
+    }
+    return results.get(0);
+  }
+
+  /**
+   * Writes CSV files to a folder, in place of an earlier save, as a whole or not at all.
+   *
+   * @throws IllegalArgumentException if that would overwrite any other file
+   */
+  public void save(Path folder) {
+    Archive.write(folder, List.of(this));
   }
 
   /** The name of the problem. */

@@ -12,12 +12,10 @@ final class Merger {
     if (parts.isEmpty()) {
       throw new IllegalArgumentException("There is nothing to merge. Give at least one result.");
     }
-    List<Design> designs = designs(parts.get(0));
-    for (List<ExperimentResult> part : parts) {
-      Design.requireSame(
-          designs, designs(part), "The parts", "Merge only ranges of one and the same plan.");
-    }
-    Range all = designs.get(0).allStarts();
+    List<Design> designs = Outline.of(parts.get(0)).designs();
+    Mismatch mismatch = new Mismatch("The parts", "Merge only ranges of one and the same plan.");
+    parts.forEach(part -> mismatch.check(designs, Outline.of(part).designs()));
+    Range all = new Range(0, (int) designs.get(0).number(Settings.STARTS));
     requireCover(parts.stream().map(part -> part.get(0).range).toList(), all);
     List<ExperimentResult> whole = Room.allocate(designs, all);
     for (List<ExperimentResult> part : parts) {
@@ -26,10 +24,6 @@ final class Merger {
       }
     }
     return whole;
-  }
-
-  static List<Design> designs(List<ExperimentResult> results) {
-    return results.stream().map(result -> result.design).toList();
   }
 
   static void copy(ExperimentResult part, ExperimentResult whole) {

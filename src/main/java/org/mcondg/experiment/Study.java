@@ -1,5 +1,6 @@
 package org.mcondg.experiment;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.mcondg.problem.Problem;
@@ -43,6 +44,15 @@ public final class Study extends Plan<Study> {
    * @throws CancellationException if the thread is interrupted
    */
   public StudyResult run() {
-    return new StudyResult(new Campaign(problems, settings).run());
+    return new StudyResult(new Campaign(problems, settings, Journal.NONE).run());
+  }
+
+  /**
+   * Runs into a folder, and resumes from it, as {@link Experiment#run(Path)} does.
+   *
+   * @throws IllegalArgumentException also if the folder holds work done under other settings
+   */
+  public StudyResult run(Path folder) {
+    return new StudyResult(new Campaign(problems, settings, new Checkpoints(folder)).run());
   }
 }

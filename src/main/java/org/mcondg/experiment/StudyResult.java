@@ -1,5 +1,6 @@
 package org.mcondg.experiment;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,16 @@ public final class StudyResult {
   /** Joins these ranges. */
   public static StudyResult merge(StudyResult... parts) {
     return merge(List.of(parts));
+  }
+
+  /** Reads a saved study or experiment back, as {@link ExperimentResult#load} does. */
+  public static StudyResult load(Path folder) {
+    return new StudyResult(Archive.read(folder));
+  }
+
+  /** Writes CSV files to a folder, as {@link ExperimentResult#save} does. */
+  public void save(Path folder) {
+    Archive.write(folder, experiments);
   }
 
   /** The names of the problems. */

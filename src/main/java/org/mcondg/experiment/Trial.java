@@ -11,6 +11,8 @@ import org.mcondg.solver.Status;
  * counts of 0, and NaN for θ, its point and its objectives.
  */
 public final class Trial {
+  static final String THREW = "THREW";
+
   private final String method;
   private final Columns columns;
   private final int row;
@@ -53,7 +55,7 @@ public final class Trial {
 
   /** The name of the status, or {@code THREW}. */
   public String outcome() {
-    return status().map(Status::name).orElse("THREW");
+    return status().map(Status::name).orElse(THREW);
   }
 
   /**

@@ -113,8 +113,10 @@ final class Workers {
   }
 
   private synchronized void finish(Range batch) {
-    finished.set(batch.from() - range.from(), batch.to() - range.from());
-    done += batch.size();
+    if (!stopped) { // an interruption may have changed how a run of this batch ended
+      finished.set(batch.from() - range.from(), batch.to() - range.from());
+      done += batch.size();
+    }
   }
 
   private synchronized void fail(Throwable thrown) {

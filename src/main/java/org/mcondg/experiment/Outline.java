@@ -1,0 +1,105 @@
+package org.mcondg.experiment;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.mcondg.internal.Cells;
+import org.mcondg.internal.Save;
+import org.mcondg.problem.Objective;
+import org.mcondg.problem.Variable;
+
+/** What a save says besides its runs: the design for each problem, and which starts were run. */
+record Outline(List<Design> designs, Range range) {
+  static final String FILE = "columns.csv";
+
+  private static final String VARIABLE = "variable";
+  private static final String MAXIMIZE = "maximize";
+
+  static Outline of(List<ExperimentResult> results) {
+    return new Outline(
+        results.stream().map(result -> result.design).toList(), results.get(0).range);
+  }
+
+  /** The entries of the manifest. */
+  Map<String, String> settings() {
+    Design first = designs.get(0);
+    Map<String, String> entries = new LinkedHashMap<>(first.settings());
+    entries.put("from", Integer.toString(range.from()));
+    entries.put("to", Integer.toString(range.to()));
+    entries.put("methods", Integer.toString(first.methods().size()));
+    for (int s = 0; s < first.methods().size(); s++) {
+      entries.put("method." + (s + 1), first.methods().get(s));
+    }
+    entries.put("problems", Integer.toString(designs.size()));
+    for (int p = 0; p < designs.size(); p++) {
+      Design design = designs.get(p);
+      entries.put(key(p, ""), design.problem());
+      entries.put(key(p, ".m"), Integer.toString(design.objectives().size()));
+      entries.put(key(p, ".n"), Integer.toString(design.variables().size()));
+      entries.put(key(p, ".fingerprint"), design.fingerprint());
+    }
+    return entries;
+  }
+
+  /** The table that names each problem's objectives and variables. */
+  Save.Sheet columns() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Design design : designs) {
+      for (Objective objective : design.objectives()) {
+        String role = objective.maximized() ? MAXIMIZE : "minimize";
+        rows.add(List.of(design.problem(), role, objective.name(), objective.unit()));
+      }
+      for (Variable variable : design.variables()) {
+        rows.add(List.of(design.problem(), VARIABLE, variable.name(), variable.unit()));
+      }
+    }
+    return new Save.Sheet(FILE, List.of("problem", "role", "name", "unit"), rows);
+  }
+
+  static Outline read(Save save) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    new Settings().describe().keySet().forEach(name -> settings.put(name, save.setting(name)));
+    List<String> methods =
+        IntStream.rangeClosed(1, count(save, "methods"))
+            .mapToObj(s -> save.setting("method." + s))
+            .toList();
+    int problems = count(save, "problems");
+    List<Cells> columns = new ArrayList<>();
+    save.rows(
+        FILE,
+        IntStream.range(0, problems).mapToLong(p -> width(save, p)).sum(),
+        (line, row) -> columns.add(line));
+    List<Design> designs = new ArrayList<>();
+    int first = 0;
+    for (int p = 0; p < problems; p++) {
+      List<Variable> variables = new ArrayList<>();
+      List<Objective> objectives = new ArrayList<>();
+      for (Cells line : columns.subList(first, first + width(save, p))) {
+        if (line.text(1).equals(VARIABLE)) {
+          variables.add(new Variable(line.text(2), line.text(3)));
+        } else {
+          objectives.add(new Objective(line.text(2), line.text(3), line.text(1).equals(MAXIMIZE)));
+        }
+      }
+      first += width(save, p);
+      String name = save.setting(key(p, ""));
+      String fingerprint = save.setting(key(p, ".fingerprint"));
+      designs.add(new Design(name, variables, objectives, fingerprint, methods, settings));
+    }
+    return new Outline(designs, new Range(count(save, "from"), count(save, "to")));
+  }
+
+  private static int width(Save save, int problem) {
+    return count(save, key(problem, ".m")) + count(save, key(problem, ".n"));
+  }
+
+  private static int count(Save save, String key) {
+    return Integer.parseInt(save.setting(key));
+  }
+
+  private static String key(int problem, String suffix) {
+    return "problem." + (problem + 1) + suffix;
+  }
+}

@@ -1,0 +1,25 @@
+package org.mcondg.paper;
+
+/**
+ * Something that the paper says, and what a computation made of it.
+ *
+ * @param evidence the figures that decided it
+ */
+public record Claim(String statement, boolean holds, String evidence) {
+  /** Refuses a blank statement, and a verdict without evidence. */
+  public Claim {
+    if (statement.isBlank() || evidence.isBlank()) {
+      throw new IllegalArgumentException("A claim needs a statement and the evidence for it.");
+    }
+  }
+
+  /** "holds" or "does not hold". */
+  public String verdict() {
+    return holds ? "holds" : "does not hold";
+  }
+
+  @Override
+  public String toString() {
+    return statement + ": " + verdict() + " (" + evidence + ")";
+  }
+}

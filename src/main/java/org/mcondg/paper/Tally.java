@@ -1,0 +1,14 @@
+package org.mcondg.paper;
+
+/**
+ * How TAS fared against AS on one measure, over the repeats of an experiment.
+ *
+ * @param wins the repeats in which TAS was better
+ * @param losses those in which AS was
+ */
+public record Tally(String problem, Measure measure, int wins, int ties, int losses) {
+  /** The share of repeats in which TAS was better. */
+  public double winShare() {
+    return (double) wins / (wins + ties + losses);
+  }
+}
