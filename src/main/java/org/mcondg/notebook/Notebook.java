@@ -1,11 +1,34 @@
 package org.mcondg.notebook;
 
-/** Connects the library to a Java kernel for Jupyter. */
+import org.mcondg.internal.Progress;
+
+/** Connects the library to JJava or IJava, the Java kernels for Jupyter. */
 public final class Notebook {
   private Notebook() {}
 
-  /** Prepares this JVM for drawing without a screen. */
+  /**
+   * Makes tables, charts and the library's results show themselves as a cell's last expression, and
+   * long work show its progress. Outside a kernel it does nothing, and it is safe to call again.
+   */
   public static void setUp() {
-    System.setProperty("java.awt.headless", "true");
+    Kernel.find().ifPresent(Notebook::setUp);
+  }
+
+  private static void setUp(Kernel kernel) {
+    // A kernel draws only into images, and must not look for a screen or put an icon in a dock.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+    Views.ALL.forEach(view -> kernel.register(view.type(), view::show));
+    Progress.install(new ProgressBars(kernel, System::nanoTime)::start);
+  }
+
+  /** Shows values from anywhere in a cell, as in a loop. Outside a kernel it prints them. */
+  public static void show(Object... values) {
+    for (Object value : values) {
+      Output output = Views.of(value);
+      Kernel.find()
+          .ifPresentOrElse(
+              kernel -> kernel.display(output),
+              () -> System.out.println(output.data().get("text/plain")));
+    }
   }
 }

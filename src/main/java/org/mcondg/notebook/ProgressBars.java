@@ -1,0 +1,98 @@
+package org.mcondg.notebook;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.LongSupplier;
+import org.mcondg.internal.Progress;
+
+/**
+ * Shows how far long work is, and takes the bar away when the work ends. Where work is nested, as
+ * the experiments of a replication are, only the outermost has a bar.
+ */
+final class ProgressBars {
+  private static final long DELAY = Duration.ofSeconds(1).toNanos();
+  private static final long INTERVAL = Duration.ofMillis(250).toNanos();
+  private static final int LENGTH = 20;
+
+  private final Kernel kernel;
+  private final LongSupplier nanoTime;
+  private boolean busy;
+
+  ProgressBars(Kernel kernel, LongSupplier nanoTime) {
+    this.kernel = kernel;
+    this.nanoTime = nanoTime;
+  }
+
+  /** Even an emptied bar is saved as an output, so a batch run gets none. */
+  synchronized Progress.Meter start(String title) {
+    if (busy || !kernel.isInteractive()) {
+      return (done, total) -> {};
+    }
+    busy = true;
+    return new Bar(title);
+  }
+
+  private final class Bar implements Progress.Meter {
+    private final String id = UUID.randomUUID().toString();
+    private final String title;
+    private volatile long due = nanoTime.getAsLong() + DELAY;
+    private boolean shown;
+    private boolean closed;
+
+    Bar(String title) {
+      this.title = title;
+    }
+
+    @Override
+    public void update(long done, long total) {
+      long now = nanoTime.getAsLong();
+      if (now - due < 0) {
+        return;
+      }
+      synchronized (ProgressBars.this) {
+        if (closed || now - due < 0) {
+          return;
+        }
+        due = now + INTERVAL;
+        if (shown) {
+          kernel.update(id, picture(done, total));
+        } else {
+          kernel.display(id, picture(done, total));
+        }
+        shown = true;
+      }
+    }
+
+    private Output picture(long done, long total) {
+      int full = (int) (LENGTH * Math.min(1, Math.max(0, done) / Math.max(1.0, total)));
+      String bar = "█".repeat(full) + "░".repeat(LENGTH - full);
+      return Output.text(String.format(Locale.ROOT, "%s %s: %,d of %,d", bar, title, done, total));
+    }
+
+    @Override
+    public void close() {
+      // The kernel's sockets must not be used by an interrupted thread, whose flag is put back.
+      boolean interrupted = Thread.interrupted();
+      try {
+        finish();
+      } finally {
+        if (interrupted) {
+          Thread.currentThread().interrupt();
+        }
+      }
+    }
+
+    private void finish() {
+      synchronized (ProgressBars.this) {
+        if (!closed) {
+          closed = true;
+          busy = false;
+          if (shown) {
+            kernel.update(id, Output.NOTHING);
+          }
+        }
+      }
+    }
+  }
+}

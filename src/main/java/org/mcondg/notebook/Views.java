@@ -1,0 +1,54 @@
+package org.mcondg.notebook;
+
+import java.util.List;
+import java.util.function.Function;
+import org.knowm.xchart.internal.chartpart.Chart;
+import org.mcondg.experiment.ExperimentResult;
+import org.mcondg.experiment.PairedTest;
+import org.mcondg.experiment.PerformanceProfile;
+import org.mcondg.experiment.StudyResult;
+import org.mcondg.problem.Problem;
+import org.mcondg.report.Charts;
+import org.mcondg.report.Figure;
+import org.mcondg.report.Rows;
+import org.mcondg.report.Tables;
+import org.mcondg.solver.Result;
+import org.mcondg.step.Surrogate;
+import tech.tablesaw.api.Table;
+
+/** How each kind of value shows itself. */
+final class Views {
+  record View<T>(Class<T> type, Function<T, Output> function) {
+    Output show(Object value) {
+      return function.apply(type.cast(value));
+    }
+  }
+
+  static final List<View<?>> ALL =
+      List.of(
+          new View<>(Figure.class, Output::of),
+          new View<>(Chart.class, Output::of),
+          new View<>(PerformanceProfile.class, profile -> Output.of(Charts.profile(profile))),
+          new View<>(Table.class, Output::of),
+          table(Rows.class, Rows::table),
+          table(Problem.class, Tables::of),
+          table(Surrogate.class, Tables::of),
+          table(Result.class, Tables::of),
+          table(ExperimentResult.class, Tables::of),
+          table(StudyResult.class, Tables::of),
+          table(PairedTest.class, Tables::comparisons));
+
+  private Views() {}
+
+  private static <T> View<T> table(Class<T> type, Function<T, Table> table) {
+    return new View<>(type, value -> Output.of(table.apply(value)));
+  }
+
+  static Output of(Object value) {
+    return ALL.stream()
+        .filter(view -> view.type.isInstance(value))
+        .findFirst()
+        .map(view -> view.show(value))
+        .orElseGet(() -> Output.text(value.toString()));
+  }
+}

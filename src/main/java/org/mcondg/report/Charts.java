@@ -1,0 +1,196 @@
+package org.mcondg.report;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.mcondg.experiment.ExperimentResult;
+import org.mcondg.experiment.PerformanceProfile;
+import org.mcondg.experiment.Runs;
+import org.mcondg.problem.Objective;
+import org.mcondg.problem.Problem;
+import org.mcondg.report.Layer.Kind;
+import org.mcondg.solver.Guarantee;
+import org.mcondg.solver.Iterate;
+import org.mcondg.solver.Result;
+import org.mcondg.step.Surrogate;
+
+/** Ready-made figures. Each can be retitled, added to or put in a {@link Figure#grid}. */
+public final class Charts {
+  /** A run of up to this many points has a marker at each. */
+  private static final int MARKED = 25;
+
+  private Charts() {}
+
+  /** Each gᵢ with its own best step, and h with the adaptive step. */
+  public static Figure surrogates(Surrogate surrogate) {
+    return SurrogateCharts.ownSteps(surrogate);
+  }
+
+  /** The envelope g near its minimum, with the candidates, the tight step and the adaptive one. */
+  public static Figure envelope(Surrogate surrogate) {
+    return SurrogateCharts.envelope(surrogate);
+  }
+
+  /** |θ| against the iteration, on a log scale, for traced runs. */
+  public static Figure convergence(Result... results) {
+    return convergence(List.of(results));
+  }
+
+  /** As {@link #convergence(Result...)}. */
+  public static Figure convergence(List<Result> results) {
+    return traces(results, 0, point -> Math.abs(point.theta())).axes("iteration k", "|θ(xᵏ)|");
+  }
+
+  /** The step t of each iteration, on a log scale, for traced runs. */
+  public static Figure steps(Result... results) {
+    return traces(List.of(results), 1, Iterate::step).axes("iteration k", "step t");
+  }
+
+  private static Figure traces(List<Result> results, int first, ToDoubleFunction<Iterate> value) {
+    List<String> problems = results.stream().map(r -> r.problem().name()).distinct().toList();
+    Figure figure = Figure.of(problems.size() == 1 ? problems.get(0) : "").logY();
+    for (Result result : results) {
+      String name =
+          result.method() + (problems.size() == 1 ? "" : " on " + result.problem().name());
+      double[] y = result.trace().stream().skip(first).mapToDouble(value).toArray();
+      double[] k = Figure.counting(first, y.length);
+      // A long run is marked at even intervals, so that it can be told apart without colour too.
+      int stride = y.length <= MARKED ? 1 : y.length / 10;
+      figure = figure.line(name, k, y).points(name, every(stride, k), every(stride, y));
+    }
+    return figure;
+  }
+
+  private static double[] every(int stride, double[] values) {
+    double[] kept = new double[(values.length + stride - 1) / stride];
+    Arrays.setAll(kept, i -> values[values.length - 1 - i * stride]);
+    return kept;
+  }
+
+  /** The least decrease of any objective at each step of a traced run, over what is promised. */
+  public static Figure descent(Result result) {
+    Guarantee guarantee = Guarantee.of(result);
+    double[] observed = guarantee.observedDecrease();
+    double[] k = Figure.counting(0, observed.length);
+    return bounded(
+            result,
+            k,
+            observed,
+            guarantee.promisedDecrease(guarantee.maxConstant()),
+            guarantee.promisedDecrease(guarantee.attainedConstant()))
+        .axes("iteration k", "least decrease of an objective");
+  }
+
+  /**
+   * The least |θ| among the first N points of a traced run, under the rate bounds.
+   *
+   * @param best each objective's best value over the set, as for {@link Guarantee#rateBound}
+   */
+  public static Figure rateBound(Result result, double... best) {
+    Guarantee guarantee = Guarantee.of(result);
+    double[] least = guarantee.leastTheta();
+    return bounded(
+            result,
+            Figure.counting(1, least.length),
+            least,
+            guarantee.rateBound(guarantee.maxConstant(), best),
+            guarantee.rateBound(guarantee.attainedConstant(), best))
+        .axes("points N", "least |θ| so far")
+        .logX();
+  }
+
+  private static Figure bounded(
+      Result result, double[] x, double[] observed, double[] loose, double[] attained) {
+    return Figure.of(result.method() + " on " + result.problem().name())
+        .logY()
+        .with(Layer.of(Kind.LINE, "bound with Lₘₐₓ", x, loose).styled(Style.GREY))
+        .with(Layer.of(Kind.DASHED, "bound with the attained L", x, attained).styled(Style.BLACK))
+        .line(result.method().name(), x, observed);
+  }
+
+  /** A seeded sample of F(Ω), for 2 objectives or, projected, for 3. */
+  public static Figure imageSet(Problem problem) {
+    return ObjectiveCharts.imageSet(problem, List.of());
+  }
+
+  /** The image set with each method's final points on it. */
+  public static Figure imageSet(Problem problem, ExperimentResult result) {
+    if (!problem.variables().equals(result.variables())
+        || !problem.name().equals(result.problem())) {
+      throw new IllegalArgumentException(
+          "The experiment ran on "
+              + result.problem()
+              + ", not "
+              + problem
+              + ". Give its own problem.");
+    }
+    List<double[]> ends = result.runs().stream().flatMap(r -> Arrays.stream(r.points())).toList();
+    return withFinalPoints(ObjectiveCharts.imageSet(problem, ends), result);
+  }
+
+  /** Each method's final objectives: a scatter for 2 or 3, and otherwise {@link #parallel}. */
+  public static Figure finalPoints(ExperimentResult result) {
+    return isScatter(result.objectives())
+        ? withFinalPoints(ObjectiveCharts.axes(result.problem(), result.objectives()), result)
+        : parallel(result);
+  }
+
+  private static boolean isScatter(List<Objective> objectives) {
+    return objectives.size() == 2 || objectives.size() == 3;
+  }
+
+  private static Figure withFinalPoints(Figure base, ExperimentResult result) {
+    Figure figure = base;
+    for (Runs runs : result.runs()) {
+      figure = figure.points(runs.method(), runs.objectives());
+    }
+    return figure;
+  }
+
+  /** Each method's final objectives in parallel coordinates. */
+  public static Figure parallel(ExperimentResult result) {
+    Map<String, double[][]> sets = new LinkedHashMap<>();
+    result.runs().forEach(runs -> sets.put(runs.method(), runs.objectives()));
+    return ObjectiveCharts.parallel(result.problem(), result.objectives(), sets, Map.of());
+  }
+
+  /** Dolan and Moré's profile: the share of instances solved within a factor τ of the best cost. */
+  public static Figure profile(PerformanceProfile profile) {
+    double worst =
+        profile.methods().stream()
+            .flatMapToDouble(m -> Arrays.stream(profile.ratios(m)))
+            .max()
+            .orElse(1);
+    double end = Math.max(2, 1.3 * worst);
+    Figure figure =
+        Figure.of("Performance profile: " + profile.cost().label())
+            .axes(
+                "factor τ over the best method",
+                "share of " + Digits.count(profile.instances()) + " instances solved")
+            .xRange(1, end)
+            .logX()
+            .yRange(-0.02, 1.02);
+    for (String method : profile.methods()) {
+      double[] corners =
+          DoubleStream.concat(DoubleStream.of(1, end), Arrays.stream(profile.ratios(method)))
+              .sorted()
+              .distinct()
+              .toArray();
+      double[] shares = Arrays.stream(corners).map(tau -> profile.share(method, tau)).toArray();
+      double[] x = new double[2 * corners.length - 1];
+      double[] y = new double[x.length];
+      Arrays.setAll(x, k -> corners[(k + 1) / 2]);
+      Arrays.setAll(y, k -> shares[k / 2]);
+      // Markers are staggered, so that methods with the same profile all show.
+      double offset = (profile.methods().indexOf(method) + 0.5) / profile.methods().size();
+      double[] marked = new double[6];
+      Arrays.setAll(marked, k -> Math.pow(end, (k + offset) / marked.length));
+      double[] heights = Arrays.stream(marked).map(tau -> profile.share(method, tau)).toArray();
+      figure = figure.line(method, x, y).points(method, marked, heights);
+    }
+    return figure;
+  }
+}

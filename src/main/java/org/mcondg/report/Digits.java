@@ -1,0 +1,90 @@
+package org.mcondg.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+
+/** Numbers with few digits, the same in every locale. */
+final class Digits {
+  /** The significant digits of a table, unless others are asked for. */
+  static final int USUAL = 4;
+
+  /** Outside this range a number is written with an exponent. */
+  private static final double TINY = 1e-4;
+
+  private static final double HUGE = 1e7;
+
+  /** Whole numbers up to this are written in full, as they are probably counts. */
+  private static final double LARGEST_COUNT = 1e12;
+
+  /** Numbers that differ by more than this factor do not share their decimal places. */
+  private static final double ALIKE = 300;
+
+  private Digits() {}
+
+  static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  static String brief(double value) {
+    return alone(value, USUAL);
+  }
+
+  /** A number by itself. Digits before the point are never rounded away. */
+  static String alone(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "NaN" : value > 0 ? "∞" : "-∞";
+    }
+    double size = Math.abs(value);
+    if (value == Math.rint(value) && size < LARGEST_COUNT) {
+      return String.valueOf((long) value);
+    }
+    if (size < TINY || size >= HUGE) {
+      return scientific(value, digits);
+    }
+    int kept = Math.max(digits, exponent(size) + 1);
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(kept))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** One format for a column: shared decimal places if its numbers are alike in size. */
+  static DoubleFunction<String> shared(double[] column, int digits) {
+    double[] sizes =
+        Arrays.stream(column).map(Math::abs).filter(v -> v > 0 && Double.isFinite(v)).toArray();
+    DoubleSummaryStatistics range = Arrays.stream(sizes).summaryStatistics();
+    if (sizes.length == 0
+        || range.getMax() > ALIKE * range.getMin()
+        || range.getMin() < TINY
+        || range.getMax() >= HUGE) {
+      return value -> alone(value, digits);
+    }
+    int most =
+        Math.max(digits - 1 - exponent(range.getMax()), digits - 2 - exponent(range.getMin()));
+    int needed =
+        Arrays.stream(sizes)
+            .mapToInt(size -> fixed(size, most).stripTrailingZeros().scale())
+            .max()
+            .orElse(0);
+    return value ->
+        Double.isFinite(value) ? fixed(value, needed).toPlainString() : alone(value, digits);
+  }
+
+  private static BigDecimal fixed(double value, int decimals) {
+    return BigDecimal.valueOf(value).setScale(Math.max(0, decimals), RoundingMode.HALF_UP);
+  }
+
+  private static String scientific(double value, int digits) {
+    return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value)
+        .replaceFirst("e\\+?(-?)0*", "e$1");
+  }
+
+  private static int exponent(double size) {
+    return (int) Math.floor(Math.log10(size));
+  }
+}

@@ -1,0 +1,68 @@
+package org.mcondg.report;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+
+/** The shape of a marker. Most are open, so that one method's points show through another's. */
+enum Glyph {
+  ASTERISK,
+  CIRCLE,
+  TRIANGLE,
+  DIAMOND,
+  SQUARE,
+  WEDGE,
+  CROSS,
+  PLUS,
+  DOT,
+  STAR;
+
+  void paint(Graphics2D g, double x, double y, double radius) {
+    Shape shape = shape(x, y, radius);
+    if (this == DOT || this == STAR) {
+      g.fill(shape);
+    } else {
+      g.setStroke(new BasicStroke((float) Math.min(1.3, radius / 2.5)));
+      g.draw(shape);
+    }
+  }
+
+  Shape shape(double x, double y, double r) {
+    return switch (this) {
+      case CIRCLE, DOT -> new Ellipse2D.Double(x - r, y - r, 2 * r, 2 * r);
+      case ASTERISK -> spokes(x, y, 1.15 * r, 6, 0);
+      case CROSS -> spokes(x, y, 1.2 * r, 4, Math.PI / 4);
+      case PLUS -> spokes(x, y, 1.2 * r, 4, 0);
+      case TRIANGLE -> polygon(x, y, 1.2 * r, 1.2 * r, 3, 0);
+      case WEDGE -> polygon(x, y, 1.2 * r, 1.2 * r, 3, Math.PI);
+      case DIAMOND -> polygon(x, y, 1.2 * r, 1.2 * r, 4, 0);
+      case SQUARE -> polygon(x, y, 1.2 * r, 1.2 * r, 4, Math.PI / 4);
+      case STAR -> polygon(x, y, 2 * r, 0.85 * r, 10, 0);
+    };
+  }
+
+  private static Shape spokes(double x, double y, double r, int count, double turn) {
+    Path2D path = new Path2D.Double();
+    for (int i = 0; i < count; i++) {
+      double angle = turn + 2 * Math.PI * i / count;
+      path.moveTo(x, y);
+      path.lineTo(x + r * Math.sin(angle), y - r * Math.cos(angle));
+    }
+    return path;
+  }
+
+  private static Shape polygon(
+      double x, double y, double even, double odd, int corners, double turn) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(x + even * Math.sin(turn), y - even * Math.cos(turn));
+    for (int i = 1; i < corners; i++) {
+      double angle = turn + 2 * Math.PI * i / corners;
+      double r = i % 2 == 0 ? even : odd;
+      path.lineTo(x + r * Math.sin(angle), y - r * Math.cos(angle));
+    }
+    path.closePath();
+    return path;
+  }
+}

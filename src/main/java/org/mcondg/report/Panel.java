@@ -1,0 +1,95 @@
+package org.mcondg.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What one pair or triple of axes holds.
+ *
+ * @param axes x, y and z; the last is used only if some layer is spatial
+ * @param azimuth from where a spatial panel is seen, in degrees
+ */
+record Panel(String title, List<Axis> axes, List<Layer> layers, double azimuth) {
+  /** The most series that the alt text names. */
+  static final int NAMED = 8;
+
+  Panel {
+    axes = List.copyOf(axes);
+    layers = List.copyOf(layers);
+  }
+
+  static Panel titled(String title) {
+    return new Panel(title, List.of(Axis.PLAIN, Axis.PLAIN, Axis.PLAIN), List.of(), -55);
+  }
+
+  Panel retitled(String text) {
+    return new Panel(text, axes, layers, azimuth);
+  }
+
+  Panel turnedTo(double degrees) {
+    return new Panel(title, axes, layers, degrees);
+  }
+
+  Panel with(Layer layer) {
+    if (layer.x.length > 0
+        && layers.stream()
+            .anyMatch(old -> old.x.length > 0 && old.isSpatial() != layer.isSpatial())) {
+      throw new IllegalArgumentException(
+          "'" + layer.name + "' would mix 2 and 3 coordinates in a panel. Give it its own figure.");
+    }
+    return new Panel(
+        title, axes, Stream.concat(layers.stream(), Stream.of(layer)).toList(), azimuth);
+  }
+
+  Panel withAxis(int index, UnaryOperator<Axis> change) {
+    List<Axis> changed = new ArrayList<>(axes);
+    changed.set(index, change.apply(axes.get(index)));
+    return new Panel(title, changed, layers, azimuth);
+  }
+
+  boolean isSpatial() {
+    return layers.stream().anyMatch(Layer::isSpatial);
+  }
+
+  Scale scale(int axis) {
+    return new Scale(
+        axes.get(axis), layers.stream().flatMapToDouble(layer -> layer.extent(axis)).toArray());
+  }
+
+  /** The axes and series in words, each line with where it starts and ends. */
+  String describe() {
+    String frame =
+        isSpatial()
+            ? "A 3-D view of " + axis(0) + ", " + axis(1) + " and " + axis(2)
+            : "A plot of " + axis(1) + " against " + axis(0);
+    List<Layer> named =
+        layers.stream().filter(l -> l.kind != Layer.Kind.NOTE && !l.name.isBlank()).toList();
+    String series =
+        named.stream().limit(NAMED).map(Panel::describe).collect(Collectors.joining("; "));
+    String rest = named.size() > NAMED ? "; and " + (named.size() - NAMED) + " more" : "";
+    return frame + (named.isEmpty() ? "" : ", showing " + series) + rest + ".";
+  }
+
+  private static String describe(Layer layer) {
+    int last = layer.x.length - 1;
+    if (last > 0 && layer.kind == Layer.Kind.LINE) {
+      return layer.name + " from " + point(layer, 0) + " to " + point(layer, last);
+    }
+    boolean counted = layer.kind == Layer.Kind.POINTS && last > 0;
+    return layer.name + (counted ? " (" + (last + 1) + " points)" : "");
+  }
+
+  private static String point(Layer layer, int k) {
+    return "(" + Digits.brief(layer.x[k]) + ", " + Digits.brief(layer.y[k]) + ")";
+  }
+
+  private String axis(int index) {
+    Axis axis = axes.get(index);
+    String unnamed =
+        axis.categories().size() > 1 ? "categories" : "xyz".substring(index, index + 1);
+    return (axis.label().isBlank() ? unnamed : axis.label()) + (axis.log() ? " (log scale)" : "");
+  }
+}

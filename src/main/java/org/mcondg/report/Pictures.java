@@ -1,0 +1,99 @@
+package org.mcondg.report;
+
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.util.Matrix;
+import org.knowm.xchart.internal.chartpart.IChart;
+
+/** A chart as PNG, SVG or PDF. */
+final class Pictures {
+  /** Device pixels to a CSS pixel, which keeps a PNG sharp on a dense screen. */
+  private static final int DENSITY = 2;
+
+  private static final float POINTS_PER_PIXEL = 0.75f;
+
+  private Pictures() {}
+
+  private static void paint(IChart chart, Graphics2D g) {
+    Text.font(); // Where there are no fonts, this says so more clearly than XChart would.
+    chart.paint(g, chart.getWidth(), chart.getHeight());
+    g.dispose();
+  }
+
+  static void png(IChart chart, OutputStream out) throws IOException {
+    BufferedImage image =
+        new BufferedImage(
+            DENSITY * chart.getWidth(), DENSITY * chart.getHeight(), BufferedImage.TYPE_INT_RGB);
+    Graphics2D g = image.createGraphics();
+    g.setColor(Color.WHITE);
+    g.fillRect(0, 0, image.getWidth(), image.getHeight());
+    g.scale(DENSITY, DENSITY);
+    paint(chart, g);
+    try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(Palette.reduce(image), "png", stream);
+    }
+  }
+
+  static void svg(IChart chart, OutputStream out) throws IOException {
+    VectorGraphics2D g = new VectorGraphics2D();
+    paint(chart, g);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    PageSize page = new PageSize(0, 0, chart.getWidth(), chart.getHeight());
+    new SVGProcessor().getDocument(g.getCommands(), page).writeTo(bytes);
+    // The back end takes our pixels for millimetres, and names a font that a viewer may lack.
+    String root =
+        ("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""
+                + " xml:space=\"preserve\" role=\"img\" width=\"W\" height=\"H\" viewBox=\"0 0 W H\">")
+            .replace("W", String.valueOf(chart.getWidth()))
+            .replace("H", String.valueOf(chart.getHeight()));
+    String title = "<title>" + Html.escape(Export.altText(chart)) + "</title>";
+    String svg =
+        bytes
+            .toString(StandardCharsets.UTF_8)
+            .replaceFirst("(?s)^.*?<svg[^>]*>", Matcher.quoteReplacement(root + title))
+            .replaceAll(
+                "font-family:[^;\"]*", "font-family:'" + Text.FAMILY + "',Arial,sans-serif");
+    out.write(svg.getBytes(StandardCharsets.UTF_8));
+  }
+
+  static void pdf(IChart chart, OutputStream out) throws IOException {
+    try (PDDocument document = new PDDocument();
+        InputStream font = Text.fontFile();
+        PdfBoxGraphics2DFontTextDrawer lettering = new PdfBoxGraphics2DFontTextDrawer()) {
+      // Text in our font is embedded and can be searched; any other is drawn as outlines.
+      lettering.registerFont(Text.font().getFontName(), PDType0Font.load(document, font));
+      PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, chart.getWidth(), chart.getHeight());
+      g.setFontTextDrawer(lettering);
+      paint(chart, g);
+      PDPage page =
+          new PDPage(
+              new PDRectangle(
+                  POINTS_PER_PIXEL * chart.getWidth(), POINTS_PER_PIXEL * chart.getHeight()));
+      document.addPage(page);
+      try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.transform(Matrix.getScaleInstance(POINTS_PER_PIXEL, POINTS_PER_PIXEL));
+        content.drawForm(g.getXFormObject());
+      }
+      document.save(out);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.mcondg.report;
+
+import java.text.Normalizer;
+
+/** Unicode's raised and lowered characters, which few fonts have and LaTeX does not know. */
+final class Scripts {
+  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿᵏ";
+  private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₋₊ₐₑᵢⱼₖₘₙₓ";
+
+  /** A regular expression for a run of either kind. */
+  static final String RUN = "[" + RAISED + "]+|[" + LOWERED + "]+";
+
+  private Scripts() {}
+
+  static String raised(int number) {
+    return spell(number, RAISED);
+  }
+
+  static String lowered(int number) {
+    return spell(number, LOWERED);
+  }
+
+  static boolean isRaised(String run) {
+    return RAISED.indexOf(run.charAt(0)) >= 0;
+  }
+
+  static String plain(String run) {
+    return Normalizer.normalize(run, Normalizer.Form.NFKC);
+  }
+
+  private static String spell(int number, String digits) {
+    StringBuilder spelt = new StringBuilder();
+    String.valueOf(number)
+        .chars()
+        .forEach(c -> spelt.append(digits.charAt(c == '-' ? 10 : c - '0')));
+    return spelt.toString();
+  }
+}

@@ -1,0 +1,87 @@
+package org.mcondg.report;
+
+import java.awt.Color;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.mcondg.solver.Method;
+
+/**
+ * A colour and a marker. The colours are from Okabe and Ito's palette and from Paul Tol's, both
+ * made for colour-blind readers.
+ */
+record Style(Color color, Glyph glyph) {
+  static final Color INK = new Color(0x222222);
+  static final Color FAINT_INK = new Color(0x666666);
+  static final Color RULE = new Color(0xE6E6E6);
+
+  static final Style BLACK = of(0x222222, Glyph.DOT);
+  static final Style GREY = of(0xC4C4C4, Glyph.DOT);
+  static final Style ALARM = of(0xCC3311, Glyph.DIAMOND);
+  static final Style AS = of(0x0072B2, Glyph.ASTERISK);
+  static final Style TAS = of(0xE68A00, Glyph.CIRCLE);
+
+  private static final Map<String, Style> METHODS =
+      Map.of(
+          Method.adaptive().name(), AS,
+          Method.tight().name(), TAS,
+          Method.automatic().name(), of(0x009E73, Glyph.TRIANGLE),
+          Method.estimatedTight().name(), of(0xB8430B, Glyph.DIAMOND),
+          Method.armijo().name(), of(0xCC79A7, Glyph.SQUARE),
+          Method.nonmonotoneArmijo().name(), of(0x56B4E9, Glyph.WEDGE),
+          Method.diminishing().name(), of(0x777777, Glyph.PLUS));
+
+  private static final List<Style> OTHERS =
+      List.of(
+          of(0x332288, Glyph.CIRCLE),
+          of(0x44AA99, Glyph.SQUARE),
+          of(0xAA4499, Glyph.TRIANGLE),
+          of(0x999933, Glyph.DIAMOND),
+          of(0xCC6677, Glyph.CROSS),
+          of(0x117733, Glyph.WEDGE),
+          of(0x882255, Glyph.PLUS),
+          of(0x6699CC, Glyph.ASTERISK));
+
+  private static Style of(int rgb, Glyph glyph) {
+    return new Style(new Color(rgb), glyph);
+  }
+
+  /** The styles that no built-in method has. Once the colours are used up, the markers shift. */
+  static Style other(int index) {
+    int count = OTHERS.size();
+    return new Style(
+        OTHERS.get(index % count).color, OTHERS.get((index + index / count) % count).glyph);
+  }
+
+  /**
+   * A style for each name. It follows from the name, and so is the same in every figure, unless an
+   * earlier name has taken it. "TAS: bound" shares the style of "TAS".
+   */
+  static Map<String, Style> assign(Collection<String> names) {
+    Map<String, Style> owners = new HashMap<>(METHODS);
+    Map<String, Style> styles = new HashMap<>();
+    for (String name : names) {
+      String owner = name.split(": ", 2)[0];
+      if (!owners.containsKey(owner)) {
+        int count = OTHERS.size();
+        int round = (owners.size() - METHODS.size()) / count;
+        int slot = Math.floorMod(owner.hashCode(), count);
+        for (int i = 0; i < count && owners.containsValue(other(round * count + slot)); i++) {
+          slot = (slot + 1) % count;
+        }
+        owners.put(owner, other(round * count + slot));
+      }
+      styles.put(name, owners.get(owner));
+    }
+    return styles;
+  }
+
+  Style with(Glyph shape) {
+    return new Style(color, shape);
+  }
+
+  Color translucent(double opacity) {
+    return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
+  }
+}
