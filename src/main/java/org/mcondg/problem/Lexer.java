@@ -8,10 +8,13 @@ import java.util.regex.Pattern;
 /** Reads a formula one token at a time, and points at a place in it when something is wrong. */
 final class Lexer {
   /** The most characters in a formula. */
-  static final int MAX_LENGTH = 1_000_000;
+  private static final int MAX_LENGTH = 1_000_000;
 
   /** How many characters a message shows on each side of a mistake. */
   private static final int CONTEXT = 40;
+
+  /** A message quotes names and numbers, but not all of an endless one. */
+  private static final Pattern ENDLESS = Pattern.compile("(\\S{100})\\S++");
 
   private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*+");
 
@@ -133,7 +136,7 @@ final class Lexer {
   }
 
   /** The position of a token as people count it: in characters, from 1. */
-  int position(int index) {
+  private int position(int index) {
     return text.codePointCount(0, index) + 1;
   }
 
@@ -145,7 +148,12 @@ final class Lexer {
     String head = (from > 0 ? "..." : "") + text.substring(from, index);
     String line = head + text.substring(index, to) + (to < text.length() ? "..." : "");
     return new IllegalArgumentException(
-        String.format(Locale.ROOT, "In %s, at position %d: %s", subject, position(index), message)
+        String.format(
+                Locale.ROOT,
+                "In %s, at position %d: %s",
+                subject,
+                position(index),
+                ENDLESS.matcher(message).replaceAll("$1..."))
             + ("\n  " + line.replaceAll("[\\p{Cc}\\p{Z}]", " "))
             + ("\n  " + blanks(head) + "^"));
   }

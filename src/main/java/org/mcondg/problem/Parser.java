@@ -17,7 +17,7 @@ import org.mcondg.problem.Lexer.Token;
  */
 final class Parser {
   /** The most brackets, signs and exponents inside one another. */
-  static final int MAX_NESTING = 200;
+  private static final int MAX_NESTING = 200;
 
   /** The constraint that a linear node is at most, at least or equal to 0. */
   record Comparison(int node, Kind relation) {}
@@ -204,6 +204,9 @@ final class Parser {
   /** The error for a token that follows a complete operand, but is no operator. */
   private IllegalArgumentException unexpected() {
     Token token = lexer.peek();
+    if (lexer.last().text().contains(".") && token.text().startsWith(".")) {
+      return lexer.error(token, "this number has a second decimal point.");
+    }
     return lexer.error(
         token,
         switch (token.kind()) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.region.Box;
@@ -21,7 +22,7 @@ public final class Problem {
   private final List<Objective> objectives;
   private final Region region;
   private final Model model;
-  private final @Nullable Lipschitz lipschitz;
+  private final @Nullable Supplier<Lipschitz> lipschitz;
 
   private Problem(
       String name,
@@ -29,7 +30,7 @@ public final class Problem {
       List<Objective> objectives,
       Region region,
       Model model,
-      @Nullable Lipschitz lipschitz) {
+      @Nullable Supplier<Lipschitz> lipschitz) {
     this.name = name;
     this.variables = variables;
     this.objectives = objectives;
@@ -118,7 +119,28 @@ public final class Problem {
                 + ". Give a finite number that is not negative; a linear objective has 0.");
       }
     }
-    return new Problem(name, variables, objectives, region, model, constants);
+    return new Problem(name, variables, objectives, region, model, () -> constants);
+  }
+
+  /**
+   * The same problem with constants estimated for the paper's step rules: 1.5 times the largest
+   * curvature that a seeded search of the feasible set finds, in about 500 Jacobians for each
+   * objective. They are labelled as estimates, and a run checks every step against them.
+   */
+  public Problem withEstimatedLipschitz() {
+    return withEstimatedLipschitz(1);
+  }
+
+  /** As {@link #withEstimatedLipschitz()}, with another seed for the search. */
+  public Problem withEstimatedLipschitz(long seed) {
+    return withLipschitz(Curvature.estimate(this, seed));
+  }
+
+  /** The norms take O(n³) and the default method needs none, so they wait until asked for. */
+  Problem withConstantsOf(List<Quadratic> quadratics) {
+    Supplier<Lipschitz> exact =
+        () -> Lipschitz.exact(quadratics.stream().mapToDouble(Quadratic::lipschitz).toArray());
+    return new Problem(name, variables, objectives, region, model, exact);
   }
 
   /** What the problem is called. */
@@ -153,7 +175,7 @@ public final class Problem {
 
   /** The constants of the objectives' gradients, if they are known. */
   public Optional<Lipschitz> lipschitz() {
-    return Optional.ofNullable(lipschitz);
+    return Optional.ofNullable(lipschitz).map(Supplier::get);
   }
 
   /** The constants, or an error that says how to get them. */
@@ -167,7 +189,7 @@ public final class Problem {
               + ". Call withLipschitz(...) or withEstimatedLipschitz() on the problem,"
               + " or use Method.automatic(), which needs no constants.");
     }
-    return lipschitz;
+    return lipschitz.get();
   }
 
   /** F(x). The point need not be feasible. */

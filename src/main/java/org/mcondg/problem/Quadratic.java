@@ -3,6 +3,7 @@ package org.mcondg.problem;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.mcondg.region.Box;
 
@@ -12,6 +13,9 @@ public final class Quadratic {
   private final double[] c;
   private final double k;
   private final double[] origin;
+
+  /** ‖Q‖₂ once it has been asked for. */
+  private volatile double norm = Double.NaN;
 
   private Quadratic(double[][] q, double[] c, double k, double[] origin) {
     this.q = q;
@@ -91,6 +95,7 @@ public final class Quadratic {
 
   /** The value at x. */
   public double value(double[] x) {
+    checkLength(x);
     double value = k;
     for (int i = 0; i < c.length; i++) {
       value += (x[i] - origin[i]) * (c[i] + rowTimes(i, x) / 2);
@@ -100,6 +105,8 @@ public final class Quadratic {
 
   /** Writes the gradient at x. */
   public void gradient(double[] x, double[] gradient) {
+    checkLength(x);
+    checkLength(gradient);
     for (int i = 0; i < c.length; i++) {
       gradient[i] = c[i] + rowTimes(i, x);
     }
@@ -107,12 +114,25 @@ public final class Quadratic {
 
   /** ‖Q‖₂. */
   public double lipschitz() {
-    return new SingularValueDecomposition(new Array2DRowRealMatrix(q)).getNorm();
+    if (Double.isNaN(norm)) {
+      RealMatrix matrix = new Array2DRowRealMatrix(q, false);
+      // The decomposition takes tiny entries for 0, so it gets them scaled by a power of 2.
+      double scale = Math.scalb(1.0, -Math.getExponent(matrix.getNorm1()));
+      norm = new SingularValueDecomposition(matrix.scalarMultiply(scale)).getNorm() / scale;
+    }
+    return norm;
   }
 
   /** The number of variables. */
   public int dimension() {
     return c.length;
+  }
+
+  private void checkLength(double[] vector) {
+    if (vector.length != c.length) {
+      throw new IllegalArgumentException(
+          "The quadratic has " + c.length + " variables, but got " + vector.length + " entries.");
+    }
   }
 
   private double rowTimes(int i, double[] x) {

@@ -67,7 +67,19 @@ final class Tape implements Model {
       adjoint[outputs[i]] = Double.isNaN(value[outputs[i]]) ? Double.NaN : 1;
       backward(stepsOfOutput[i], value, adjoint);
       System.arraycopy(adjoint, 0, jacobian[rows[i]], 0, n);
+      if (Double.isFinite(value[outputs[i]]) && hasNaN(jacobian[rows[i]])) {
+        new Cusps(operation, left, right, value).gradient(stepsOfOutput[i], jacobian[rows[i]]);
+      }
     }
+  }
+
+  private static boolean hasNaN(double[] gradient) {
+    for (double entry : gradient) {
+      if (Double.isNaN(entry)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void forward(double[] x, double[] value) {

@@ -1,0 +1,64 @@
+package org.mcondg.problem;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Guesses which name was meant. */
+final class Spelling {
+  /** Longer names are not compared, as that takes the square of their length. */
+  private static final int LONGEST = 100;
+
+  private Spelling() {}
+
+  static String suggestion(String text) {
+    return " Did you mean '" + text + "'?";
+  }
+
+  /** The candidate that the fewest slips of the hand would turn into this name, if they are few. */
+  static Optional<String> nearest(String name, Collection<String> candidates) {
+    String typed = normal(name).toLowerCase(Locale.ROOT);
+    int allowed = typed.length() < 2 ? 0 : typed.length() < 5 ? 1 : 2;
+    String nearest = null;
+    for (String candidate : candidates) {
+      String meant = normal(candidate).toLowerCase(Locale.ROOT);
+      if (Math.abs(meant.length() - typed.length()) <= allowed) {
+        int slips = meant.length() > LONGEST ? Integer.MAX_VALUE : slips(typed, meant);
+        if (slips <= allowed) {
+          nearest = candidate;
+          allowed = slips - 1;
+        }
+      }
+    }
+    // A name such as "flow rate" is read only as far as its space.
+    return Optional.ofNullable(nearest)
+        .or(() -> candidates.stream().filter(c -> c.startsWith(name)).findFirst());
+  }
+
+  /** The edit distance, in which swapping two neighbours counts once. */
+  private static int slips(String a, String b) {
+    int[][] d = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          d[i][j] = i + j;
+          continue;
+        }
+        int replace = d[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        d[i][j] = Math.min(replace, Math.min(d[i - 1][j], d[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return d[a.length()][b.length()];
+  }
+
+  static String normal(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC);
+  }
+}
