@@ -16,11 +16,15 @@ import java.util.*;
 import java.util.stream.*;
 import org.mcondg.catalog.*;
 import org.mcondg.experiment.*;
+import org.mcondg.front.*;
 import org.mcondg.metric.*;
+import org.mcondg.notebook.Notebook;
+import org.mcondg.paper.*;
 import org.mcondg.problem.*;
 import org.mcondg.region.*;
+import org.mcondg.report.*;
 import org.mcondg.solver.*;
 import org.mcondg.step.*;
 import tech.tablesaw.api.Table;
 
-org.mcondg.notebook.Notebook.setUp();
+Notebook.setUp();

@@ -94,7 +94,9 @@ class Markup:
             return f'<div class="output">{data["text/html"]}</div>'
         if markdown := data.get("text/markdown", data.get("text/latex")):
             return self.prose(markdown)
-        text = output.get("text") or data.get("text/plain") or "\n".join(output.get("traceback", []))
+        text = (
+            output.get("text") or data.get("text/plain") or "\n".join(output.get("traceback", []))
+        )
         return f'<pre class="output">{escape(TERMINAL_COLOUR.sub("", text))}</pre>' if text else ""
 
     def _math(self, tex: str, options: dict[str, Any]) -> str:

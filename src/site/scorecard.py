@@ -8,7 +8,10 @@ from notebook import Notebook
 from project import WalkthroughError
 
 COLUMNS = ["Claim", "Holds", "Evidence"]
-VERDICTS = {"yes": True, "true": True, "no": False, "false": False}
+VERDICTS = {
+    **dict.fromkeys(["yes", "true", "holds"], True),
+    **dict.fromkeys(["no", "false", "does not hold"], False),
+}
 
 
 @dataclass(frozen=True)
