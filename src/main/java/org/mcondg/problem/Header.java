@@ -1,0 +1,126 @@
+package org.mcondg.problem;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Finds wanted columns among the headings of a row. */
+final class Header {
+  private static final Pattern UNIT = Pattern.compile("(.+?)(?:\\h\\((.*)\\)|\\[(.*)\\])");
+  private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}|\\x1A");
+  private static final Pattern SPACE = Pattern.compile("[\\h\\v]+");
+  private static final Pattern GAP = Pattern.compile("[ _-]");
+  private static final int HEADINGS_SHOWN = 30;
+
+  private final List<String> headings;
+  private final List<String> names;
+
+  /** For each name, the columns that fit it best. */
+  private final List<List<Integer>> matches;
+
+  Header(List<String> row, List<String> names) {
+    headings = row.stream().map(Header::trim).toList();
+    this.names = names;
+    matches = names.stream().map(name -> columnsOf(trim(name))).toList();
+  }
+
+  /** Without invisible characters, and with single plain spaces inside only. */
+  static String trim(String text) {
+    return SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ").strip();
+  }
+
+  private static String folded(String text) {
+    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
+    return GAP.matcher(plain.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT)).replaceAll("");
+  }
+
+  private static String withoutUnit(String heading) {
+    Matcher matcher = UNIT.matcher(heading);
+    return matcher.matches() ? matcher.group(1).strip() : heading;
+  }
+
+  /** An exact match wins, since T and t are often two columns. */
+  private List<Integer> columnsOf(String name) {
+    String folded = folded(name);
+    List<Predicate<String>> fits =
+        List.of(
+            name::equals,
+            heading -> withoutUnit(heading).equals(name),
+            heading ->
+                folded(heading).equals(folded) || folded(withoutUnit(heading)).equals(folded));
+    return fits.stream()
+        .map(
+            fit ->
+                IntStream.range(0, headings.size())
+                    .filter(c -> !headings.get(c).isEmpty() && fit.test(headings.get(c)))
+                    .boxed()
+                    .toList())
+        .filter(columns -> !columns.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** How many of the names are here. */
+  int found() {
+    return (int) matches.stream().filter(columns -> !columns.isEmpty()).count();
+  }
+
+  /** Throws unless each name has one column of its own. */
+  void require(String where) {
+    for (int k = 0; k < names.size(); k++) {
+      String name = "'" + names.get(k) + "'";
+      if (matches.get(k).isEmpty()) {
+        throw new IllegalArgumentException(
+            "No column is called " + name + " in " + where + ". " + offer(names.get(k)));
+      }
+      if (matches.get(k).size() > 1) {
+        throw new IllegalArgumentException(
+            "Columns "
+                + matches.get(k).stream().map(c -> c + 1).toList()
+                + " of "
+                + where
+                + " all fit the name "
+                + name
+                + ". Rename all but one, or give the full heading.");
+      }
+      int first = matches.indexOf(matches.get(k));
+      if (first < k) {
+        throw new IllegalArgumentException(
+            "'" + names.get(first) + "' and " + name + " name the same column. Use it once.");
+      }
+    }
+  }
+
+  private String offer(String name) {
+    List<String> shown = headings.stream().limit(HEADINGS_SHOWN).map(Numerals::quoted).toList();
+    return Scope.nearest(name, headings.stream().map(Header::withoutUnit).toList())
+            .map(near -> "Did you mean '" + near + "'? ")
+            .orElse("")
+        + "Its headings are "
+        + String.join(", ", shown)
+        + (shown.size() < headings.size() ? ", …." : ".");
+  }
+
+  /** The wanted cells of a row. */
+  List<String> pick(List<String> row) {
+    return matches.stream().map(c -> c.get(0) < row.size() ? row.get(c.get(0)) : "").toList();
+  }
+
+  /** Each heading's unit, or nothing where the name that was asked for includes it. */
+  List<String> units() {
+    List<String> units = new ArrayList<>();
+    List<String> picked = pick(headings);
+    for (int k = 0; k < names.size(); k++) {
+      Matcher matcher = UNIT.matcher(picked.get(k));
+      boolean apart =
+          matcher.matches() && !folded(picked.get(k)).equals(folded(trim(names.get(k))));
+      units.add(apart ? matcher.group(matcher.group(2) != null ? 2 : 3).strip() : "");
+    }
+    return units;
+  }
+}

@@ -1,0 +1,228 @@
+package org.mcondg.problem;
+
+import com.univocity.parsers.common.TextParsingException;
+import com.univocity.parsers.csv.CsvParser;
+import com.univocity.parsers.csv.CsvParserSettings;
+import com.univocity.parsers.csv.UnescapedQuoteHandling;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A delimited text file. The wanted names tell its delimiter and its header row, so neither is
+ * guessed. A row that may have been shifted, swallowed or struck out is refused.
+ */
+final class SheetFile {
+  private static final int MEGABYTES = 16;
+  private static final int MOST_COLUMNS = 16_384;
+  private static final int HEADER_WITHIN = 200;
+  private static final String DELIMITERS = ",;\t|";
+
+  /** Units whose signs the Windows code pages share, so that they read the same in any. */
+  private static final Pattern PORTABLE = Pattern.compile("[\\p{ASCII}°µ±·²³]*");
+
+  private final String name;
+  private final byte[] bytes;
+
+  /** A row's cells as they were written, and trimmed. */
+  private record Row(int line, List<String> raw, List<String> cells) {
+    /** The number of cells up to the last that is not empty. */
+    int used() {
+      int used = cells.size();
+      while (used > 0 && cells.get(used - 1).isEmpty()) {
+        used--;
+      }
+      return used;
+    }
+
+    boolean isMarked() {
+      return cells.get(0).startsWith("#");
+    }
+  }
+
+  SheetFile(Path file) {
+    name = String.valueOf(file.getFileName());
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes((MEGABYTES << 20) + 1);
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot read " + file.toAbsolutePath() + ". Check that it is a file, and readable.", e);
+    }
+    if (bytes.length > MEGABYTES << 20) {
+      throw new IllegalArgumentException(
+          name + " is over the limit of " + MEGABYTES + " MB. Pass a table of the wanted columns.");
+    }
+  }
+
+  Sheet sheet(List<String> names, @Nullable Charset charset) {
+    SheetText text = SheetText.decode(name, bytes, charset);
+    char delimiter = ',';
+    Row top = null;
+    long best = 0;
+    for (char candidate : DELIMITERS.toCharArray()) {
+      for (Row row : rows(text.text(), candidate, HEADER_WITHIN)) {
+        int found = new Header(row.cells(), names).found();
+        // Failing any name, the widest row is the one to show.
+        long score = found > 0 ? (long) found * MOST_COLUMNS + 1 : row.used();
+        if (score > best) {
+          best = score;
+          top = row;
+          delimiter = candidate;
+        }
+      }
+    }
+    if (top == null) {
+      throw new IllegalArgumentException(name + " is empty. It needs a header row and the runs.");
+    }
+    Header header = new Header(top.cells(), names);
+    requireHeader(header, top, text.guessed(), names.size());
+    int headerLine = top.line();
+    List<Row> body =
+        rows(text.text(), delimiter, Integer.MAX_VALUE).stream()
+            .filter(row -> row.line() > headerLine)
+            .toList();
+    List<Sheet.Run> runs = runs(body, top, header, delimiter);
+    return new Sheet(name, names, header.units(), runs, delimiter == ',');
+  }
+
+  private void requireHeader(Header header, Row top, boolean guessed, int wanted) {
+    String doubt = name + " is not UTF-8, and was read as Windows-1252. " + SheetText.MEND;
+    String where = "line " + top.line() + " of " + name;
+    if (header.found() < wanted && guessed && !isPortable(top.cells())) {
+      throw new IllegalArgumentException(
+          "Not every name is among the headings " + top.cells() + " in " + where + ". " + doubt);
+    }
+    if (header.found() < wanted && top.used() == 1) {
+      throw new IllegalArgumentException(
+          "No header row with the wanted names was found in "
+              + name
+              + ". Part its cells by commas, semicolons, tabs or bars.");
+    }
+    header.require(where);
+    if (guessed && !isPortable(header.units())) {
+      throw new IllegalArgumentException(
+          "The units " + header.units() + " in " + where + " may be garbled. " + doubt);
+    }
+  }
+
+  private static boolean isPortable(List<String> texts) {
+    return texts.stream().allMatch(PORTABLE.asMatchPredicate());
+  }
+
+  private List<Sheet.Run> runs(List<Row> body, Row top, Header header, char delimiter) {
+    body.forEach(row -> refuseSwallowedRows(row, top, delimiter));
+    List<Row> rows =
+        body.stream()
+            .filter(
+                row ->
+                    !header.pick(row.cells()).stream().allMatch(String::isEmpty) || isCut(row, top))
+            .filter(row -> !header.pick(row.cells()).equals(header.pick(top.cells())))
+            .filter(row -> !row.isMarked() || row.cells().stream().anyMatch(Numerals::isNumber))
+            .toList();
+    boolean allMarked = rows.stream().allMatch(Row::isMarked);
+    boolean even = rows.stream().map(row -> row.cells().size()).distinct().count() == 1;
+    int numeric = Math.min(top.used(), numericWidth(rows));
+    List<Sheet.Run> runs = new ArrayList<>();
+    for (Row row : rows) {
+      if (row.isMarked() && !allMarked) {
+        throw new IllegalArgumentException(
+            place(row) + " starts with #, but holds numbers. Delete the # or the row.");
+      }
+      int size = row.cells().size();
+      // An unquoted decimal comma pushes cells on, perhaps only into an empty last column.
+      boolean pushed =
+          delimiter == ',' && !even && size > top.cells().size() && row.used() > numeric;
+      if (row.used() > top.cells().size() || pushed || size < numeric) {
+        throw new IllegalArgumentException(
+            place(row)
+                + " has "
+                + size
+                + (size == 1 ? " cell" : " cells")
+                + ", but the header has "
+                + top.cells().size()
+                + (size < numeric
+                    ? ". Fill in the missing value, or delete the row if it is not a run."
+                    : ". Give each column a heading, and quote a cell that holds the delimiter,"
+                        + " such as a number with a decimal comma."));
+      }
+      runs.add(Sheet.run(place(row), row.cells(), header));
+    }
+    return runs;
+  }
+
+  /** Whether a row holds numbers but stops short, as at the end of a file that was cut off. */
+  private static boolean isCut(Row row, Row top) {
+    return row.cells().size() < top.used() && Numerals.isNumber(row.cells().get(0));
+  }
+
+  /** The width up to the last column that most rows fill with a number. Notes may follow it. */
+  private static int numericWidth(List<Row> rows) {
+    int[] widths = new int[rows.size()];
+    for (int r = 0; r < widths.length; r++) {
+      List<String> cells = rows.get(r).cells();
+      widths[r] = cells.size();
+      while (widths[r] > 0 && !Numerals.isNumber(cells.get(widths[r] - 1))) {
+        widths[r]--;
+      }
+    }
+    return Arrays.stream(widths).sorted().skip(widths.length / 2).findFirst().orElse(0);
+  }
+
+  private void refuseSwallowedRows(Row row, Row top, char delimiter) {
+    for (String cell : row.raw()) {
+      if (cell.contains("\n")
+          && cell.chars().filter(c -> c == delimiter).count() >= top.used() - 1
+          && Arrays.stream(cell.split("[\n" + delimiter + "]", -1))
+              .anyMatch(part -> Numerals.isNumber(part.strip()))) {
+        throw new IllegalArgumentException(
+            place(row) + " opens a quotation that runs on into later rows. Close or delete it.");
+      }
+    }
+  }
+
+  private String place(Row row) {
+    return "Line " + row.line() + " of " + name;
+  }
+
+  /** The first rows that are not empty. */
+  private List<Row> rows(String text, char delimiter, int most) {
+    CsvParserSettings settings = new CsvParserSettings();
+    settings.getFormat().setDelimiter(delimiter);
+    settings.getFormat().setLineSeparator("\n");
+    settings.setCommentProcessingEnabled(false);
+    settings.setSkipEmptyLines(false);
+    settings.setNullValue("");
+    settings.setEmptyValue("");
+    settings.setMaxCharsPerColumn(-1);
+    settings.setMaxColumns(MOST_COLUMNS);
+    settings.setReadInputOnSeparateThread(false);
+    settings.setUnescapedQuoteHandling(UnescapedQuoteHandling.STOP_AT_DELIMITER);
+    CsvParser parser = new CsvParser(settings);
+    List<Row> rows = new ArrayList<>();
+    int line = 1;
+    try {
+      parser.beginParsing(new StringReader(text));
+      for (String[] raw; rows.size() < most && (raw = parser.parseNext()) != null; ) {
+        List<String> cells = Arrays.stream(raw).map(cell -> cell == null ? "" : cell).toList();
+        Row row = new Row(line, cells, cells.stream().map(Header::trim).toList());
+        if (row.used() > 0) {
+          rows.add(row);
+        }
+        line += 1 + (int) String.join("", cells).chars().filter(c -> c == '\n').count();
+      }
+    } catch (TextParsingException e) {
+      throw new IllegalArgumentException(
+          "Line " + line + " of " + name + " is over the limit of " + MOST_COLUMNS + " cells.", e);
+    }
+    return rows;
+  }
+}
