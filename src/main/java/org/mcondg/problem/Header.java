@@ -98,7 +98,7 @@ final class Header {
 
   private String offer(String name) {
     List<String> shown = headings.stream().limit(HEADINGS_SHOWN).map(Numerals::quoted).toList();
-    return Scope.nearest(name, headings.stream().map(Header::withoutUnit).toList())
+    return Spelling.nearest(name, headings.stream().map(Header::withoutUnit).toList())
             .map(near -> "Did you mean '" + near + "'? ")
             .orElse("")
         + "Its headings are "

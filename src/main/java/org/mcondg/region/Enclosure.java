@@ -30,11 +30,15 @@ final class Enclosure {
   private final double[] upper;
   private final List<Constraint> constraints;
 
-  /** Reads each constraint on one variable as a bound, which then holds exactly. */
+  /** The share of a variable by which it may pass a bound that is a rounded quotient. */
+  private final double[] leeway;
+
+  /** Reads each constraint on one variable as a bound. */
   Enclosure(double[] lower, double[] upper, List<Constraint> constraints) {
     this.lower = lower.clone();
     this.upper = upper.clone();
     this.constraints = constraints;
+    leeway = new double[lower.length];
     for (int k = 0; k < constraints.size(); k++) {
       int[] used = used(constraints.get(k));
       if (used.length == 1) {
@@ -58,6 +62,9 @@ final class Enclosure {
       throw Survey.empty(
           IntStream.rangeClosed(0, k)
               .filter(other -> Arrays.equals(used(constraints.get(other)), new int[] {j})));
+    }
+    if (Math.abs(constraint.a[j]) != 1 && bound == within) {
+      leeway[j] = CROSSING;
     }
     upper[j] = above ? within : upper[j];
     lower[j] = below ? within : lower[j];
@@ -143,7 +150,8 @@ final class Enclosure {
   /** Whether x is within the bounds that were given. */
   boolean holds(double[] x) {
     for (int j = 0; j < x.length; j++) {
-      if (!(lower[j] <= x[j] && x[j] <= upper[j] && Double.isFinite(x[j]))) {
+      double beyond = Math.max(lower[j] - x[j], x[j] - upper[j]);
+      if (!(beyond <= leeway[j] * Math.abs(x[j]) && Double.isFinite(x[j]))) {
         return false;
       }
     }

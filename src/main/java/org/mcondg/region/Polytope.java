@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Polytope.within(Box.cube(3, 0, 0.6)).equalTo(new double[] {1, 1, 1}, 1).build();
  * }</pre>
  *
- * <p>Bounds, and constraints on one variable, hold exactly; the others hold up to rounding. The
- * {@link #diameter} is that of the bounds, since the exact one is intractable.
+ * <p>Bounds hold exactly, and constraints up to rounding. The {@link #diameter} is that of the
+ * bounds, since the exact one is intractable.
  */
 public final class Polytope implements Region {
   private final Enclosure given;
