@@ -1,12 +1,19 @@
 package org.mcondg.notebook;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.mcondg.experiment.ExperimentResult;
 import org.mcondg.experiment.PairedTest;
 import org.mcondg.experiment.PerformanceProfile;
 import org.mcondg.experiment.StudyResult;
+import org.mcondg.front.Design;
+import org.mcondg.front.Front;
+import org.mcondg.paper.Claim;
+import org.mcondg.paper.Prediction;
+import org.mcondg.paper.Replication;
+import org.mcondg.paper.Tally;
 import org.mcondg.problem.Problem;
 import org.mcondg.report.Charts;
 import org.mcondg.report.Figure;
@@ -36,12 +43,33 @@ final class Views {
           table(Result.class, Tables::of),
           table(ExperimentResult.class, Tables::of),
           table(StudyResult.class, Tables::of),
-          table(PairedTest.class, Tables::comparisons));
+          table(PairedTest.class, Tables::comparisons),
+          table(Front.class, Tables::of),
+          table(Design.class, Tables::of),
+          table(Replication.class, Tables::of),
+          table(Claim.class, Tables::claims),
+          new View<>(List.class, Views::list));
 
   private Views() {}
 
   private static <T> View<T> table(Class<T> type, Function<T, Table> table) {
     return new View<>(type, value -> Output.of(table.apply(value)));
+  }
+
+  /** A list of claims, runs or the like is one table; any other list shows as it always does. */
+  private static Output list(List<?> values) {
+    return tabulate(values, Claim.class, Tables::claims)
+        .or(() -> tabulate(values, Result.class, Tables::results))
+        .or(() -> tabulate(values, Prediction.class, Tables::predictions))
+        .or(() -> tabulate(values, Tally.class, Tables::tallies))
+        .orElseGet(() -> Output.text(values.toString()));
+  }
+
+  private static <T> Optional<Output> tabulate(
+      List<?> values, Class<T> type, Function<List<T>, Table> table) {
+    return values.isEmpty() || !values.stream().allMatch(type::isInstance)
+        ? Optional.empty()
+        : Optional.of(Output.of(table.apply(values.stream().map(type::cast).toList())));
   }
 
   static Output of(Object value) {

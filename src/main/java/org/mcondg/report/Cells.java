@@ -14,7 +14,7 @@ final class Cells {
   private static final int MOST_ROWS = 100;
   private static final int ROWS_AT_EACH_END = 10;
   private static final int MOST_COLUMNS = 30;
-  private static final int LONGEST_TEXT = 500;
+  private static final int LONGEST_TEXT = 1000;
   private static final String GROUP_MARK = ": ";
   private static final String ELLIPSIS = "…";
 

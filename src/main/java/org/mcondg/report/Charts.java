@@ -1,14 +1,17 @@
 package org.mcondg.report;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.mcondg.experiment.ExperimentResult;
 import org.mcondg.experiment.PerformanceProfile;
 import org.mcondg.experiment.Runs;
+import org.mcondg.front.Design;
+import org.mcondg.front.Front;
+import org.mcondg.paper.Measure;
+import org.mcondg.paper.Replication;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;
 import org.mcondg.report.Layer.Kind;
@@ -150,11 +153,60 @@ public final class Charts {
     return figure;
   }
 
-  /** Each method's final objectives in parallel coordinates. */
+  /** Each method's final objectives in parallel coordinates, in a panel of its own. */
   public static Figure parallel(ExperimentResult result) {
-    Map<String, double[][]> sets = new LinkedHashMap<>();
-    result.runs().forEach(runs -> sets.put(runs.method(), runs.objectives()));
-    return ObjectiveCharts.parallel(result.problem(), result.objectives(), sets, Map.of());
+    Parallel axes =
+        new Parallel(
+            result.objectives(),
+            result.runs().stream().flatMap(runs -> Arrays.stream(runs.objectives())).toList());
+    List<Figure> panels =
+        result.runs().stream()
+            .map(runs -> axes.draw("", runs.method(), runs.objectives()))
+            .toList();
+    return Figure.grid(result.objectives().size() > 10 ? 1 : 2, panels).title(result.problem());
+  }
+
+  /**
+   * A front, with a star on each chosen design: a scatter for 2 or 3 objectives, or else {@link
+   * #parallel(Front, Design...)}.
+   */
+  public static Figure front(Front front, Design... chosen) {
+    if (!isScatter(front.objectiveColumns())) {
+      return parallel(front, chosen);
+    }
+    Figure figure =
+        ObjectiveCharts.axes(front.problemName(), front.objectiveColumns())
+            .points("front", front.objectives());
+    for (int k = 0; k < chosen.length; k++) {
+      Layer star = Layer.ofRows(Kind.MARK, choice(k, chosen), chosen[k].objectives());
+      figure = figure.with(star.styled(Style.ALARM.with(Glyph.STAR)));
+    }
+    return figure;
+  }
+
+  /** A front in parallel coordinates, with a bold line for each chosen design. */
+  public static Figure parallel(Front front, Design... chosen) {
+    List<double[]> all =
+        Stream.concat(front.designs().stream(), Stream.of(chosen)).map(Design::objectives).toList();
+    Parallel axes = new Parallel(front.objectiveColumns(), all);
+    Figure figure = axes.draw(front.problemName(), "front", front.objectives());
+    for (int k = 0; k < chosen.length; k++) {
+      Layer line = axes.lines(Kind.LINE, choice(k, chosen), chosen[k].objectives());
+      figure = figure.with(k == 0 ? line.styled(Style.ALARM) : line);
+    }
+    return figure;
+  }
+
+  private static String choice(int k, Design[] chosen) {
+    return chosen.length == 1 ? "chosen" : "choice " + (k + 1);
+  }
+
+  /**
+   * For each problem, the range of our repeats as a multiple of the paper's figure, which should
+   * lie in it.
+   */
+  public static Figure replication(Replication replication, Measure measure) {
+    return PaperReport.ranges(replication, measure);
   }
 
   /** Dolan and Moré's profile: the share of instances solved within a factor τ of the best cost. */

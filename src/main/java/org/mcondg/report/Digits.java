@@ -22,7 +22,7 @@ final class Digits {
   private static final double LARGEST_COUNT = 1e12;
 
   /** Numbers that differ by more than this factor do not share their decimal places. */
-  private static final double ALIKE = 300;
+  private static final double ALIKE = 30;
 
   private Digits() {}
 
@@ -64,8 +64,7 @@ final class Digits {
         || range.getMax() >= HUGE) {
       return value -> alone(value, digits);
     }
-    int most =
-        Math.max(digits - 1 - exponent(range.getMax()), digits - 2 - exponent(range.getMin()));
+    int most = digits - 1 - exponent(range.getMin());
     int needed =
         Arrays.stream(sizes)
             .mapToInt(size -> fixed(size, most).stripTrailingZeros().scale())

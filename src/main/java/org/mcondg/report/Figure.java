@@ -149,7 +149,10 @@ public final class Figure implements IChart {
     return axis(0, axis -> axis.of(names));
   }
 
-  /** Looks at points in three dimensions from this azimuth, in degrees; at first it is −55. */
+  /**
+   * Looks at points in three dimensions from this azimuth, in degrees, rather than the one that
+   * spreads them most.
+   */
   public Figure viewedFrom(double azimuth) {
     if (!Double.isFinite(azimuth)) {
       throw new IllegalArgumentException("The azimuth is " + azimuth + ". Give it in degrees.");

@@ -50,7 +50,7 @@ final class FlatFrame implements Frame {
   }
 
   private static List<Tick> upTicks(Scale scale, Rectangle2D cell) {
-    return scale.ticks((int) (cell.getHeight() / 52));
+    return scale.ticks((int) (cell.getHeight() / 48));
   }
 
   private static double widest(List<Tick> ticks) {

@@ -24,15 +24,16 @@ enum Glyph {
     if (this == DOT || this == STAR) {
       g.fill(shape);
     } else {
-      g.setStroke(new BasicStroke((float) Math.min(1.3, radius / 2.5)));
+      g.setStroke(new BasicStroke((float) Math.min(1.15, radius / 2.5)));
       g.draw(shape);
     }
   }
 
-  Shape shape(double x, double y, double r) {
+  private Shape shape(double x, double y, double r) {
     return switch (this) {
-      case CIRCLE, DOT -> new Ellipse2D.Double(x - r, y - r, 2 * r, 2 * r);
-      case ASTERISK -> spokes(x, y, 1.15 * r, 6, 0);
+      case DOT -> new Ellipse2D.Double(x - r, y - r, 2 * r, 2 * r);
+      case CIRCLE -> DOT.shape(x, y, 1.15 * r);
+      case ASTERISK -> spokes(x, y, 0.9 * r, 6, 0);
       case CROSS -> spokes(x, y, 1.2 * r, 4, Math.PI / 4);
       case PLUS -> spokes(x, y, 1.2 * r, 4, 0);
       case TRIANGLE -> polygon(x, y, 1.2 * r, 1.2 * r, 3, 0);

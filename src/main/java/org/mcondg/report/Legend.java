@@ -61,7 +61,7 @@ final class Legend {
   }
 
   double height() {
-    return rows.size() * ROW;
+    return rows.isEmpty() ? 0 : rows.size() * ROW + 4;
   }
 
   void paint(Graphics2D g, double centre, double top) {

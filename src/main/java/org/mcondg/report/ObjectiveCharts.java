@@ -2,13 +2,9 @@ package org.mcondg.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;
 import org.mcondg.report.Layer.Kind;
@@ -21,10 +17,6 @@ final class ObjectiveCharts {
   private static final int FEWEST_SAMPLES = 500;
   private static final int SAMPLED_ENTRIES = 5_000_000;
   private static final int ANCHORS = 400;
-  private static final int MOST_THREADS = 300;
-
-  /** Objectives share one scale if the widest range is at most this many times the narrowest. */
-  private static final double COMPARABLE = 20;
 
   private ObjectiveCharts() {}
 
@@ -78,98 +70,5 @@ final class ObjectiveCharts {
       images[k] = problem.values(x);
     }
     return figure.with(Layer.ofRows(Kind.CLOUD, "image set (sampled)", images).styled(Style.GREY));
-  }
-
-  /** One axis for each objective and a line for each point; the chosen ones are drawn bold. */
-  static Figure parallel(
-      String title,
-      List<Objective> objectives,
-      Map<String, double[][]> sets,
-      Map<String, double[]> chosen) {
-    int m = objectives.size();
-    List<DoubleSummaryStatistics> ranges =
-        IntStream.range(0, m).mapToObj(i -> range(sets, i)).toList();
-    boolean shared = isComparable(objectives, ranges);
-    List<DoubleUnaryOperator> heights =
-        ranges.stream().map(r -> shared ? DoubleUnaryOperator.identity() : height(r)).toList();
-    Figure figure =
-        Figure.of(title)
-            .size(m > 6 ? 800 : 640, 400)
-            .axes("objective", shared ? "value" : "each on its own scale")
-            .categories(objectives.stream().map(ObjectiveCharts::label).toList());
-    for (var set : sets.entrySet()) {
-      double[][] all = set.getValue();
-      int count = Math.min(all.length, MOST_THREADS);
-      double[][] drawn = new double[count][];
-      Arrays.setAll(drawn, k -> all[(int) ((long) k * all.length / count)]);
-      figure = figure.with(threads(Kind.THREADS, set.getKey(), drawn, heights));
-      if (count < all.length) {
-        figure =
-            figure.noted(
-                set.getKey()
-                    + ": "
-                    + Digits.count(all.length - count)
-                    + " of "
-                    + Digits.count(all.length)
-                    + " lines left out at even intervals.");
-      }
-    }
-    for (var point : chosen.entrySet()) {
-      double[][] one = {point.getValue()};
-      figure = figure.with(threads(Kind.LINE, point.getKey(), one, heights).styled(Style.ALARM));
-    }
-    return shared ? figure : withEnds(figure, ranges);
-  }
-
-  private static DoubleSummaryStatistics range(Map<String, double[][]> sets, int objective) {
-    return sets.values().stream()
-        .flatMap(Arrays::stream)
-        .mapToDouble(point -> point[objective])
-        .filter(Double::isFinite)
-        .summaryStatistics();
-  }
-
-  private static boolean isComparable(
-      List<Objective> objectives, List<DoubleSummaryStatistics> ranges) {
-    double least = ranges.stream().mapToDouble(DoubleSummaryStatistics::getMin).min().orElse(0);
-    double most = ranges.stream().mapToDouble(DoubleSummaryStatistics::getMax).max().orElse(0);
-    return ranges.get(0).getCount() == 0
-        || (objectives.stream().allMatch(o -> o.unit().isEmpty() && !o.maximized())
-            && ranges.stream()
-                .allMatch(r -> COMPARABLE * (r.getMax() - r.getMin()) >= most - least));
-  }
-
-  private static DoubleUnaryOperator height(DoubleSummaryStatistics range) {
-    double width = range.getMax() - range.getMin();
-    return value -> width > 0 ? (value - range.getMin()) / width : 0.5;
-  }
-
-  private static Layer threads(
-      Kind kind, String name, double[][] points, List<DoubleUnaryOperator> heights) {
-    int stride = heights.size() + 1;
-    double[] x = new double[Math.max(0, points.length * stride - 1)];
-    double[] y = new double[x.length];
-    for (int k = 0; k < x.length; k++) {
-      int i = k % stride;
-      x[k] = i == heights.size() ? Double.NaN : i;
-      y[k] = i == heights.size() ? Double.NaN : heights.get(i).applyAsDouble(points[k / stride][i]);
-    }
-    return Layer.of(kind, name, x, y);
-  }
-
-  /** Writes each objective's least and greatest value at the ends of its axis. */
-  private static Figure withEnds(Figure plain, List<DoubleSummaryStatistics> ranges) {
-    Figure figure = plain.yRange(-0.1, 1.1).axis(1, axis -> axis.of(List.of("")));
-    for (int i = 0; i < ranges.size() && ranges.size() <= 15; i++) {
-      figure =
-          figure
-              .with(
-                  Layer.ofRows(
-                      Kind.NOTE, Digits.brief(ranges.get(i).getMin()), new double[] {i, -0.05}))
-              .with(
-                  Layer.ofRows(
-                      Kind.NOTE, Digits.brief(ranges.get(i).getMax()), new double[] {i, 1.05}));
-    }
-    return figure;
   }
 }

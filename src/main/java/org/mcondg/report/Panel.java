@@ -1,7 +1,9 @@
 package org.mcondg.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,7 +12,7 @@ import java.util.stream.Stream;
  * What one pair or triple of axes holds.
  *
  * @param axes x, y and z; the last is used only if some layer is spatial
- * @param azimuth from where a spatial panel is seen, in degrees
+ * @param azimuth from where a spatial panel is seen, in degrees; NaN to let the data decide
  */
 record Panel(String title, List<Axis> axes, List<Layer> layers, double azimuth) {
   /** The most series that the alt text names. */
@@ -22,7 +24,7 @@ record Panel(String title, List<Axis> axes, List<Layer> layers, double azimuth) 
   }
 
   static Panel titled(String title) {
-    return new Panel(title, List.of(Axis.PLAIN, Axis.PLAIN, Axis.PLAIN), List.of(), -55);
+    return new Panel(title, List.of(Axis.PLAIN, Axis.PLAIN, Axis.PLAIN), List.of(), Double.NaN);
   }
 
   Panel retitled(String text) {
@@ -65,8 +67,9 @@ record Panel(String title, List<Axis> axes, List<Layer> layers, double azimuth) 
         isSpatial()
             ? "A 3-D view of " + axis(0) + ", " + axis(1) + " and " + axis(2)
             : "A plot of " + axis(1) + " against " + axis(0);
+    Set<String> seen = new HashSet<>(Set.of(""));
     List<Layer> named =
-        layers.stream().filter(l -> l.kind != Layer.Kind.NOTE && !l.name.isBlank()).toList();
+        layers.stream().filter(l -> l.kind != Layer.Kind.NOTE && seen.add(l.name)).toList();
     String series =
         named.stream().limit(NAMED).map(Panel::describe).collect(Collectors.joining("; "));
     String rest = named.size() > NAMED ? "; and " + (named.size() - NAMED) + " more" : "";

@@ -40,11 +40,18 @@ final class Plot {
     return series.stream().flatMap(each -> each.omitted().stream()).toList();
   }
 
+  long beyond() {
+    return series.stream().mapToLong(Series::beyond).sum();
+  }
+
   void paint(Graphics2D g) {
     frame.paint(g);
     Rectangle2D area = frame.area().getBounds();
     XYChart chart = bareChart(area);
-    series.forEach(each -> each.addTo(chart));
+    // Asterisks go last, so that they show inside the circles of a method that ends where they do.
+    series.stream()
+        .sorted(Comparator.comparing(Series::isAsterisks))
+        .forEach(each -> each.addTo(chart));
     Graphics2D inner = (Graphics2D) g.create();
     inner.clip(area);
     series.forEach(each -> each.paintBand(inner));
@@ -137,7 +144,10 @@ final class Plot {
   }
 
   private double cost(Rectangle2D spot, Point2D at, List<Rectangle2D> taken) {
-    double cost = nearest(spot, at).distance(at) / 40 + (area().contains(spot) ? 0 : 2 * CLASH);
+    boolean inside =
+        area()
+            .contains(spot.getX() - 2, spot.getY() - 2, spot.getWidth() + 4, spot.getHeight() + 4);
+    double cost = nearest(spot, at).distance(at) / 40 + (inside ? 0 : 2 * CLASH);
     cost += CLASH * taken.stream().filter(spot::intersects).count();
     for (Series each : series) {
       boolean joined = each.layer.kind != Kind.POINTS && each.layer.kind != Kind.CLOUD;

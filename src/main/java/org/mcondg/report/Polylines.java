@@ -17,6 +17,9 @@ final class Polylines {
   /** The most points of one series that are drawn. */
   static final int LIMIT = 4000;
 
+  /** More squares than a page is high, so that each square has a number of its own. */
+  private static final long ROW = 10_007;
+
   private static final double DASH = 5;
   private static final double PERIOD = 10;
 
@@ -57,13 +60,13 @@ final class Polylines {
     List<Point2D> kept = points;
     for (double side = 1; kept.size() > LIMIT; side *= 1.3) {
       double square = side;
-      Set<List<Long>> taken = new HashSet<>();
+      Set<Long> taken = new HashSet<>();
       kept =
           kept.stream()
               .filter(
                   p ->
                       taken.add(
-                          List.of(Math.round(p.getX() / square), Math.round(p.getY() / square))))
+                          Math.round(p.getX() / square) * ROW + Math.round(p.getY() / square)))
               .toList();
     }
     return kept;

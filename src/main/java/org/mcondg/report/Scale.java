@@ -131,8 +131,8 @@ final class Scale {
             .stripTrailingZeros();
     long first = (long) Math.ceil(from / step.doubleValue() - FLAT);
     long last = (long) Math.floor(to / step.doubleValue() + FLAT);
-    if (last <= first && wanted < 12) {
-      return evenTicks(from, to, wanted + 2);
+    if (last - first < 2 && wanted < 12) {
+      return evenTicks(from, to, wanted + 1);
     }
     BigDecimal largest = step.multiply(BigDecimal.valueOf(Math.max(-first, last)));
     int exponent = largest.precision() - largest.scale() - 1;

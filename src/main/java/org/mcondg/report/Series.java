@@ -26,6 +26,8 @@ final class Series {
   private final Rectangle2D area;
   private final List<String> omissions = new ArrayList<>();
 
+  private long beyond;
+
   Series(Layer layer, Style style, Frame frame) {
     this.layer = layer;
     this.style = style;
@@ -37,7 +39,7 @@ final class Series {
     } else if (layer.kind == Kind.THREADS) {
       points = placed;
     } else if (layer.isInterval()) {
-      points = intervals(placed, place(frame, layer.z));
+      points = intervals(placed, upperEnds(frame));
     } else {
       points = thin(placed);
     }
@@ -47,6 +49,21 @@ final class Series {
     return IntStream.range(0, y.length)
         .mapToObj(k -> frame.place(layer.x[k], y[k], layer.isSpatial() ? layer.z[k] : 0))
         .toList();
+  }
+
+  /** An interval with no upper bound runs off the top. */
+  private List<Point2D> upperEnds(Frame frame) {
+    List<Point2D> ends = new ArrayList<>(place(frame, layer.z));
+    for (int k = 0; k < ends.size(); k++) {
+      if (layer.z[k] == Double.POSITIVE_INFINITY) {
+        ends.set(k, new Point2D.Double(ends.get(k).getX(), area.getY()));
+      }
+    }
+    return ends;
+  }
+
+  boolean isAsterisks() {
+    return layer.kind == Kind.POINTS && style.glyph() == Glyph.ASTERISK;
   }
 
   private boolean isScatter() {
@@ -66,7 +83,7 @@ final class Series {
     long drawable = placed.stream().filter(point -> !Polylines.isGap(point)).count();
     List<Point2D> kept = Polylines.thinPoints(inside);
     if (layer.kind != Kind.CLOUD) {
-      omit(drawable - inside.size(), "beyond the axes");
+      beyond = drawable - inside.size();
       omit(inside.size() - kept.size(), "left out where they crowd");
     }
     return kept;
@@ -99,6 +116,11 @@ final class Series {
     if (count > 0) {
       omissions.add(Digits.count(count) + " of " + Digits.count(layer.x.length) + " points " + how);
     }
+  }
+
+  /** How many markers lie outside the range that was asked for. */
+  long beyond() {
+    return beyond;
   }
 
   /** What was not drawn, in words. */
@@ -165,7 +187,8 @@ final class Series {
 
   private Marker marker() {
     Glyph glyph = layer.kind == Kind.CLOUD ? Glyph.DOT : style.glyph();
-    double radius = layer.kind == Kind.CLOUD ? 1.7 : points.size() > 500 ? 2 : 3.6;
+    double radius =
+        layer.kind == Kind.CLOUD ? 1.7 : points.size() > 500 ? 2 : glyph == Glyph.DOT ? 2.8 : 3.6;
     return new Marker() {
       @Override
       public void paint(Graphics2D g, double x, double y, int size) {

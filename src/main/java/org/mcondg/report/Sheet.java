@@ -66,6 +66,13 @@ final class Sheet {
   private static List<String> notes(List<String> remarks, List<Plot> plots) {
     List<String> all = new ArrayList<>(remarks);
     plots.forEach(plot -> all.addAll(plot.omissions()));
+    long beyond = plots.stream().mapToLong(Plot::beyond).sum();
+    if (beyond > 0) {
+      all.add(
+          Digits.count(beyond)
+              + (beyond == 1 ? " point lies" : " points lie")
+              + " beyond the axes.");
+    }
     if (all.size() <= MOST_NOTES) {
       return all;
     }

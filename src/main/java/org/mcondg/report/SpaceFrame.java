@@ -8,11 +8,14 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.hipparchus.stat.descriptive.moment.Variance;
 import org.mcondg.report.Scale.Tick;
 
 /** Three axes: a unit cube in parallel projection, of which the floor and far walls are drawn. */
 final class SpaceFrame implements Frame {
   private static final double ELEVATION = Math.toRadians(24);
+  private static final List<Double> VIEWS = List.of(-55.0, -125.0, 35.0, 125.0);
+  private static final double CLEARER = 2;
   private static final Color WALL = new Color(0xF8F8F8);
   private static final Color GRID = new Color(0xDDDDDD);
 
@@ -29,8 +32,9 @@ final class SpaceFrame implements Frame {
   SpaceFrame(Panel panel, Rectangle2D cell) {
     this.cell = cell;
     scales = List.of(panel.scale(0), panel.scale(1), panel.scale(2));
-    sin = Math.sin(Math.toRadians(panel.azimuth()));
-    cos = Math.cos(Math.toRadians(panel.azimuth()));
+    double azimuth = Double.isNaN(panel.azimuth()) ? clearestView(panel) : panel.azimuth();
+    sin = Math.sin(Math.toRadians(azimuth));
+    cos = Math.cos(Math.toRadians(azimuth));
     far = new double[] {cos > 0 ? 0 : 1, sin > 0 ? 0 : 1, 0};
     tickCount = (int) Math.min(5, Math.min(cell.getWidth(), cell.getHeight()) / 90);
     double left = 30 + Math.max(widest(2), widest(sin * cos < 0 ? 0 : 1));
@@ -41,6 +45,49 @@ final class SpaceFrame implements Frame {
     box =
         new Rectangle2D.Double(
             cell.getX() + left + (room - width) / 2, cell.getY() + 4, width, height);
+  }
+
+  /** A view along a ridge of the data hides it, so the usual view gives way to a much wider one. */
+  private double clearestView(Panel panel) {
+    double best = VIEWS.get(0);
+    double widest = CLEARER * spread(panel, best);
+    for (double azimuth : VIEWS) {
+      double spread = spread(panel, azimuth);
+      best = spread > widest ? azimuth : best;
+      widest = Math.max(widest, spread);
+    }
+    return best;
+  }
+
+  /** The product of the variances of the projected points, across and up. */
+  private double spread(Panel panel, double azimuth) {
+    double s = Math.sin(Math.toRadians(azimuth));
+    double c = Math.cos(Math.toRadians(azimuth));
+    Variance across = new Variance();
+    Variance up = new Variance();
+    for (Layer layer : panel.layers()) {
+      for (int k = 0; k < layer.z.length; k++) {
+        double[] flat = flatten(unit(layer.x[k], layer.y[k], layer.z[k]), s, c);
+        if (Double.isFinite(flat[0] + flat[1])) {
+          across.increment(flat[0]);
+          up.increment(flat[1]);
+        }
+      }
+    }
+    return across.getResult() * up.getResult();
+  }
+
+  private double[] unit(double x, double y, double z) {
+    return new double[] {scales.get(0).unit(x), scales.get(1).unit(y), scales.get(2).unit(z)};
+  }
+
+  /** How far right of and above the cube's centre a point is seen. */
+  private static double[] flatten(double[] unit, double sin, double cos) {
+    double near = cos * (unit[0] - 0.5) + sin * (unit[1] - 0.5);
+    return new double[] {
+      -sin * (unit[0] - 0.5) + cos * (unit[1] - 0.5),
+      Math.cos(ELEVATION) * (unit[2] - 0.5) - Math.sin(ELEVATION) * near
+    };
   }
 
   private double widest(int axis) {
@@ -57,7 +104,7 @@ final class SpaceFrame implements Frame {
 
   @Override
   public Point2D place(double x, double y, double z) {
-    double[] unit = {scales.get(0).unit(x), scales.get(1).unit(y), scales.get(2).unit(z)};
+    double[] unit = unit(x, y, z);
     for (double share : unit) {
       if (share < 0 || share > 1) {
         return new Point2D.Double(Double.POSITIVE_INFINITY, 0);
@@ -68,13 +115,11 @@ final class SpaceFrame implements Frame {
 
   private Point2D project(double[] unit) {
     double spread = Math.abs(sin) + Math.abs(cos);
-    double across = -sin * (unit[0] - 0.5) + cos * (unit[1] - 0.5);
-    double near = cos * (unit[0] - 0.5) + sin * (unit[1] - 0.5);
-    double up = Math.cos(ELEVATION) * (unit[2] - 0.5) - Math.sin(ELEVATION) * near;
+    double[] flat = flatten(unit, sin, cos);
     double tall = Math.cos(ELEVATION) + Math.sin(ELEVATION) * spread;
     return new Point2D.Double(
-        box.getCenterX() + across / spread * box.getWidth(),
-        box.getCenterY() - up / tall * box.getHeight());
+        box.getCenterX() + flat[0] / spread * box.getWidth(),
+        box.getCenterY() - flat[1] / tall * box.getHeight());
   }
 
   private static double[] moved(double[] point, int axis, double to) {

@@ -22,15 +22,24 @@ record Style(Color color, Glyph glyph) {
   static final Style AS = of(0x0072B2, Glyph.ASTERISK);
   static final Style TAS = of(0xE68A00, Glyph.CIRCLE);
 
-  private static final Map<String, Style> METHODS =
+  private static final Map<String, Style> FIXED =
       Map.of(
-          Method.adaptive().name(), AS,
-          Method.tight().name(), TAS,
-          Method.automatic().name(), of(0x009E73, Glyph.TRIANGLE),
-          Method.estimatedTight().name(), of(0xB8430B, Glyph.DIAMOND),
-          Method.armijo().name(), of(0xCC79A7, Glyph.SQUARE),
-          Method.nonmonotoneArmijo().name(), of(0x56B4E9, Glyph.WEDGE),
-          Method.diminishing().name(), of(0x777777, Glyph.PLUS));
+          "front",
+          of(0x223355, Glyph.DOT),
+          Method.adaptive().name(),
+          AS,
+          Method.tight().name(),
+          TAS,
+          Method.automatic().name(),
+          of(0x009E73, Glyph.TRIANGLE),
+          Method.estimatedTight().name(),
+          of(0xB8430B, Glyph.DIAMOND),
+          Method.armijo().name(),
+          of(0xCC79A7, Glyph.SQUARE),
+          Method.nonmonotoneArmijo().name(),
+          of(0x56B4E9, Glyph.WEDGE),
+          Method.diminishing().name(),
+          of(0x777777, Glyph.PLUS));
 
   private static final List<Style> OTHERS =
       List.of(
@@ -59,13 +68,13 @@ record Style(Color color, Glyph glyph) {
    * earlier name has taken it. "TAS: bound" shares the style of "TAS".
    */
   static Map<String, Style> assign(Collection<String> names) {
-    Map<String, Style> owners = new HashMap<>(METHODS);
+    Map<String, Style> owners = new HashMap<>(FIXED);
     Map<String, Style> styles = new HashMap<>();
     for (String name : names) {
       String owner = name.split(": ", 2)[0];
       if (!owners.containsKey(owner)) {
         int count = OTHERS.size();
-        int round = (owners.size() - METHODS.size()) / count;
+        int round = (owners.size() - FIXED.size()) / count;
         int slot = Math.floorMod(owner.hashCode(), count);
         for (int i = 0; i < count && owners.containsValue(other(round * count + slot)); i++) {
           slot = (slot + 1) % count;

@@ -13,7 +13,7 @@ import org.mcondg.step.Surrogate;
 
 /** Pictures of the surrogates. Each curve spans [0, 1], and the axes show the part that matters. */
 final class SurrogateCharts {
-  private static final int SAMPLES = 300;
+  private static final int SAMPLES = 120;
 
   /** Beyond this many objectives, the gᵢ are drawn alike and go unlabelled. */
   private static final int MOST_NAMED = 8;
@@ -39,7 +39,8 @@ final class SurrogateCharts {
   static Figure envelope(Surrogate s) {
     double t = s.tightStep();
     double end = t > 0 ? Math.min(1, 2.6 * t) : 1;
-    double low = Math.max(1.1 * deepest(s, end), 4 * s.g(t));
+    // A gᵢ that dives far below g is cut off, lest it flatten the envelope.
+    double low = deepest(s, end) >= 5 * s.g(t) ? 1.12 * deepest(s, end) : 2 * s.g(t);
     double high = -0.45 * low;
     Figure figure = Figure.of("The envelope g and its candidates");
     Style pale = new Style(new Color(0xF7CF8F), Glyph.DOT);
@@ -77,7 +78,10 @@ final class SurrogateCharts {
   }
 
   private static Figure parabolas(Figure empty, Surrogate s, double end) {
-    Figure figure = empty.axes("step t", "bound on the change in an objective").level("", 0);
+    Figure figure =
+        empty
+            .axes("step t", "bound on the change in an objective")
+            .with(Layer.ofRows(Kind.LEVEL, "", new double[2]).styled(Style.GREY));
     boolean named = s.m() <= MOST_NAMED;
     int drawn = Math.min(s.m(), MOST_ENUMERATED);
     for (int i = 0; i < drawn; i++) {

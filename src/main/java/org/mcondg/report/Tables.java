@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mcondg.catalog.CatalogEntry;
 import org.mcondg.catalog.Problems;
 import org.mcondg.experiment.Cost;
@@ -12,6 +13,12 @@ import org.mcondg.experiment.ExperimentResult;
 import org.mcondg.experiment.PairedTest;
 import org.mcondg.experiment.PerformanceProfile;
 import org.mcondg.experiment.StudyResult;
+import org.mcondg.front.Design;
+import org.mcondg.front.Front;
+import org.mcondg.paper.Claim;
+import org.mcondg.paper.Prediction;
+import org.mcondg.paper.Replication;
+import org.mcondg.paper.Tally;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.Variable;
@@ -163,21 +170,77 @@ public final class Tables {
             + result.iterations()
             + (result.iterations() == 1 ? " iteration: " : " iterations: ")
             + result.message();
-    return point(title, problem, result.objectives(), result.x())
+    return point(title, problem.objectives(), problem.variables(), result.objectives(), result.x())
         .add("θ", "stationarity", result.theta())
         .table();
   }
 
-  static Rows point(String title, Problem problem, double[] objectives, double[] x) {
+  private static Rows point(
+      String title,
+      List<Objective> objectives,
+      List<Variable> variables,
+      double[] values,
+      double[] x) {
     Rows rows = Rows.of(title, "name", "role", "value");
-    for (int i = 0; i < problem.m(); i++) {
-      Objective objective = problem.objectives().get(i);
-      rows.add(objective.label(), objective.maximized() ? "maximised" : "minimised", objectives[i]);
+    for (int i = 0; i < values.length; i++) {
+      Objective objective = objectives.get(i);
+      rows.add(objective.label(), objective.maximized() ? "maximised" : "minimised", values[i]);
     }
-    for (int j = 0; j < problem.n(); j++) {
-      rows.add(problem.variables().get(j).label(), "variable", x[j]);
+    for (int j = 0; j < x.length; j++) {
+      rows.add(variables.get(j).label(), "variable", x[j]);
     }
     return rows;
+  }
+
+  /** One design: each objective and variable. */
+  public static Table of(Design design) {
+    return point(
+            "",
+            design.objectiveColumns(),
+            design.variableColumns(),
+            design.objectives(),
+            design.x())
+        .table();
+  }
+
+  /** A row for each design of a front. */
+  public static Table of(Front front) {
+    List<Design> designs = front.designs();
+    return new PointTable(
+            front.toString(), List.of(), front.objectiveColumns(), front.variableColumns())
+        .of(
+            designs.size(),
+            k -> List.of(),
+            k -> designs.get(k).objectives(),
+            k -> designs.get(k).x());
+  }
+
+  /** A row for each of these designs of one problem, under the name at the same place. */
+  public static Table designs(List<String> names, Design... designs) {
+    if (designs.length == 0
+        || names.size() != designs.length
+        || Stream.of(designs)
+                .map(d -> List.of(d.objectiveColumns(), d.variableColumns()))
+                .distinct()
+                .count()
+            > 1) {
+      throw new IllegalArgumentException(
+          "There are "
+              + names.size()
+              + " names and "
+              + designs.length
+              + " designs. Give designs of one problem, and a name for each.");
+    }
+    return new PointTable(
+            "Chosen designs",
+            List.of("choice"),
+            designs[0].objectiveColumns(),
+            designs[0].variableColumns())
+        .of(
+            designs.length,
+            k -> List.of(names.get(k)),
+            k -> designs[k].objectives(),
+            k -> designs[k].x());
   }
 
   /** Every point of a traced run. */
@@ -295,6 +358,53 @@ public final class Tables {
           profile.share(method, Double.POSITIVE_INFINITY));
     }
     return rows.table();
+  }
+
+  /** The paper's figures beside ours, for each of its problems and methods that the study ran. */
+  public static Table published(StudyResult result) {
+    return PaperReport.beside(result.summaries());
+  }
+
+  /** As {@link #published(StudyResult)}. */
+  public static Table published(ExperimentResult... results) {
+    return PaperReport.beside(Stream.of(results).flatMap(r -> r.summaries().stream()).toList());
+  }
+
+  /** Each published figure, the range in which it should fall, and whether it does. */
+  public static Table predictions(List<Prediction> predictions) {
+    return PaperReport.predictions(predictions);
+  }
+
+  /** The predictions in brief: a row for each problem and method, a column for each measure. */
+  public static Table of(Replication replication) {
+    return PaperReport.overview(replication);
+  }
+
+  /** How often TAS beat AS over the repeats. */
+  public static Table tallies(List<Tally> tallies) {
+    Rows rows =
+        Rows.of(
+            "TAS against AS over the repeats",
+            "problem",
+            "measure",
+            "TAS better",
+            "tied",
+            "AS better");
+    tallies.forEach(
+        t -> rows.add(t.problem(), t.measure().label(), t.wins(), t.ties(), t.losses()));
+    return rows.table();
+  }
+
+  /** Each claim, whether it holds, and by what evidence. */
+  public static Table claims(List<Claim> claims) {
+    Rows rows = Rows.of("The paper's claims", "claim", "verdict", "evidence");
+    claims.forEach(claim -> rows.add(claim.statement(), claim.verdict(), claim.evidence()));
+    return rows.table();
+  }
+
+  /** As {@link #claims(List)}. */
+  public static Table claims(Claim... claims) {
+    return claims(List.of(claims));
   }
 
   static String words(String constant) {

@@ -1,0 +1,108 @@
+package org.mcondg.report;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mcondg.problem.Objective;
+import org.mcondg.report.Layer.Kind;
+
+/** Parallel coordinates: an axis for each objective, and a line for each point. */
+final class Parallel {
+  private static final int MOST_THREADS = 300;
+  private static final int MOST_LABELLED_AXES = 15;
+
+  /** Plain objectives share a scale unless one spans less than a share this small of it. */
+  private static final double VISIBLE = 0.005;
+
+  private final List<Objective> objectives;
+  private final List<DoubleSummaryStatistics> ranges;
+  private final DoubleSummaryStatistics whole = new DoubleSummaryStatistics();
+  private final boolean shared;
+
+  /** Axes that span all these points, so that panels drawn from them can be compared. */
+  Parallel(List<Objective> objectives, List<double[]> points) {
+    this.objectives = objectives;
+    ranges =
+        IntStream.range(0, objectives.size())
+            .mapToObj(
+                i ->
+                    points.stream()
+                        .mapToDouble(point -> point[i])
+                        .filter(Double::isFinite)
+                        .summaryStatistics())
+            .toList();
+    ranges.forEach(whole::combine);
+    shared =
+        whole.getCount() == 0
+            || (objectives.stream().allMatch(o -> o.unit().isEmpty() && !o.maximized())
+                && ranges.stream().allMatch(range -> width(range) >= VISIBLE * width(whole)));
+  }
+
+  private static double width(DoubleSummaryStatistics range) {
+    return range.getMax() - range.getMin();
+  }
+
+  Figure draw(String title, String name, double[][] points) {
+    int count = Math.min(points.length, MOST_THREADS);
+    double[][] drawn = new double[count][];
+    Arrays.setAll(drawn, k -> points[(int) ((long) k * points.length / count)]);
+    Figure figure =
+        Figure.of(title)
+            .size(objectives.size() > 6 ? 800 : 640, 400)
+            .axes("objective", shared ? "value" : "value, on each axis's own scale")
+            .categories(objectives.stream().map(ObjectiveCharts::label).toList())
+            .with(lines(Kind.THREADS, name, drawn));
+    if (count < points.length) {
+      figure =
+          figure.noted(
+              name
+                  + ": "
+                  + Digits.count(points.length - count)
+                  + " of "
+                  + Digits.count(points.length)
+                  + " lines left out at even intervals.");
+    }
+    if (!shared) {
+      return withEnds(figure);
+    }
+    double low = whole.getMin() - width(whole) / 25;
+    double high = whole.getMax() + width(whole) / 25;
+    return low < high && Double.isFinite(high - low) ? figure.yRange(low, high) : figure;
+  }
+
+  Layer lines(Kind kind, String name, double[]... points) {
+    int m = objectives.size();
+    double[] x = new double[Math.max(0, points.length * (m + 1) - 1)];
+    double[] y = new double[x.length];
+    for (int k = 0; k < x.length; k++) {
+      int i = k % (m + 1);
+      x[k] = i == m ? Double.NaN : i;
+      y[k] = i == m ? Double.NaN : height(ranges.get(i), points[k / (m + 1)][i]);
+    }
+    return Layer.of(m == 1 ? Kind.POINTS : kind, name, x, y);
+  }
+
+  private double height(DoubleSummaryStatistics range, double value) {
+    return shared ? value : width(range) > 0 ? (value - range.getMin()) / width(range) : 0.5;
+  }
+
+  /** Writes each objective's least and greatest value at the ends of its axis. */
+  private Figure withEnds(Figure plain) {
+    Figure figure = plain.yRange(-0.12, 1.12).axis(1, axis -> axis.of(List.of("")));
+    for (int i = 0; i < ranges.size() && ranges.size() <= MOST_LABELLED_AXES; i++) {
+      DoubleSummaryStatistics range = ranges.get(i);
+      figure =
+          figure
+              .with(end(range.getMin(), width(range), i, -0.06))
+              .with(end(range.getMax(), width(range), i, 1.06));
+    }
+    return figure;
+  }
+
+  /** An end that is nothing beside the width of its axis reads as 0. */
+  private static Layer end(double value, double width, double... at) {
+    String text = Digits.brief(Math.abs(value) < 1e-4 * width ? 0 : value);
+    return Layer.ofRows(Kind.NOTE, text.replace('-', '−'), at);
+  }
+}
