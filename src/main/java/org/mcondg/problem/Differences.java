@@ -124,6 +124,7 @@ final class Differences {
       int j, ToDoubleFunction<double[]> function, double[] x, double value, Box bounds) {
     DoubleUnaryOperator line =
         coordinate -> {
+          Interrupts.check();
           double[] moved = x.clone();
           moved[j] = coordinate;
           return function.applyAsDouble(moved);
@@ -180,16 +181,16 @@ final class Differences {
 
   private Estimate search(Stencil first) {
     Estimate start = new Estimate(first, above(first));
-    Estimate fine = descend(start);
+    Estimate lowest = descend(start);
     // Rounded values form stairs, whose treads look smooth from close up but tell nothing.
-    if (fine.step() < start.step()
-        && (fine.fine.isFlat() || start.error * start.step() <= NOISY * Math.abs(value))) {
-      Estimate coarse = ascend(start);
-      if (coarse.step() > start.step() && coarse.isResolved()) {
-        return coarse;
+    if (lowest.step() < start.step()
+        && (lowest.fine.isFlat() || start.error * start.step() <= NOISY * Math.abs(value))) {
+      Estimate highest = ascend(start);
+      if (highest.step() > start.step() && highest.isResolved()) {
+        return highest;
       }
     }
-    Estimate best = ascend(fine);
+    Estimate best = ascend(lowest);
     if (best.fine.isFlat() && !best.coarse.isFlat() && 2 * best.coarse.step() <= longest) {
       Estimate beyond = ascend(new Estimate(best.coarse, above(best.coarse)));
       // Stairs rise on both sides, where the end of a plateau bends.

@@ -77,7 +77,7 @@ public final class GradientCheck {
       for (int p = 0; p < points; p++) {
         double[][] jacobian = problem.jacobian(at.get(p));
         for (int j = 0; j < problem.n(); j++) {
-          Interrupts.check();
+
           if (problem.region().bounds().width(j) > 0) {
             checkVariable(j, at.get(p), values.get(p), jacobian, sizes);
           }

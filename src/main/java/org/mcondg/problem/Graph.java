@@ -22,13 +22,7 @@ final class Graph {
   record Constant(double value) implements Node {}
 
   /** An operation on the nodes a and b; with one operand, they are the same. */
-  record Step(Operation operation, int a, int b) implements Node {
-    @Override
-    public int hashCode() {
-      // The default, 31 a + b, collides all over the products xᵢ xⱼ of a dense quadratic.
-      return (a * 0x9E3779B1 + b) * 31 + operation.hashCode();
-    }
-  }
+  record Step(Operation operation, int a, int b) implements Node {}
 
   private final int variables;
   private final List<Node> nodes = new ArrayList<>();

@@ -8,7 +8,7 @@ final class Interrupts {
 
   static void check() {
     if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("Interrupted while examining a problem's gradients.");
+      throw new CancellationException("Interrupted while taking differences.");
     }
   }
 }

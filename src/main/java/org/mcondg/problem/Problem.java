@@ -123,9 +123,9 @@ public final class Problem {
   }
 
   /**
-   * The same problem with constants estimated for the paper's step rules: 1.5 times the largest
-   * curvature that a seeded search of the feasible set finds, in about 500 Jacobians for each
-   * objective. They are labelled as estimates, and a run checks every step against them.
+   * The same problem with any constants replaced by estimates for the paper's step rules: 1.5 times
+   * the largest curvature that a seeded search of the feasible set finds, in about 500 Jacobians
+   * for each objective. They are labelled as estimates, and a run checks every step against them.
    */
   public Problem withEstimatedLipschitz() {
     return withEstimatedLipschitz(1);

@@ -1,15 +1,18 @@
 package org.mcondg.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mcondg.region.Box;
 
 class DifferencesTest {
   private static final double[] SCALES = {1e-12, 1e-6, 1, 1e6, 1e12};
@@ -152,6 +155,25 @@ class DifferencesTest {
     assertThat(p.jacobian(0.5, 2)[0])
         .containsExactly(new double[] {2 * Math.exp(0.5), 0}, within(1e-9));
     assertThat(calls).hasValue(3);
+  }
+
+  @Test
+  void anInterruptStopsACostlyGradient() {
+    Problem p =
+        Problem.builder()
+            .over(Box.cube(5, 0, 1))
+            .minimizeBlackBox(
+                "f",
+                x -> {
+                  Thread.currentThread().interrupt();
+                  return x[0];
+                })
+            .build();
+    try {
+      assertThatThrownBy(() -> p.jacobian(new double[5])).isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
   }
 
   @Test
