@@ -3,6 +3,8 @@ package org.mcondg.solver;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.mcondg.region.Box;
 import org.mcondg.region.Direction;
 import org.mcondg.region.Face;
 
@@ -23,7 +25,13 @@ final class Automatic implements Descent {
   private static final int SPACER = 50;
 
   /** The run ends after this many steps in a row that rounding hides and that do not halve θ. */
-  private static final int PATIENCE = 5;
+  private static final int PATIENCE = 8;
+
+  /** How often a step is halved to get away from where a gradient is undefined. */
+  private static final int RETREATS = 10;
+
+  /** The least share of a quasi-Newton step that is worth clipping. */
+  private static final double SHORTEST_CLIP = 1e-3;
 
   private final Run run;
   private final Set<Ingredient> ingredients;
@@ -55,16 +63,16 @@ final class Automatic implements Descent {
       bestTheta = theta;
       hiddenSteps = 0;
     }
-    if (theta == 0 || hiddenSteps == PATIENCE) {
+    if (theta == 0 || hiddenSteps >= PATIENCE) {
       return false;
     }
-    boolean spacerDue = stepsInFaces >= SPACER;
+    boolean spacerDue = stepsInFaces >= SPACER || (stepsInFaces > 0 && hiddenSteps > 0);
     if (!spacerDue && stepInFace(rows, theta)) {
       stepsInFaces++;
       return true;
     }
     stepsInFaces = 0;
-    return step(target, 1) || (spacerDue && stepInFace(rows, theta));
+    return step(target, 1, false) || (spacerDue && stepInFace(rows, theta));
   }
 
   private boolean stepInFace(double[][] rows, double theta) {
@@ -77,7 +85,7 @@ final class Automatic implements Descent {
         && run.iteration > 0
         && face.direction(rows).theta() <= WORTH_STAYING * theta) {
       Optional<double[]> d = quasiNewton.direction(face);
-      if (d.isPresent() && stepAlong(face, d.get())) {
+      if (d.isPresent() && (stepClipped(face, d.get()) || stepAlong(face, d.get()))) {
         return true;
       }
     }
@@ -98,34 +106,75 @@ final class Automatic implements Descent {
     return worst.theta() < theta && stepAlong(face, d);
   }
 
-  /** Searches from x to the edge of the face, trying x + d first. */
-  private boolean stepAlong(Face face, double[] d) {
+  /**
+   * A straight step stops at the first bound that it meets, so n bounds would take n Jacobians.
+   * Clipping x + d to the bounds meets many at once; it is taken if it gains more than the straight
+   * step could.
+   */
+  private boolean stepClipped(Face face, double[] d) {
+    Box bounds = run.problem.region().bounds();
     double[] edge = face.edge(d);
-    return step(edge, run.share(d, edge));
-  }
-
-  /** Takes the step that a search finds, or a shorter one if the gradients are undefined there. */
-  private boolean step(double[] end, double first) {
-    for (double longest = 1; search.search(end, first, longest); longest = search.step / 2) {
-      run.evaluator.jacobian(search.point, nextJacobian);
-      if (Arrays.stream(nextJacobian).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
-        accept();
-        return true;
+    double straight = worstSlope(edge);
+    double[] clipped = new double[run.n];
+    for (double t = 1; t * run.share(d, edge) > 1 && t > SHORTEST_CLIP; t /= 4) {
+      for (int j = 0; j < run.n; j++) {
+        clipped[j] = Math.max(bounds.lower(j), Math.min(bounds.upper(j), run.x[j] + t * d[j]));
       }
-      if (longest < 1e-3) {
-        break;
+      if (worstSlope(clipped) < straight
+          && run.problem.region().contains(clipped)
+          && search.tryEnd(clipped)
+          && search.change < straight) {
+        return take(true);
       }
     }
     return false;
   }
 
-  private void accept() {
+  private double worstSlope(double[] end) {
+    return IntStream.range(0, run.m)
+        .mapToDouble(i -> run.slope(i, end) / scales[i])
+        .max()
+        .orElseThrow();
+  }
+
+  /** Searches from x to the edge of the face, trying x + d first. */
+  private boolean stepAlong(Face face, double[] d) {
+    double[] edge = face.edge(d);
+    return step(edge, run.share(d, edge), true);
+  }
+
+  /** Takes the step that a search finds, or a shorter one if the gradients are undefined there. */
+  private boolean step(double[] end, double first, boolean inFace) {
+    double longest = 1;
+    for (int retreat = 0; retreat < RETREATS && search.search(end, first, longest); retreat++) {
+      if (take(inFace && search.step == 1)) {
+        return true;
+      }
+      longest = search.step / 2;
+    }
+    return false;
+  }
+
+  /** Moves to the point that the search found, unless a gradient is undefined there. */
+  private boolean take(boolean ontoSmallerFace) {
+    run.evaluator.jacobian(search.point, nextJacobian);
+    if (!Arrays.stream(nextJacobian).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+      return false;
+    }
+    accept(ontoSmallerFace);
+    return true;
+  }
+
+  /**
+   * A step onto a smaller face is progress even if rounding hides it, and cannot recur for ever.
+   */
+  private void accept(boolean ontoSmallerFace) {
     double[] here = run.values();
     boolean hidden = false;
     for (int i = 0; i < run.m; i++) {
       hidden |= here[i] - search.values[i] <= LineSearch.noise(here[i]);
     }
-    hiddenSteps = !hidden ? 0 : search.step < 1 ? hiddenSteps + 1 : hiddenSteps;
+    hiddenSteps = !hidden ? 0 : ontoSmallerFace ? hiddenSteps : hiddenSteps + 1;
     if (ingredients.contains(Ingredient.QUASI_NEWTON)) {
       quasiNewton.remember(search.point, nextJacobian);
     }

@@ -63,11 +63,7 @@ final class LineSearch {
    * @param longest no trial is longer
    */
   boolean search(double[] end, double first, double longest) {
-    double[] here = run.values();
-    for (int i = 0; i < run.m; i++) {
-      slopes[i] = run.slope(i, end) / scales[i];
-    }
-    step = 0;
+    double[] here = begin(end);
     double t = Math.min(first, longest);
     double refused = Double.POSITIVE_INFINITY;
     int accepted = 0;
@@ -103,6 +99,23 @@ final class LineSearch {
       t = next < 0.9 * refused ? next : Math.max(refused / 2, Math.sqrt(step * refused));
     }
     return step > 0;
+  }
+
+  /** Tries the end of the segment alone. */
+  boolean tryEnd(double[] end) {
+    double[] here = begin(end);
+    run.between(end, 1, trial);
+    run.evaluator.values(trial, trialValues);
+    if (isAcceptable(here, 1)) {
+      keepIfBetter(here, 1);
+    }
+    return step > 0;
+  }
+
+  private double[] begin(double[] end) {
+    Arrays.setAll(slopes, i -> run.slope(i, end) / scales[i]);
+    step = 0;
+    return run.values();
   }
 
   private boolean isAcceptable(double[] here, double t) {

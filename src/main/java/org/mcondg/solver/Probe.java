@@ -21,14 +21,15 @@ final class Probe {
     run.evaluator.values(point, far);
   }
 
-  /** The first derivative in t, or NaN where the objective is undefined. */
-  double slope(int i) {
-    return (4 * (near[i] - here[i]) - (far[i] - here[i])) / (2 * SPACING);
+  boolean isDefined(int i) {
+    return Double.isFinite(near[i]) && Double.isFinite(far[i]);
   }
 
-  /** How much of {@link #slope} may be rounding or bending. */
-  double slopeError(int i) {
-    return 4 * LineSearch.noise(here[i]) / SPACING + Math.abs(bend(i)) / SPACING;
+  /** Whether the values rule out the slope that the gradient claims, even by half. */
+  boolean contradicts(int i, double claimed) {
+    double slope = (4 * (near[i] - here[i]) - (far[i] - here[i])) / (2 * SPACING);
+    double error = (4 * LineSearch.noise(here[i]) + Math.abs(bend(i))) / SPACING;
+    return Math.abs(slope - claimed) > error + Math.abs(claimed) / 2;
   }
 
   /** The second derivative in t, or 0 where it is negative, unknown or lost in rounding. */

@@ -74,7 +74,8 @@ final class QuasiNewton {
     double[][] gram = gram(gradients, newton);
     double[] d = descent(face, SimplexQuadratic.minimize(gram, offsets), newton);
     if (isUsable(d) && run.m > 1 && measureBends(face, d, offsets)) {
-      d = descent(face, SimplexQuadratic.minimize(gram, offsets), newton);
+      double[] corrected = descent(face, SimplexQuadratic.minimize(gram, offsets), newton);
+      d = descends(corrected) ? corrected : d;
     }
     return isUsable(d) ? Optional.of(d) : Optional.empty();
   }
@@ -101,6 +102,12 @@ final class QuasiNewton {
     double[] d = face.parallel(combine(weights, newton).toArray());
     Arrays.setAll(d, j -> -d[j] * bounds.width(j));
     return d;
+  }
+
+  private boolean descends(double[] d) {
+    RealVector step = new ArrayRealVector(d, false);
+    return Arrays.stream(run.jacobian)
+        .allMatch(gradient -> new ArrayRealVector(gradient, false).dotProduct(step) < 0);
   }
 
   private static boolean isUsable(double[] d) {

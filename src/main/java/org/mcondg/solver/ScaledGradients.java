@@ -94,7 +94,8 @@ final class ScaledGradients {
     Probe probe = new Probe(run, target);
     double[][] damped = new double[run.m][run.n];
     for (int i = 0; i < run.m; i++) {
-      divide(i, scales[i] + probe.curvature(i), damped[i]);
+      boolean credible = !probe.contradicts(i, slopes[i] * scales[i]);
+      divide(i, scales[i] + (credible ? probe.curvature(i) : 0), damped[i]);
     }
     return -run.problem.region().direction(damped, run.x).theta() <= tolerance;
   }

@@ -13,11 +13,11 @@ final class Stall {
     Probe probe = new Probe(run, end);
     for (int i = 0; i < run.m; i++) {
       String name = "'" + run.evaluator.name(i) + "'";
-      double claimed = run.slope(i, end);
-      if (!Double.isFinite(probe.slope(i))) {
+
+      if (!probe.isDefined(i)) {
         return name + " is undefined just ahead. Narrow the feasible set to where it is defined.";
       }
-      if (probe.slope(i) - probe.slopeError(i) > claimed / 2) {
+      if (probe.contradicts(i, run.slope(i, end))) {
         return name
             + " does not improve as its gradient says it should. The gradient may be wrong,"
             + " or the objective not smooth here; GradientCheck can tell.";

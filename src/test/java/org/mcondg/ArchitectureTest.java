@@ -1,0 +1,83 @@
+package org.mcondg;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of(
+          "internal",
+          "region",
+          "problem",
+          "step",
+          "solver",
+          "metric",
+          "catalog",
+          "front",
+          "experiment",
+          "paper",
+          "report",
+          "notebook");
+
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.mcondg");
+
+  private static String[] layers(int from, int to) {
+    return LAYERS.subList(from, to).stream()
+        .map(name -> "org.mcondg." + name + "..")
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void everyClassBelongsToALayer() {
+    classes().should().resideInAnyPackage(layers(0, LAYERS.size())).check(LIBRARY);
+  }
+
+  @Test
+  void eachLayerUsesOnlyThoseBeforeIt() {
+    for (int i = 1; i < LAYERS.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(layers(0, i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(layers(i, LAYERS.size()))
+          .check(LIBRARY);
+    }
+  }
+
+  @Test
+  void chartsAndTablesStayOutOfTheNumericalLayersButToFitData() {
+    String[] numerical = layers(0, LAYERS.indexOf("report"));
+    noClasses()
+        .that()
+        .resideInAnyPackage(numerical)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.knowm..")
+        .check(LIBRARY);
+    noClasses()
+        .that()
+        .resideInAnyPackage(numerical)
+        .and()
+        .resideOutsideOfPackage("org.mcondg.problem")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("tech.tablesaw..")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void nothingPrints() {
+    NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(LIBRARY);
+  }
+}

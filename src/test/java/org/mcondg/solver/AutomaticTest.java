@@ -1,0 +1,173 @@
+package org.mcondg.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.mcondg.solver.Stated.overSquare;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mcondg.catalog.Problems;
+import org.mcondg.problem.Problem;
+
+class AutomaticTest {
+  private static final String ROSENBROCK = "100*(y - x^2)^2 + (1 - x)^2";
+
+  private static List<Result> runs(Problem problem, Solver solver, int count) {
+    SplittableRandom random = new SplittableRandom(1);
+    return Stream.generate(() -> solver.solve(problem.region().sample(random)))
+        .limit(count)
+        .toList();
+  }
+
+  private static double meanJacobians(Problem problem, Method method) {
+    return runs(problem, Solver.of(problem).method(method), 100).stream()
+        .mapToLong(Result::jacobians)
+        .average()
+        .orElseThrow();
+  }
+
+  @Test
+  void theCodedStoreIsSolvedFromEveryStartUnderEitherTest() {
+    Problem store = Problems.named("PBLHTS-coded");
+    for (Solver solver : List.of(Solver.of(store), Solver.of(store).tolerance(1e-5))) {
+      List<Result> results = runs(store, solver, 100);
+      assertThat(results).allMatch(result -> result.converged() && result.theta() >= -1e-5);
+      assertThat(results.stream().mapToInt(Result::iterations).average().orElseThrow())
+          .isLessThan(120);
+    }
+  }
+
+  @Test
+  void itNeedsFewerJacobiansThanTasOnEachOfThePapersProblemsAndAFifthInAll() {
+    double logGain = 0;
+    for (Problem problem : Problems.ofPaper()) {
+      double gain =
+          meanJacobians(problem, Method.tight()) / meanJacobians(problem, Method.automatic());
+      assertThat(gain).as(problem.name()).isGreaterThan(1);
+      logGain += Math.log(gain) / 15;
+    }
+    assertThat(Math.exp(logGain)).isGreaterThan(5);
+  }
+
+  static List<String> names() {
+    return Problems.names();
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void noObjectiveEverRisesAndEveryPointIsFeasible(String name) {
+    Problem problem = Problems.named(name);
+    for (Result result : runs(problem, Solver.of(problem).traced(), 5)) {
+      double[] before = problem.minimized(result.trace().get(0).objectives());
+      for (Iterate point : result.trace()) {
+        double[] after = problem.minimized(problem.values(point.x()));
+        assertThat(problem.region().contains(point.x())).isTrue();
+        for (int i = 0; i < after.length; i++) {
+          assertThat(after[i]).isLessThanOrEqualTo(before[i]);
+        }
+        before = after;
+      }
+    }
+  }
+
+  @Test
+  void thePathDoesNotDependOnUnits() {
+    Problem plain = overSquare(-2, 2, ROSENBROCK, "exp(x) + (y + 1)^4");
+    Problem rescaled =
+        Problem.builder()
+            .variable("u", -2e6, 2e6)
+            .variable("v", -2e-3 + 1, 2e-3 + 1)
+            .define("x", "u / 1e6")
+            .define("y", "(v - 1) * 1e3")
+            .minimize("f1", "1e-9 * (" + ROSENBROCK + ")")
+            .maximize("f2", "-3e7 * (exp(x) + (y + 1)^4)")
+            .build();
+    List<Iterate> one = Solver.of(plain).relativeTolerance(1e-6).traced().solve(1.5, -1).trace();
+    List<Iterate> other =
+        Solver.of(rescaled).relativeTolerance(1e-6).traced().solve(1.5e6, 0.999).trace();
+    assertThat(other).hasSameSizeAs(one).hasSizeGreaterThan(3);
+    for (int k = 0; k < one.size(); k++) {
+      double[] x = other.get(k).x();
+      assertThat(new double[] {x[0] / 1e6, (x[1] - 1) * 1e3})
+          .containsExactly(one.get(k).x(), within(1e-7));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {2, 10, 100})
+  void rosenbrocksValleyIsFollowedToItsEnd(double halfWidth) {
+    Problem valley = overSquare(-halfWidth, halfWidth, ROSENBROCK);
+    for (Result result : runs(valley, Solver.of(valley), 20)) {
+      assertThat(result.converged()).as("%s", result).isTrue();
+      assertThat(result.x()).containsExactly(new double[] {1, 1}, within(1e-4));
+    }
+  }
+
+  @Test
+  void aSteepStartDoesNotMakeTheRestLookFlat() {
+    Result result = Solver.of(overSquare(-1, 1, "exp(50*x) - 50*x + cosh(30*y)")).solve(1, 0.9);
+    assertThat(result.converged()).isTrue();
+    assertThat(result.x()).containsExactly(new double[] {0, 0}, within(1e-7));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x - log(x + 0.5)/1.5", "x - 2*sqrt(x + 0.5)*sqrt(2/3)"})
+  void itStepsBackFromWhereAnObjectiveIsUndefined(String inX) {
+    Result result = Solver.of(overSquare(-1, 1, inX + " + y^2")).solve(0.9, 0.4);
+    assertThat(result.converged()).isTrue();
+    assertThat(result.x()).containsExactly(new double[] {1.0 / 6, 0}, within(1e-7));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1, -1e-6, -1e6})
+  void aGradientOfTheWrongSignStallsAndIsNamed(double factor) {
+    Problem wrong =
+        Stated.withLastGradient(
+            overSquare(-2, 2, "(x - 1)^2 + y^2"),
+            g -> Arrays.stream(g).map(v -> factor * v).toArray());
+    for (Result result : runs(wrong, Solver.of(wrong), 10)) {
+      assertThat(result.status()).as("%s", result).isEqualTo(Status.STALLED);
+      assertThat(result.message()).contains("'f1'", "gradient");
+      assertThat(result.evaluations()).isLessThan(1000);
+    }
+  }
+
+  @Test
+  void aKinkIsNotTakenForAStationaryPoint() {
+    Problem kinked = overSquare(-1, 1, "abs(x - y) + (x + y - 1)^2 / 100");
+    for (Result result : runs(kinked, Solver.of(kinked), 20)) {
+      assertThat(!result.converged() || result.objectives()[0] < 1e-6).as("%s", result).isTrue();
+    }
+  }
+
+  @Test
+  void whenRoundingHidesAllProgressTheRunEndsAndClaimsNothingFalse() {
+    Problem buried = overSquare(-2, 2, "1e20 + " + ROSENBROCK);
+    for (Result result : runs(buried, Solver.of(buried), 20)) {
+      assertThat(result.status()).isIn(Status.CONVERGED, Status.STALLED);
+      assertThat(!result.converged() || result.theta() > -1e-2).as("%s", result).isTrue();
+    }
+  }
+
+  @Test
+  void eachIngredientCutsTheIterationsOnTheCodedStore() {
+    Problem store = Problems.named("PBLHTS-coded");
+    double last = Double.POSITIVE_INFINITY;
+    for (int count = 0; count <= 3; count++) {
+      Method method = Method.automaticWith(Arrays.copyOf(Ingredient.values(), count));
+      double iterations =
+          runs(store, Solver.of(store).method(method).tolerance(1e-5), 30).stream()
+              .mapToInt(Result::iterations)
+              .average()
+              .orElseThrow();
+      assertThat(iterations).as("%s", method).isLessThan(last);
+      last = iterations;
+    }
+  }
+}
