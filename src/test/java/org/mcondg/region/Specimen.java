@@ -169,20 +169,28 @@ final class Specimen {
         - box.width(0) / 2 * MathArrays.safeNorm(mixed);
   }
 
+  /** θ with every inequality that x lies on held as an equality. */
+  double faceTheta(double[][] jacobian, double[] x) {
+    List<double[]> held = new ArrayList<>(inequalities);
+    inequalities.stream()
+        .filter(row -> excess(row, x) > -1e-14)
+        .forEach(row -> held.add(MathArrays.scale(-1, row)));
+    return held.isEmpty() ? theta(jacobian, x) : ExactSimplex.theta(held, jacobian, x);
+  }
+
   /** How far x is outside, against the width of the bounds. */
   double violation(double[] x) {
     Box box = region.bounds();
     if (inequalities.isEmpty()) {
       return (MathArrays.distance(x, box.center()) - box.width(0) / 2) / (box.width(0) + 1e-300);
     }
-    double worst = 0;
-    for (double[] row : inequalities) {
-      double[] a = Arrays.copyOf(x, x.length + 1);
-      a[x.length] = -1;
-      double size = range(row) + Vectors.absoluteDot(a, row) + 1e-300;
-      worst = Math.max(worst, Vectors.dot(a, row) / size);
-    }
-    return worst;
+    return inequalities.stream().mapToDouble(row -> excess(row, x)).max().orElseThrow();
+  }
+
+  private double excess(double[] row, double[] x) {
+    double[] extended = Arrays.copyOf(x, x.length + 1);
+    extended[x.length] = -1;
+    return Vectors.dot(extended, row) / (range(row) + Vectors.absoluteDot(extended, row) + 1e-300);
   }
 
   /** Σ |gⱼ| widthⱼ. */
