@@ -10,6 +10,7 @@ import org.hipparchus.optim.linear.LinearObjectiveFunction;
 import org.hipparchus.optim.linear.NonNegativeConstraint;
 import org.hipparchus.optim.linear.Relationship;
 import org.hipparchus.optim.linear.SimplexSolver;
+import org.hipparchus.util.MathArrays;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
 import org.mcondg.region.Direction;
@@ -24,6 +25,31 @@ import org.ojalgo.optimisation.linear.LinearSolver;
  * fastest counts. None is asked to break ties.
  */
 public enum Peer {
+  /** The linear programme as the paper states it: free p and τ, with the bounds as rows. */
+  HIPPARCHUS_AS_STATED {
+    @Override
+    double[] target(Box box, double[][] jacobian, double[] x) {
+      int n = x.length;
+      List<LinearConstraint> rows = new ArrayList<>();
+      for (double[] gradient : jacobian) {
+        double[] row = Arrays.copyOf(gradient, n + 1);
+        row[n] = -1;
+        rows.add(
+            new LinearConstraint(row, Relationship.LEQ, MathArrays.linearCombination(gradient, x)));
+      }
+      for (int j = 0; j < n; j++) {
+        rows.add(new LinearConstraint(unit(j, n + 1), Relationship.GEQ, box.lower(j)));
+        rows.add(new LinearConstraint(unit(j, n + 1), Relationship.LEQ, box.upper(j)));
+      }
+      double[] p =
+          new SimplexSolver(1e-9)
+              .optimize(
+                  new LinearObjectiveFunction(unit(n, n + 1), 0), new LinearConstraintSet(rows))
+              .getPointRef();
+      return IntStream.range(0, n).mapToDouble(j -> clamp(box, j, p[j])).toArray();
+    }
+  },
+
   /** Bounds as rows, measured from a vertex so that no first phase is needed. */
   HIPPARCHUS {
     @Override
@@ -111,6 +137,12 @@ public enum Peer {
         };
     return Problem.of(problem.name(), problem.m(), region, problem.minimizedModel())
         .withLipschitz(problem.requireLipschitz());
+  }
+
+  private static double[] unit(int j, int length) {
+    double[] unit = new double[length];
+    unit[j] = 1;
+    return unit;
   }
 
   private static double clamp(Box box, int j, double value) {

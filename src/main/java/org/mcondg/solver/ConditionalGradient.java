@@ -16,10 +16,14 @@ final class ConditionalGradient implements Descent, Line {
 
   private final Run run;
   private final StepRule rule;
-  private final @Nullable Lipschitz lipschitz;
-  private final double[] constants;
+
   private final double[] trialValues;
   private double[] trial;
+
+  /** Fetched when a rule first asks, since exact constants can be costly to compute. */
+  private @Nullable Lipschitz lipschitz;
+
+  private double[] constants = {};
 
   /** The t to which {@link #trialValues} belongs, or NaN. */
   private double tried;
@@ -30,8 +34,7 @@ final class ConditionalGradient implements Descent, Line {
   ConditionalGradient(Run run, StepRule rule) {
     this.run = run;
     this.rule = rule.forRun();
-    lipschitz = run.problem.lipschitz().orElse(null);
-    constants = lipschitz == null ? new double[0] : lipschitz.values();
+
     trial = new double[run.n];
     trialValues = new double[run.m];
   }
@@ -127,8 +130,12 @@ final class ConditionalGradient implements Descent, Line {
 
   @Override
   public double curvature(int i) {
+    if (lipschitz == null) {
+      lipschitz = run.problem.requireLipschitz();
+      constants = lipschitz.values();
+    }
     if (Double.isNaN(squaredDistance)) {
-      squaredDistance = run.problem.requireLipschitz().squaredDistance(run.x, run.target);
+      squaredDistance = lipschitz.squaredDistance(run.x, run.target);
     }
     return constants[i] * squaredDistance;
   }

@@ -1,0 +1,57 @@
+package org.mcondg.bench;
+
+import java.util.List;
+import org.mcondg.catalog.Problems;
+import org.mcondg.experiment.Experiment;
+import org.mcondg.problem.Problem;
+import org.mcondg.solver.Method;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** All the paper's experiments: 15 problems, 2 rules, 100 starts. */
+@State(Scope.Thread)
+public class PaperBenchmark {
+  private final List<Problem> problems = Problems.ofPaper();
+
+  /** How many threads run the starts. */
+  @State(Scope.Thread)
+  public static class Cores {
+    @Param({"1", "2"})
+    public int threads;
+  }
+
+  /** The peer that solves the subproblems. */
+  @State(Scope.Thread)
+  public static class Rival {
+    @Param({"HIPPARCHUS", "OJALGO_TABLEAU"})
+    public Peer peer;
+  }
+
+  private static Experiment experiment(Problem problem, int starts, int threads) {
+    return Experiment.of(problem)
+        .methods(Method.adaptive(), Method.tight())
+        .starts(starts)
+        .seed(1)
+        .threads(threads);
+  }
+
+  @Benchmark
+  public void ours(Blackhole sink) {
+    problems.forEach(problem -> sink.consume(experiment(problem, 100, 1).run()));
+  }
+
+  /** Ten times the starts, so that starting the threads is not what is measured. */
+  @Benchmark
+  public void multiStart(Cores cores, Blackhole sink) {
+    problems.forEach(problem -> sink.consume(experiment(problem, 1000, cores.threads).run()));
+  }
+
+  @Benchmark
+  public void peer(Rival rival, Blackhole sink) {
+    problems.forEach(
+        problem -> sink.consume(experiment(rival.peer.solving(problem), 100, 1).run()));
+  }
+}

@@ -1,0 +1,171 @@
+package org.mcondg.bench;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Runs the JMH benchmarks, or the parts named as arguments, and prints each ratio as a table row.
+ */
+public final class Speed {
+  private Speed() {}
+
+  private interface Part {
+    void run() throws Exception;
+  }
+
+  /** Takes about six minutes in all, on an otherwise idle machine. */
+  public static void main(String[] args) throws Exception {
+    Map<String, Part> parts = new LinkedHashMap<>();
+    parts.put("subproblem", Speed::subproblem);
+    parts.put("paper", Speed::paper);
+    parts.put("scipy", Speed::scipy);
+    parts.put("iteration", Speed::iteration);
+    parts.put("cores", Speed::cores);
+    parts.put("step", Speed::step);
+    if (!parts.keySet().containsAll(List.of(args))) {
+      throw new IllegalArgumentException("The parts are " + parts.keySet() + ".");
+    }
+    System.out.println(
+        "| Work | Ours, µs | Against | Theirs, µs | Theirs ÷ ours |\n|---|--:|---|--:|--:|");
+    for (String part : args.length == 0 ? parts.keySet() : List.of(args)) {
+      parts.get(part).run();
+    }
+  }
+
+  private static void subproblem() throws RunnerException {
+    List<String> sizes = List.of("2,10", "3,9", "5,50", "10,50", "3,1000");
+    double logOurs = 0;
+    double logTheirs = 0;
+    for (String size : sizes) {
+      String work = "Cold subproblem (" + size + ")";
+      double ours = micros(options("SubproblemBenchmark.ours").param("size", size));
+      RunResult best = fastest(options("SubproblemBenchmark.peer").param("size", size));
+      row(work, ours, best.getParams().getParam("peer"), micros(best));
+      if (size.equals("3,9") || size.equals("10,50")) {
+        String stated = Peer.HIPPARCHUS_AS_STATED.name();
+        row(
+            work,
+            ours,
+            stated,
+            micros(options("SubproblemBenchmark.peer").param("size", size).param("peer", stated)));
+      }
+      logOurs += Math.log(ours) / sizes.size();
+      logTheirs += Math.log(micros(best)) / sizes.size();
+    }
+    row(
+        "Cold subproblem, geometric mean",
+        Math.exp(logOurs),
+        "the fastest peer",
+        Math.exp(logTheirs));
+  }
+
+  private static void paper() throws RunnerException {
+    // One pass lasts many seconds, which is its own warm-up.
+    RunResult best =
+        fastest(options("PaperBenchmark.peer").warmupIterations(0).measurementIterations(1));
+    row(
+        "The paper's experiments",
+        micros(options("PaperBenchmark.ours")),
+        best.getParams().getParam("peer"),
+        micros(best));
+  }
+
+  private static void scipy() throws Exception {
+    SciPy sample = new SciPy();
+    double[] theirs = sample.theirs();
+    row(
+        "A sample of them, " + sample.ours() + " iterations",
+        micros(options("SciPy.ours")),
+        "SciPy, " + (long) theirs[1] + " iterations",
+        theirs[0] * 1e6);
+  }
+
+  private static void iteration() throws RunnerException {
+    for (String name : List.of("MGH33l", "PBLHTS", "Bowls")) {
+      IterationBenchmark runs = new IterationBenchmark();
+      runs.name = name;
+      runs.prepare();
+      row(
+          "One iteration on " + name,
+          micros(options("IterationBenchmark.runs").param("name", name)) / runs.runs(),
+          "the floor",
+          micros(options("IterationBenchmark.floor").param("name", name)));
+    }
+  }
+
+  private static void cores() throws RunnerException {
+    row(
+        "Multi-start on 2 threads",
+        micros(options("PaperBenchmark.multiStart").param("threads", "2")),
+        "1 thread",
+        micros(options("PaperBenchmark.multiStart").param("threads", "1")));
+  }
+
+  private static void step() throws RunnerException {
+    double ours = 0;
+    for (String m : List.of("10", "1000")) {
+      ours = micros(options("StepBenchmark.ours").param("m", m));
+      row(
+          "TAS step, m = " + m,
+          ours,
+          "enumeration",
+          micros(options("StepBenchmark.enumeration").param("m", m)));
+    }
+    row(
+        "TAS step, m = 1000",
+        ours,
+        "ours at m = 100000",
+        micros(options("StepBenchmark.ours").param("m", "100000")));
+  }
+
+  private static ChainedOptionsBuilder options(String benchmark) {
+    return new OptionsBuilder()
+        .include("\\." + benchmark + "$")
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.MICROSECONDS)
+        .forks(1)
+        .warmupIterations(3)
+        .warmupTime(TimeValue.seconds(1))
+        .measurementIterations(3)
+        .measurementTime(TimeValue.seconds(1))
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  private static RunResult fastest(ChainedOptionsBuilder options) throws RunnerException {
+    Collection<RunResult> results = new Runner(options.build()).run();
+    return results.stream().min(Comparator.comparingDouble(Speed::micros)).orElseThrow();
+  }
+
+  private static double micros(ChainedOptionsBuilder options) throws RunnerException {
+    return micros(fastest(options));
+  }
+
+  private static double micros(RunResult result) {
+    return result.getPrimaryResult().getStatistics().getPercentile(50);
+  }
+
+  private static void row(String work, double ours, String against, double theirs) {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %,.3f | %s | %,.3f | %,.2f |%n",
+        work,
+        ours,
+        against,
+        theirs,
+        theirs / ours);
+  }
+}
