@@ -1,0 +1,129 @@
+package org.mcondg.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.mcondg.internal.Progress;
+import org.mcondg.problem.Problem;
+
+@Timeout(120) // against a hang, not for speed
+class WorkersTest {
+  private static void await(CountDownLatch latch) {
+    try {
+      latch.await();
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e); // as careless code would, with the flag lost
+    }
+  }
+
+  @Test
+  void everyStartIsRunExactlyOnceEvenIfTheExecutorTakesFewTasks() {
+    AtomicIntegerArray visits = new AtomicIntegerArray(100_005);
+    AtomicInteger taken = new AtomicInteger();
+    Workers workers =
+        new Workers(
+            new Range(5, visits.length()),
+            16,
+            batch -> IntStream.range(batch.from(), batch.to()).forEach(visits::incrementAndGet));
+    workers.run(
+        task -> {
+          if (taken.incrementAndGet() > 3) {
+            throw new RejectedExecutionException();
+          }
+          new Thread(task).start();
+        },
+        () -> {});
+    assertThat(IntStream.range(0, visits.length()).allMatch(k -> visits.get(k) == (k < 5 ? 0 : 1)))
+        .isTrue();
+    assertThat(workers.frontier()).isEqualTo(visits.length());
+  }
+
+  @Test
+  void theCallersExecutorIsFilledAndLeftRunning() {
+    Set<Thread> used = ConcurrentHashMap.newKeySet();
+    CountDownLatch allBusy = new CountDownLatch(9);
+    Problem problem =
+        Samples.hills(
+            x -> {
+              if (used.add(Thread.currentThread())) {
+                allBusy.countDown();
+              }
+              await(allBusy);
+            });
+    ExecutorService pool = Executors.newFixedThreadPool(9, task -> new Thread(task, "mine"));
+    try {
+      assertThat(Experiment.of(problem).executor(pool).run().runs().get(0).thrown()).isEmpty();
+      assertThat(used).hasSize(9).allMatch(thread -> thread.getName().equals("mine"));
+      assertThat(pool.isShutdown()).isFalse();
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  @Test
+  void interruptingTheCallerStopsBlockedWorkers() throws InterruptedException {
+    Thread caller = Thread.currentThread();
+    Set<Thread> workers = ConcurrentHashMap.newKeySet();
+    AtomicInteger calls = new AtomicInteger();
+    Problem problem =
+        Samples.hills(
+            x -> {
+              workers.add(Thread.currentThread());
+              if (calls.incrementAndGet() == 3) {
+                caller.interrupt();
+              }
+              await(new CountDownLatch(1));
+            });
+    assertThatThrownBy(() -> Experiment.of(problem).threads(3).run())
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    for (Thread worker : workers) {
+      worker.join();
+    }
+    assertThat(calls).hasValue(3);
+  }
+
+  @Test
+  void shuttingTheExecutorDownCancelsTheWork() {
+    ExecutorService pool = Executors.newSingleThreadExecutor();
+    Problem problem = Samples.hills(x -> pool.shutdownNow());
+    assertThatThrownBy(() -> Experiment.of(problem).executor(pool).run())
+        .isInstanceOfAny(CancellationException.class, RejectedExecutionException.class);
+  }
+
+  @Test
+  void aFullHeapEndsTheWorkRatherThanFailingOneRun() {
+    Problem problem =
+        Samples.hills(
+            x -> {
+              throw new OutOfMemoryError("pretended");
+            });
+    assertThatThrownBy(() -> Experiment.of(problem).run()).hasMessage("pretended");
+  }
+
+  @Test
+  void progressRisesToTheTotal() {
+    List<Double> shares = new ArrayList<>();
+    Progress.install(title -> (done, total) -> shares.add((double) done / total));
+    try {
+      Samples.mixed().run();
+    } finally {
+      Progress.install(title -> (done, total) -> {});
+    }
+    assertThat(shares).isSorted().contains(0.5).endsWith(1.0);
+  }
+}
