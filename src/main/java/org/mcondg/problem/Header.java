@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 final class Header {
   private static final Pattern UNIT = Pattern.compile("(.+?)(?:\\h\\((.*)\\)|\\[(.*)\\])");
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}|\\x1A");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]+");
   private static final Pattern SPACE = Pattern.compile("[\\h\\v]+");
   private static final Pattern GAP = Pattern.compile("[ _-]");
   private static final int HEADINGS_SHOWN = 30;
@@ -29,13 +30,22 @@ final class Header {
     matches = names.stream().map(name -> columnsOf(trim(name))).toList();
   }
 
-  /** Without invisible characters, and with single plain spaces inside only. */
+  /** Without invisible or full-width characters, and with single plain spaces inside only. */
   static String trim(String text) {
-    return SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ").strip();
+    String visible = INVISIBLE.matcher(text).replaceAll("");
+    String narrow =
+        FULL_WIDTH
+            .matcher(visible)
+            .replaceAll(wide -> Matcher.quoteReplacement(compatible(wide.group())));
+    return SPACE.matcher(narrow).replaceAll(" ").strip();
+  }
+
+  private static String compatible(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC);
   }
 
   private static String folded(String text) {
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
+    String plain = compatible(text);
     return GAP.matcher(plain.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT)).replaceAll("");
   }
 

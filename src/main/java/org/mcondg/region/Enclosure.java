@@ -124,6 +124,7 @@ final class Enclosure {
   }
 
   private double extreme(LinearConstraintSet scaled, int j, int way) {
+    LinearProgram.stopIfInterrupted();
     double[] gain = new double[lower.length];
     gain[j] = way;
     try {

@@ -11,7 +11,15 @@ import org.hipparchus.linear.QRDecomposition;
  * round one.
  */
 final class HitAndRun {
+  /** Finding the axes takes n² memory and n³ time. */
+  private static final int MOST_VARIABLES = 1000;
+
   private static final int NEWTON_STEPS = 200;
+
+  /** A walk makes this many sweeps over the axes, and two more for each axis up to a limit. */
+  private static final int SWEEPS = 20;
+
+  private static final int MOST_SWEEPS = 220;
 
   /** The centre is near enough at this Newton decrement. */
   private static final double CENTRED = 0.25;
@@ -26,6 +34,14 @@ final class HitAndRun {
   private final double[][] axes;
 
   HitAndRun(Polyhedron polyhedron, double[] interiorPoint) {
+    if (interiorPoint.length > MOST_VARIABLES) {
+      throw new IllegalStateException(
+          "A polytope is sampled in at most "
+              + MOST_VARIABLES
+              + " variables, but this has "
+              + interiorPoint.length
+              + ". Give a start of your own.");
+    }
     PolytopeFace face = new PolytopeFace(polyhedron, interiorPoint);
     hull = face.held;
     origin = interiorPoint;
@@ -41,6 +57,7 @@ final class HitAndRun {
     }
     boolean centred = axes.length == 0;
     for (int step = 0; step < NEWTON_STEPS && !centred; step++) {
+      LinearProgram.stopIfInterrupted();
       centred = approachCenter() < CENTRED;
     }
   }
@@ -80,8 +97,9 @@ final class HitAndRun {
 
   double[] sample(RandomGenerator random) {
     double[] point = center.clone();
-    int sweeps = 20 + 2 * axes.length;
+    int sweeps = Math.min(SWEEPS + 2 * axes.length, MOST_SWEEPS);
     for (int sweep = 0; sweep < sweeps; sweep++) {
+      LinearProgram.stopIfInterrupted();
       for (double[] axis : axes) {
         double from = Double.NEGATIVE_INFINITY;
         double to = Double.POSITIVE_INFINITY;

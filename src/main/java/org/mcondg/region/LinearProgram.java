@@ -75,6 +75,7 @@ final class LinearProgram {
     double best = 0;
     factorise(gain);
     for (int idle = 0; idle < IDLE_ROUNDS * patience; idle++) {
+      stopIfInterrupted();
       int round = idle / patience;
       int entering = entering(Math.scalb(NOISE * priceSize, 2 * round), round > 0);
       if (entering < 0) {
@@ -97,6 +98,12 @@ final class LinearProgram {
         "Rounding kept a linear program from settling. Remove constraints that nearly repeat.");
   }
 
+  static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("Interrupted while working on a feasible set.");
+    }
+  }
+
   /** How fast the best gain grows as a row's value does. */
   double multiplier(int row) {
     return price[n + row];
@@ -104,9 +111,6 @@ final class LinearProgram {
 
   /** Factorises the active rows in the basic columns, and prices every other variable. */
   private void factorise(double[] gain) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("Interrupted in a linear program.");
-    }
     basicColumns = IntStream.range(0, n).filter(j -> basic[j]).toArray();
     activeRows = IntStream.range(0, rows.length).filter(i -> !basic[n + i]).toArray();
     Arrays.fill(price, 0);

@@ -2,7 +2,6 @@ package org.mcondg.region;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,10 +25,17 @@ final class Survey {
 
   private final Polyhedron outer;
   private final int n;
-  private final List<double[]> points = new ArrayList<>();
   private final double[] start;
   private final double[] least;
   private final double[] most;
+
+  /** For each constraint, the point visited so far that has the most slack in it. */
+  private final double[][] slackest;
+
+  /** The sum of the moves from the start to the points visited. */
+  private final double[] moves;
+
+  private int visits = 1;
 
   private Survey(Polyhedron outer) {
     this.outer = outer;
@@ -37,7 +43,8 @@ final class Survey {
     start = feasiblePoint();
     least = start.clone();
     most = start.clone();
-    points.add(start);
+    slackest = rows().mapToObj(k -> start).toArray(double[][]::new);
+    moves = new double[n];
     for (int j = 0; j < n; j++) {
       if (least[j] > outer.box.lower(j)) {
         visit(axis(j, -1));
@@ -96,7 +103,12 @@ final class Survey {
 
   private void visit(double[] gain) {
     double[] point = outer.extreme(start, gain);
-    points.add(point);
+    visits++;
+    Arrays.setAll(moves, j -> moves[j] + (point[j] - start[j]));
+    for (int k = 0; k < slackest.length; k++) {
+      Constraint constraint = outer.constraints.get(k);
+      slackest[k] = constraint.slack(point) > constraint.slack(slackest[k]) ? point : slackest[k];
+    }
     Arrays.setAll(least, j -> Math.min(least[j], point[j]));
     Arrays.setAll(most, j -> Math.max(most[j], point[j]));
   }
@@ -159,15 +171,13 @@ final class Survey {
 
   /** The mean of points among which every bound and constraint that can be slack is. */
   double[] interiorPoint(Polyhedron tight) {
-    for (int k : rows().filter(row -> !outer.constraints.get(row).equality).toArray()) {
-      if (points.stream().allMatch(point -> tight.isActive(k, point))) {
+    for (int k = 0; k < slackest.length; k++) {
+      if (!outer.constraints.get(k).equality && tight.isActive(k, slackest[k])) {
         visit(Arrays.stream(outer.rows[k]).map(entry -> -entry).toArray());
       }
     }
     double[] mean = new double[n];
-    Arrays.setAll(
-        mean,
-        j -> start[j] + points.stream().mapToDouble(p -> p[j] - start[j]).sum() / points.size());
+    Arrays.setAll(mean, j -> start[j] + moves[j] / visits);
     return tight.moved(mean, new double[n]);
   }
 }

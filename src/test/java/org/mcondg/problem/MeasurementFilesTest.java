@@ -54,6 +54,7 @@ class MeasurementFilesTest {
         CLEAN.replace("-0.25", "−2.5E-1"),
         CLEAN.replace("\n", "\r\n"),
         CLEAN.replace("\n", "\r"),
+        CLEAN.replace("2.125", "２．１２５").replace("(°C)", "（°C）"),
         CLEAN.replace("\n", ",\n"),
         CLEAN.replace("\n", "\n\n,,,\n"),
         CLEAN.replace(",", " ,\u00A0 "),
