@@ -30,6 +30,9 @@ final class SheetFile {
   /** Units whose signs the Windows code pages share, so that they read the same in any. */
   private static final Pattern PORTABLE = Pattern.compile("[\\p{ASCII}°µ±·²³]*");
 
+  /** What a spreadsheet writes for a formula that failed. It does not start a comment. */
+  private static final Pattern ERROR_VALUE = Pattern.compile("#(N/A|NV|[\\p{Lu}/0]+[!?])");
+
   private final String name;
   private final byte[] bytes;
 
@@ -45,7 +48,7 @@ final class SheetFile {
     }
 
     boolean isMarked() {
-      return cells.get(0).startsWith("#");
+      return cells.get(0).startsWith("#") && !ERROR_VALUE.matcher(cells.get(0)).matches();
     }
   }
 

@@ -84,6 +84,7 @@ class MeasurementFilesTest {
         arguments(CLEAN.replace(",7,", ",7,5,"), "Line 4 of runs.csv has 5 cells"),
         arguments(CLEAN.replace(",7,ok", ",7,5,"), "Line 4 of runs.csv has 5 cells"),
         arguments(CLEAN.replace("3,30,7,ok", "3,7"), "Line 4 of runs.csv has 2 cells"),
+        arguments(CLEAN + "#REF!,#REF!,#REF!,", "Line 6 of runs.csv has '#REF!'"),
         arguments(CLEAN + "5", "Line 6 of runs.csv has 1 cell"),
         arguments(CLEAN.replace(",7,", ",\"7,5\","), "the same mark"),
         arguments(CLEAN.replace(",7,", ",\"7,500\","), "may be 7500.0 or 7.5"),
