@@ -15,6 +15,7 @@ import org.mcondg.paper.Prediction;
 import org.mcondg.paper.Replication;
 import org.mcondg.paper.Tally;
 import org.mcondg.problem.Problem;
+import org.mcondg.problem.ResponseSurfaces;
 import org.mcondg.report.Charts;
 import org.mcondg.report.Figure;
 import org.mcondg.report.Rows;
@@ -44,6 +45,7 @@ final class Views {
           table(ExperimentResult.class, Tables::of),
           table(StudyResult.class, Tables::of),
           table(PairedTest.class, Tables::comparisons),
+          table(ResponseSurfaces.class, Tables::of),
           table(Front.class, Tables::of),
           table(Design.class, Tables::of),
           table(Replication.class, Tables::of),

@@ -14,16 +14,19 @@ import org.mcondg.paper.Measure;
 import org.mcondg.paper.Replication;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;
+import org.mcondg.problem.ResponseSurface;
+import org.mcondg.problem.ResponseSurfaces;
 import org.mcondg.report.Layer.Kind;
 import org.mcondg.solver.Guarantee;
 import org.mcondg.solver.Iterate;
 import org.mcondg.solver.Result;
 import org.mcondg.step.Surrogate;
+import tech.tablesaw.api.Table;
 
 /** Ready-made figures. Each can be retitled, added to or put in a {@link Figure#grid}. */
 public final class Charts {
   /** A run of up to this many points has a marker at each. */
-  private static final int MARKED = 25;
+  static final int MARKED = 25;
 
   private Charts() {}
 
@@ -207,6 +210,40 @@ public final class Charts {
    */
   public static Figure replication(Replication replication, Measure measure) {
     return PaperReport.ranges(replication, measure);
+  }
+
+  /** The residuals of each fitted response against its fitted values. */
+  public static Figure residuals(ResponseSurfaces fit) {
+    List<Figure> panels = fit.surfaces().stream().map(Charts::residuals).toList();
+    return panels.size() == 1 ? panels.get(0) : Figure.grid(panels.size() % 3 == 0 ? 3 : 2, panels);
+  }
+
+  /** The residuals of one response against its fitted values. They should show no pattern. */
+  public static Figure residuals(ResponseSurface surface) {
+    return Figure.of(surface.response().label() + ", R² = " + Digits.brief(surface.rSquared()))
+        .axes("fitted value", "measured − fitted")
+        .level("", 0)
+        .points("", surface.fitted(), surface.residuals());
+  }
+
+  /** One column of a table against another, as markers. A column of text gives categories. */
+  public static Figure scatter(Table table, String x, String y) {
+    return TableCharts.draw(table, x, y, row -> "", false);
+  }
+
+  /** The same, with a series for each value of a third column, such as "method". */
+  public static Figure scatter(Table table, String x, String y, String by) {
+    return TableCharts.draw(table, x, y, TableCharts.names(table, by), false);
+  }
+
+  /** One column of a table against another, joined in the order of the rows. */
+  public static Figure lines(Table table, String x, String y) {
+    return TableCharts.draw(table, x, y, row -> "", true);
+  }
+
+  /** The same, with a line for each value of a third column. */
+  public static Figure lines(Table table, String x, String y, String by) {
+    return TableCharts.draw(table, x, y, TableCharts.names(table, by), true);
   }
 
   /** Dolan and Moré's profile: the share of instances solved within a factor τ of the best cost. */

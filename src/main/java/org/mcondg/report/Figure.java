@@ -1,6 +1,7 @@
 package org.mcondg.report;
 
 import java.awt.Graphics2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -25,6 +26,7 @@ public final class Figure implements IChart {
   private static final int SMALLEST = 150;
   private static final int LARGEST = 4000;
   private static final int MOST_PANELS = 64;
+  private static final int DESCRIBED_PANELS = 4;
 
   private final String title;
   private final List<Panel> panels;
@@ -221,14 +223,17 @@ public final class Figure implements IChart {
     if (!description.isBlank()) {
       return description;
     }
-    String headings = panels.stream().map(Panel::title).collect(Collectors.joining("; "));
-    String grid =
-        panels.size() == 1 ? "" : panels.size() + " panels (" + headings + "). The first:";
-    return Stream.concat(
-            Stream.of(title.isBlank() ? "" : title + ".", grid, panels.get(0).describe()),
-            sheet(width, height).notes().stream())
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(" "));
+    List<String> parts = new ArrayList<>();
+    parts.add(title.isBlank() ? "" : title + ".");
+    parts.add(panels.size() == 1 ? "" : panels.size() + " panels.");
+    for (Panel panel : panels) {
+      // Of many panels, which are then alike, the first stands for all.
+      boolean described = panels.size() <= DESCRIBED_PANELS || parts.size() == 2;
+      parts.add(panel.title().isBlank() ? "" : panel.title() + (described ? ":" : "."));
+      parts.add(described ? panel.describe() : "");
+    }
+    parts.addAll(sheet(width, height).notes());
+    return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
   }
 
   @Override

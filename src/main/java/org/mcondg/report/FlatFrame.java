@@ -46,7 +46,9 @@ final class FlatFrame implements Frame {
   }
 
   static double margin(Panel panel, Rectangle2D cell) {
-    return Math.min(cell.getWidth() / 3, widest(upTicks(panel.scale(1), cell)));
+    return panel.isSpatial()
+        ? 0
+        : Math.min(cell.getWidth() / 3, widest(upTicks(panel.scale(1), cell)));
   }
 
   private static List<Tick> upTicks(Scale scale, Rectangle2D cell) {

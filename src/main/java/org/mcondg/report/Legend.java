@@ -86,7 +86,7 @@ final class Legend {
     g.setColor(Series.color(kind, style));
     g.setStroke(Series.stroke(kind));
     if (kind == Kind.POINTS || kind == Kind.CLOUD) {
-      (kind == Kind.CLOUD ? Glyph.DOT : style.glyph()).paint(g, x + 16, y, 3.6);
+      (kind == Kind.CLOUD ? Glyph.DOT : style.glyph()).paint(g, x + 13.5, y, 3.6);
     } else if (Series.isDashed(kind)) {
       for (int dash = 0; dash < 3; dash++) {
         g.draw(new Line2D.Double(x + 9 * dash + 1, y, x + 9 * dash + 5, y));

@@ -15,6 +15,9 @@ import java.util.Map;
 final class Palette {
   private static final int SIZE = 256;
 
+  /** This many of the commonest colours are kept, however alike: a pale wall on white, say. */
+  private static final int EXACT = 32;
+
   private Palette() {}
 
   static BufferedImage reduce(BufferedImage image) {
@@ -60,7 +63,7 @@ final class Palette {
       int count = 0;
       for (int k = 0; k < commonestFirst.length && count <= SIZE; k++) {
         int i = 0;
-        while (i < count && squaredDistance(chosen[i], commonestFirst[k]) >= near) {
+        while (i < count && (k < EXACT || squaredDistance(chosen[i], commonestFirst[k]) >= near)) {
           i++;
         }
         if (i == count) {

@@ -65,7 +65,7 @@ record Panel(String title, List<Axis> axes, List<Layer> layers, double azimuth) 
   String describe() {
     String frame =
         isSpatial()
-            ? "A 3-D view of " + axis(0) + ", " + axis(1) + " and " + axis(2)
+            ? "A 3-D view with the axes " + axis(0) + "; " + axis(1) + "; and " + axis(2)
             : "A plot of " + axis(1) + " against " + axis(0);
     Set<String> seen = new HashSet<>(Set.of(""));
     List<Layer> named =
@@ -91,8 +91,11 @@ record Panel(String title, List<Axis> axes, List<Layer> layers, double azimuth) 
 
   private String axis(int index) {
     Axis axis = axes.get(index);
+    List<String> names = axis.categories();
     String unnamed =
-        axis.categories().size() > 1 ? "categories" : "xyz".substring(index, index + 1);
+        names.size() > 1
+            ? names.get(0) + " to " + names.get(names.size() - 1)
+            : "xyz".substring(index, index + 1);
     return (axis.label().isBlank() ? unnamed : axis.label()) + (axis.log() ? " (log scale)" : "");
   }
 }

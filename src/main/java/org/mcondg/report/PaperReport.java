@@ -79,10 +79,13 @@ final class PaperReport {
     all.stream().map(p -> p.measure().label()).distinct().forEach(names::add);
     Map<List<String>, List<String>> lines = new LinkedHashMap<>();
     for (Prediction p : all) {
-      String range = " [" + Digits.alone(p.lower(), 3) + ", " + Digits.alone(p.upper(), 3) + "]";
+      // A near miss needs more digits, or it would seem to touch its range.
+      int digits = p.holds() ? 3 : 5;
+      String range =
+          " [" + Digits.alone(p.lower(), digits) + ", " + Digits.alone(p.upper(), digits) + "]";
       lines
           .computeIfAbsent(List.of(p.problem(), p.method()), ArrayList::new)
-          .add(Digits.alone(p.published(), 3) + (p.holds() ? " in" : " OUTSIDE") + range);
+          .add(Digits.alone(p.published(), digits) + (p.holds() ? " in" : " OUTSIDE") + range);
     }
     long inside = all.stream().filter(Prediction::holds).count();
     Rows rows =

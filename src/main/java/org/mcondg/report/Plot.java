@@ -144,10 +144,10 @@ final class Plot {
   }
 
   private double cost(Rectangle2D spot, Point2D at, List<Rectangle2D> taken) {
-    boolean inside =
-        area()
-            .contains(spot.getX() - 2, spot.getY() - 2, spot.getWidth() + 4, spot.getHeight() + 4);
-    double cost = nearest(spot, at).distance(at) / 40 + (inside ? 0 : 2 * CLASH);
+    Rectangle2D roomy =
+        new Rectangle2D.Double(
+            spot.getX() - 2, spot.getY() - 2, spot.getWidth() + 4, spot.getHeight() + 4);
+    double cost = nearest(spot, at).distance(at) / 40 + (area().contains(roomy) ? 0 : 2 * CLASH);
     cost += CLASH * taken.stream().filter(spot::intersects).count();
     for (Series each : series) {
       boolean joined = each.layer.kind != Kind.POINTS && each.layer.kind != Kind.CLOUD;
@@ -156,7 +156,7 @@ final class Plot {
         Point2D from = each.points.get(joined ? Math.max(0, k - 1) : k);
         Point2D to = each.points.get(k);
         boolean drawn = !Polylines.isGap(from) && !Polylines.isGap(to);
-        covered += drawn && spot.intersectsLine(new Line2D.Double(from, to)) ? 1 : 0;
+        covered += drawn && roomy.intersectsLine(new Line2D.Double(from, to)) ? 1 : 0;
       }
       cost += Math.min(covered, each.layer.kind == Kind.CLOUD ? 0.5 : 3);
     }

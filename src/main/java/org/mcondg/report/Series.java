@@ -148,7 +148,9 @@ final class Series {
           case DASHED -> 1.5f;
           default -> 1.9f;
         };
-    int cap = kind == Kind.BAND ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND;
+    // A round end would make a range look longer than it is.
+    int cap =
+        kind == Kind.BAND || kind == Kind.RANGES ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND;
     return new BasicStroke(width, cap, BasicStroke.JOIN_ROUND);
   }
 

@@ -36,10 +36,10 @@ final class SpaceFrame implements Frame {
     sin = Math.sin(Math.toRadians(azimuth));
     cos = Math.cos(Math.toRadians(azimuth));
     far = new double[] {cos > 0 ? 0 : 1, sin > 0 ? 0 : 1, 0};
-    tickCount = (int) Math.min(5, Math.min(cell.getWidth(), cell.getHeight()) / 90);
-    double left = 30 + Math.max(widest(2), widest(sin * cos < 0 ? 0 : 1));
+    tickCount = (int) Math.min(5, Math.min(cell.getWidth(), cell.getHeight()) / 80);
+    double left = 33 + Math.max(widest(2), widest(sin * cos < 0 ? 0 : 1));
     double right = 22 + widest(sin * cos < 0 ? 1 : 0);
-    double height = Math.max(1, cell.getHeight() - 34);
+    double height = Math.max(1, cell.getHeight() - 44);
     double room = Math.max(1, cell.getWidth() - left - right);
     double width = Math.min(room, 1.25 * height);
     box =
@@ -178,7 +178,7 @@ final class SpaceFrame implements Frame {
     }
     double slope = Math.atan((edge.getY1() - edge.getY2()) / (edge.getX2() - edge.getX1()));
     double angle = axis == 2 ? Math.PI / 2 : slope;
-    double away = (widest(axis) + 6) * Math.abs(Math.sin(angle)) + (axis == 2 ? 12 : 25);
+    double away = (widest(axis) + 6) * Math.abs(Math.sin(angle)) + (axis == 2 ? 15 : 25);
     Point2D middle = project(moved(corner, axis, 0.5));
     double x = middle.getX() + away * (axis == 2 ? -1 : Math.sin(angle));
     new Text(scales.get(axis).label(), Text.NORMAL)

@@ -22,10 +22,14 @@ record Style(Color color, Glyph glyph) {
   static final Style AS = of(0x0072B2, Glyph.ASTERISK);
   static final Style TAS = of(0xE68A00, Glyph.CIRCLE);
 
+  private static final Style PLAIN = of(0x223355, Glyph.DOT);
+
   private static final Map<String, Style> FIXED =
       Map.of(
+          "",
+          PLAIN,
           "front",
-          of(0x223355, Glyph.DOT),
+          PLAIN,
           Method.adaptive().name(),
           AS,
           Method.tight().name(),

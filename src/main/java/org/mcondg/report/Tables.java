@@ -2,6 +2,7 @@ package org.mcondg.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +22,8 @@ import org.mcondg.paper.Replication;
 import org.mcondg.paper.Tally;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;
+import org.mcondg.problem.ResponseSurface;
+import org.mcondg.problem.ResponseSurfaces;
 import org.mcondg.problem.Variable;
 import org.mcondg.region.Box;
 import org.mcondg.solver.Iterate;
@@ -87,6 +90,40 @@ public final class Tables {
       String sizes = entry.scalable() ? entry.sizes() : "";
       rows.add(
           entry.name(), problem.m(), problem.n(), entry.convex(), constants, sizes, entry.source());
+    }
+    return rows.table();
+  }
+
+  /** How well each response is fitted. */
+  public static Table of(ResponseSurfaces fit) {
+    Rows rows =
+        Rows.of(
+            "Quadratic response surfaces",
+            "response",
+            "runs",
+            "terms",
+            "R²",
+            "leave-one-out error");
+    for (ResponseSurface s : fit.surfaces()) {
+      rows.add(
+          s.response().label(),
+          s.observed().length,
+          s.coefficients().size(),
+          s.rSquared(),
+          s.leaveOneOutError());
+    }
+    return rows.table();
+  }
+
+  /** The coefficients of each fitted response, for factors coded to [−1, 1]. */
+  public static Table coefficients(ResponseSurfaces fit) {
+    List<Map<String, Double>> terms =
+        fit.surfaces().stream().map(ResponseSurface::coefficients).toList();
+    Stream<String> labels = fit.surfaces().stream().map(s -> s.response().label());
+    Rows rows =
+        Rows.of("Coefficients in coded factors", Stream.concat(Stream.of("term"), labels).toList());
+    for (String term : terms.get(0).keySet()) {
+      rows.add(Stream.concat(Stream.of(term), terms.stream().map(t -> t.get(term))).toArray());
     }
     return rows.table();
   }

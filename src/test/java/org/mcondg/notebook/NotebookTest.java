@@ -1,0 +1,96 @@
+package org.mcondg.notebook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.knowm.xchart.QuickChart;
+import org.mcondg.catalog.Problems;
+import org.mcondg.internal.Progress;
+import org.mcondg.notebook.FakeKernel.DisplayData;
+import org.mcondg.paper.Claim;
+import org.mcondg.report.Export;
+import org.mcondg.report.Figure;
+import org.mcondg.solver.Solver;
+
+class NotebookTest {
+  private final FakeKernel fake = new FakeKernel();
+  private final Kernel kernel = new Kernel(fake);
+  private final AtomicLong millis = new AtomicLong();
+  private final ProgressBars bars = new ProgressBars(kernel, () -> millis.get() * 1_000_000);
+
+  private DisplayData render(Object value) {
+    Views.ALL.forEach(view -> kernel.register(view.type(), view::show));
+    return fake.getRenderer().render(value);
+  }
+
+  private void work(int duration) {
+    try (Progress.Meter meter = bars.start("Work")) {
+      for (int done = 1; done <= duration; done++) {
+        millis.incrementAndGet();
+        meter.update(done, duration);
+      }
+    }
+  }
+
+  @Test
+  void setUpIsHarmlessOutsideAKernel() {
+    assertThat(Kernel.find()).isEmpty();
+    assertThatNoException().isThrownBy(Notebook::setUp);
+  }
+
+  @Test
+  void aFigureIsAPngWithItsWidthAndAltText() {
+    Figure figure = Figure.of("T").size(300, 200).describedAs("Nothing yet.");
+    DisplayData shown = render(figure);
+    assertThat(shown.data)
+        .isEqualTo(
+            Map.of(
+                "text/plain",
+                "Nothing yet.",
+                "image/png",
+                Base64.getEncoder().encodeToString(Export.png(figure))));
+    assertThat(shown.metadata).isEqualTo(Map.of("image/png", Map.of("width", 300)));
+    double[] unit = {0, 1};
+    assertThat(render(QuickChart.getChart("T", "x", "y", "a", unit, unit)).data)
+        .containsKey("image/png")
+        .containsEntry("text/plain", "T. A chart of a.");
+  }
+
+  @Test
+  void theLibrarysValuesAreTablesAndOtherListsStayAsTheyWere() {
+    assertThat(render(Solver.of(Problems.named("Toi8")).solve()).data.get("text/html"))
+        .asString()
+        .contains("<table", "Automatic on Toi8");
+    assertThat(render(List.of(new Claim("a < b", true, "1 < 2"))).data.get("text/html"))
+        .asString()
+        .contains("a &lt; b", "holds");
+    assertThat(render(List.of(1, 2)).data).isEqualTo(Map.of("text/plain", "[1, 2]"));
+  }
+
+  @Test
+  void progressWaitsASecondIsThrottledAndIsTakenAway() {
+    work(999);
+    assertThat(fake.getIO().log).isEmpty();
+    work(2000);
+    assertThat(fake.getIO().log)
+        .hasSize(6)
+        .startsWith("show [██████████░░░░░░░░░░ Work: 1,000 of 2,000]")
+        .endsWith("update []");
+  }
+
+  @Test
+  void nestedWorkAndBatchRunsShowNoProgress() {
+    Progress.Meter outer = bars.start("Outer");
+    work(2000);
+    outer.close();
+    outer.update(1, 2);
+    fake.getIO().interactive = false;
+    work(2000);
+    assertThat(fake.getIO().log).isEmpty();
+  }
+}
