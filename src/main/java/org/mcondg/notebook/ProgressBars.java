@@ -65,7 +65,7 @@ final class ProgressBars {
     }
 
     private Output picture(long done, long total) {
-      int full = (int) (LENGTH * Math.min(1, Math.max(0, done) / Math.max(1.0, total)));
+      int full = (int) (LENGTH * Math.min(1, (double) Math.max(0, done) / Math.max(1, total)));
       String bar = "█".repeat(full) + "░".repeat(LENGTH - full);
       return Output.text(String.format(Locale.ROOT, "%s %s: %,d of %,d", bar, title, done, total));
     }

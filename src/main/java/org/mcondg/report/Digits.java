@@ -21,8 +21,10 @@ final class Digits {
   /** Whole numbers up to this are written in full, as they are probably counts. */
   private static final double LARGEST_COUNT = 1e12;
 
-  /** Numbers that differ by more than this factor do not share their decimal places. */
-  private static final double ALIKE = 30;
+  /** Numbers that differ by more than this factor share decimal places only if they are few. */
+  private static final double ALIKE = 10;
+
+  private static final int FEW_DECIMALS = 2;
 
   private Digits() {}
 
@@ -58,10 +60,8 @@ final class Digits {
     double[] sizes =
         Arrays.stream(column).map(Math::abs).filter(v -> v > 0 && Double.isFinite(v)).toArray();
     DoubleSummaryStatistics range = Arrays.stream(sizes).summaryStatistics();
-    if (sizes.length == 0
-        || range.getMax() > ALIKE * range.getMin()
-        || range.getMin() < TINY
-        || range.getMax() >= HUGE) {
+    if (sizes.length == 0 || range.getMin() < TINY || range.getMax() >= HUGE) {
+
       return value -> alone(value, digits);
     }
     int most = digits - 1 - exponent(range.getMin());
@@ -70,6 +70,10 @@ final class Digits {
             .mapToInt(size -> fixed(size, most).stripTrailingZeros().scale())
             .max()
             .orElse(0);
+    boolean brief = needed <= FEW_DECIMALS && exponent(range.getMax()) < digits;
+    if (!brief && range.getMax() > ALIKE * range.getMin()) {
+      return value -> alone(value, digits);
+    }
     return value ->
         Double.isFinite(value) ? fixed(value, needed).toPlainString() : alone(value, digits);
   }

@@ -14,7 +14,7 @@ final class Html {
   static String page(Cells cells) {
     return "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n<title>"
         + escape(cells.title)
-        + "</title>\n"
+        + "</title>\n<style>body{font-family:sans-serif}td,th{padding:.2em .5em}</style>\n"
         + of(cells)
         + "\n";
   }
@@ -22,22 +22,25 @@ final class Html {
   static String of(Cells cells) {
     // The classes keep MathJax 2 and 3 from reading a name with dollars as mathematics.
     StringBuilder html =
-        new StringBuilder("<div class=\"tex2jax_ignore mathjax_ignore\" style=\"overflow-x:auto\">")
-            .append(
-                "<table style=\"font-variant-numeric:tabular-nums;table-layout:auto;margin-left:0\">");
+        new StringBuilder(
+            "<div class=\"tex2jax_ignore mathjax_ignore\" style=\"overflow-x:auto\">");
     if (!cells.title.isBlank()) {
-      html.append("<caption style=\"caption-side:top;text-align:left;font-weight:600\">")
-          .append(escape(cells.title))
-          .append("</caption>");
+      // A caption would be wrapped to the width of a narrow table.
+      html.append("<p style=\"margin:0.3em 0.5em\"><b>" + escape(cells.title) + "</b></p>");
     }
+    html.append(
+        "<table style=\"font-variant-numeric:tabular-nums;table-layout:auto;margin-left:0\">");
     html.append("\n<thead>");
     if (!cells.groups().isEmpty()) {
       html.append("<tr>");
       for (Cells.Group group : cells.groups()) {
-        String rule = group.name().isEmpty() ? "" : ";border-bottom:1px solid #999";
-        html.append("<th colspan=\"" + group.span() + "\" style=\"text-align:center" + rule + "\">")
-            .append(escape(group.name()))
-            .append("</th>");
+        html.append("<th colspan=\"" + group.span() + "\">");
+        if (!group.name().isEmpty()) {
+          html.append("<div style=\"text-align:center;border-bottom:1px solid #999\">")
+              .append(escape(group.name()))
+              .append("</div>");
+        }
+        html.append("</th>");
       }
       html.append("</tr>\n");
     }

@@ -62,7 +62,7 @@ final class Pictures {
     // The back end takes our pixels for millimetres, and names a font that a viewer may lack.
     String root =
         ("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""
-                + " xml:space=\"preserve\" role=\"img\" width=\"W\" height=\"H\" viewBox=\"0 0 W H\">")
+                + " role=\"img\" width=\"W\" height=\"H\" viewBox=\"0 0 W H\">")
             .replace("W", String.valueOf(chart.getWidth()))
             .replace("H", String.valueOf(chart.getHeight()));
     String title = "<title>" + Html.escape(Export.altText(chart)) + "</title>";
@@ -71,7 +71,8 @@ final class Pictures {
             .toString(StandardCharsets.UTF_8)
             .replaceFirst("(?s)^.*?<svg[^>]*>", Matcher.quoteReplacement(root + title))
             .replaceAll(
-                "font-family:[^;\"]*", "font-family:'" + Text.FAMILY + "',Arial,sans-serif");
+                "font-family:&quot;[^&]*&quot;",
+                "white-space:pre;font-family:'" + Text.FAMILY + "',Arial,sans-serif");
     out.write(svg.getBytes(StandardCharsets.UTF_8));
   }
 

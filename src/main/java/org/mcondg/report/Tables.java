@@ -205,7 +205,7 @@ public final class Tables {
             + problem.name()
             + ", after "
             + result.iterations()
-            + (result.iterations() == 1 ? " iteration: " : " iterations: ")
+            + (result.iterations() == 1 ? " iteration. " : " iterations. ")
             + result.message();
     return point(title, problem.objectives(), problem.variables(), result.objectives(), result.x())
         .add("θ", "stationarity", result.theta())

@@ -88,7 +88,7 @@ class ExportTest {
             | -1 | 1.500e-7 |
             """);
     Document html = xml(Files.writeString(folder.resolve("t.xml"), Export.html(TABLE)));
-    assertThat(html.getElementsByTagName("caption").item(0).getTextContent()).isEqualTo(NAME);
+    assertThat(html.getElementsByTagName("p").item(0).getTextContent()).isEqualTo(NAME);
     assertThat(html.getElementsByTagName("th").item(0).getTextContent()).isEqualTo(NAME);
   }
 
@@ -111,6 +111,8 @@ class ExportTest {
     NodeList texts = svg.getElementsByTagName("text");
     assertThat(IntStream.range(0, texts.getLength()).mapToObj(k -> texts.item(k).getTextContent()))
         .contains(NAME, "1.5");
+    assertThat(texts.item(0).getAttributes().getNamedItem("style").getNodeValue())
+        .endsWith(";font-family:'Liberation Sans',Arial,sans-serif;font-size:11.5px;");
     assertThat(svg.getDocumentElement().getAttribute("viewBox")).isEqualTo("0 0 320 240");
     assertThat(Files.readString(folder.resolve("f.svg"))).doesNotContainPattern("=\"\\d+,\\d+\"");
     try (PDDocument pdf = Loader.loadPDF(Export.save(figure, folder.resolve("f.pdf")).toFile())) {
