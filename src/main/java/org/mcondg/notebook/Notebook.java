@@ -21,14 +21,16 @@ public final class Notebook {
     Progress.install(new ProgressBars(kernel, System::nanoTime)::start);
   }
 
-  /** Shows values from anywhere in a cell, as in a loop. Outside a kernel it prints them. */
+  /** Shows values from anywhere in a cell, as in a loop. It needs a kernel. */
   public static void show(Object... values) {
+    Kernel kernel =
+        Kernel.find()
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "There is no notebook to show this in. Print Export.text(table), or call Export.save."));
     for (Object value : values) {
-      Output output = Views.of(value);
-      Kernel.find()
-          .ifPresentOrElse(
-              kernel -> kernel.display(output),
-              () -> System.out.println(output.data().get("text/plain")));
+      kernel.display(Views.of(value));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.mcondg.notebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.util.Base64;
@@ -41,6 +42,9 @@ class NotebookTest {
   void setUpIsHarmlessOutsideAKernel() {
     assertThat(Kernel.find()).isEmpty();
     assertThatNoException().isThrownBy(Notebook::setUp);
+    assertThatIllegalStateException()
+        .isThrownBy(() -> Notebook.show(1))
+        .withMessageContaining("Export.text");
   }
 
   @Test
