@@ -169,8 +169,21 @@
         <configuration>
           <outputFile>${project.build.directory}/mcondg-all.jar</outputFile>
           <createDependencyReducedPom>false</createDependencyReducedPom>
+          <minimizeJar>true</minimizeJar>
           <transformers>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE.txt</resource>
+            </transformer>
           </transformers>
           <filters>
             <filter>
@@ -178,6 +191,7 @@
               <excludes>
                 <exclude>**/module-info.class</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/DEPENDENCIES</exclude>
               </excludes>
             </filter>
             <!-- Of ICU's 14 MB, Tablesaw uses only the detector of character sets. -->
@@ -187,6 +201,35 @@
                 <include>com/ibm/icu/text/Charset*</include>
                 <include>LICENSE</include>
               </includes>
+            </filter>
+            <!-- Kept whole: what notebooks call directly, and what is found by reflection. -->
+            <filter>
+              <artifact>org.hipparchus:*</artifact>
+              <includes><include>**</include></includes>
+            </filter>
+            <filter>
+              <artifact>tech.tablesaw:*</artifact>
+              <includes><include>**</include></includes>
+            </filter>
+            <filter>
+              <artifact>org.knowm.xchart:*</artifact>
+              <includes><include>**</include></includes>
+            </filter>
+            <filter>
+              <artifact>com.univocity:*</artifact>
+              <includes><include>**</include></includes>
+            </filter>
+            <filter>
+              <artifact>de.erichseifert.vectorgraphics2d:*</artifact>
+              <includes><include>**</include></includes>
+            </filter>
+            <filter>
+              <artifact>org.slf4j:*</artifact>
+              <includes><include>**</include></includes>
+            </filter>
+            <filter>
+              <artifact>commons-logging:*</artifact>
+              <includes><include>**</include></includes>
             </filter>
           </filters>
         </configuration>

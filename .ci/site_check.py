@@ -1,4 +1,4 @@
-"""Opens pages in headless Chromium, from their folder and with no network, and lists their faults."""
+"""Opens pages in headless Chromium, from their folder and offline, and lists their faults."""
 
 import re
 from pathlib import Path

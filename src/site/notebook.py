@@ -16,6 +16,7 @@ from project import NOTEBOOKS, ROOT, WalkthroughError
 
 LOAD_SETUP = re.compile(r"^[ \t]*%load[ \t]+setup\.jsh[ \t]*$", re.MULTILINE)
 TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
+KERNEL = {"display_name": "Java (jjava)", "language": "java", "name": "java"}
 KERNEL_START_SECONDS = 300  # generous, for a busy machine
 
 
@@ -77,7 +78,7 @@ def _execute(node: NotebookNode, path: Path) -> None:
     started: list[int] = []
     client = NotebookClient(
         node,
-        kernel_name="java",
+        kernel_name=KERNEL["name"],
         startup_timeout=KERNEL_START_SECONDS,
         record_timing=False,
         coalesce_streams=True,
@@ -105,9 +106,8 @@ def _execute(node: NotebookNode, path: Path) -> None:
 
 
 def _forget_machine(node: NotebookNode) -> None:
-    """Drops what would differ between two checkouts: times, paths and the JDK's build."""
-    node.metadata.kernelspec = {"display_name": "Java", "language": "java", "name": "java"}
-    node.metadata.get("language_info", {}).pop("version", None)
+    """Drops what would differ between two checkouts: times and paths."""
+    node.metadata.kernelspec = KERNEL
     for cell in node.cells:
         cell.metadata.pop("execution", None)
         for output in cell.get("outputs", []):
