@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.UUID;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.internal.chartpart.IChart;
@@ -140,8 +141,9 @@ public final class Export {
       // Through a symbolic link it is the target that is replaced, and the link stays.
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
       Path draft = target.resolveSibling(".mcondg-" + UUID.randomUUID());
-      if (!Files.isDirectory(target.getParent())) {
-        Files.createDirectories(target.getParent());
+      Path folder = Objects.requireNonNull(draft.getParent());
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
       }
       try {
         try (OutputStream out =

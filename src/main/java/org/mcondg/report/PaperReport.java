@@ -84,7 +84,7 @@ final class PaperReport {
       String range =
           " [" + Digits.alone(p.lower(), digits) + ", " + Digits.alone(p.upper(), digits) + "]";
       lines
-          .computeIfAbsent(List.of(p.problem(), p.method()), ArrayList::new)
+          .computeIfAbsent(List.of(p.problem(), p.method()), key -> new ArrayList<>(key))
           .add(Digits.alone(p.published(), digits) + (p.holds() ? " in" : " OUTSIDE") + range);
     }
     long inside = all.stream().filter(Prediction::holds).count();

@@ -52,7 +52,12 @@ final class SurrogateCharts {
               .filter(c -> c.kind() == kind)
               .map(c -> new double[] {c.t(), c.value()})
               .toArray(double[][]::new);
-      Glyph glyph = List.of(Glyph.WEDGE, Glyph.CROSS, Glyph.SQUARE).get(kind.ordinal());
+      Glyph glyph =
+          switch (kind) {
+            case VERTEX -> Glyph.WEDGE;
+            case CROSSING -> Glyph.CROSS;
+            case END -> Glyph.SQUARE;
+          };
       if (points.length > 0) {
         figure =
             figure.with(
