@@ -47,10 +47,13 @@ final class Mgh33 implements Model {
   }
 
   private double weightedSum(double[] x) {
-    double sum = 0;
-    for (int j = 0; j < weights.length; j++) {
-      sum += weights[j] * x[j];
+    double even = 0; // two sums, as each addition waits on the one before
+    double odd = 0;
+    int j = 0;
+    for (; j < weights.length - 1; j += 2) {
+      even += weights[j] * x[j];
+      odd += weights[j + 1] * x[j + 1];
     }
-    return sum;
+    return even + odd + (j < weights.length ? weights[j] * x[j] : 0);
   }
 }

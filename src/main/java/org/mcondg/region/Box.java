@@ -2,7 +2,9 @@ package org.mcondg.region;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The set lower ≤ x ≤ upper. Equal bounds fix a variable.
@@ -15,7 +17,10 @@ public final class Box implements Region {
   private final double[] upper;
   private final double[] width;
 
-  private Box(double[] lower, double[] upper) {
+  /** A workspace that no thread is using. Making one costs as much as a small subproblem. */
+private final AtomicReference<@Nullable BoxOracle> spare = new AtomicReference<>();
+
+private Box(double[] lower, double[] upper) {
     if (lower.length != upper.length || lower.length == 0) {
       throw new IllegalArgumentException(
           "A box needs a lower and an upper bound for each of at least one variable, but got "
@@ -138,7 +143,11 @@ public final class Box implements Region {
   @Override
   public Direction direction(double[][] jacobian, double[] x) {
     Subproblem.checkShape(this, jacobian, x);
-    BoxOracle oracle = new BoxOracle(lower, upper, width, jacobian.length);
+    BoxOracle oracle = spare.getAndSet(null);
+if (oracle == null || !oracle.fits(jacobian.length)) {
+oracle = new BoxOracle(lower, upper, width, jacobian.length);
+}
+oracle.forget();
     double[] target = new double[x.length];
     double[] slopes = new double[jacobian.length];
     if (Double.isNaN(oracle.solve(jacobian, x, target, slopes))) {
@@ -146,7 +155,9 @@ public final class Box implements Region {
       throw new IllegalArgumentException(
           "A gradient times the width of the box overflows. Scale the objectives down.");
     }
-    return new Direction(target, slopes, oracle.weights());
+    Direction direction = new Direction(target, slopes, oracle.weights());
+spare.setRelease(oracle);
+return direction;
   }
 
   @Override

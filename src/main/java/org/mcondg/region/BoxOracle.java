@@ -45,7 +45,19 @@ final class BoxOracle implements Region.Oracle {
     return solveBy(simplex, jacobian, x, target, slopes);
   }
 
-  /** The dual weights of the last answer. */
+  /** Forgets the last answer, so that the next depends on its arguments alone. */
+void forget() {
+leader = -1;
+if (simplex != null) {
+simplex.forget();
+}
+}
+
+boolean fits(int objectives) {
+return m == objectives;
+}
+
+/** The dual weights of the last answer. */
   double[] weights() {
     double[] weights = new double[m];
     if (leader >= 0 || simplex == null) {
@@ -62,7 +74,7 @@ final class BoxOracle implements Region.Oracle {
   private boolean leadersVertex(double[] gradient, double[] x, double[] target) {
     boolean unique = true;
     for (int j = 0; j < d.length; j++) {
-      target[j] = gradient[j] > 0 ? lower[j] : upper[j];
+      target[j] = Vectors.bySign(gradient[j], upper[j], lower[j]);
       d[j] = target[j] - x[j];
       unique &= gradient[j] != 0;
     }
@@ -78,9 +90,11 @@ final class BoxOracle implements Region.Oracle {
     lp.target(target);
     double theta = slopesToward(target, jacobian, x, slopes);
     double noise = GAP * Vectors.absoluteDot(jacobian[lp.smallestRow()], d);
-    if (Math.abs(theta - lp.tau()) > noise) {
-      theta = polish(lp, jacobian, x, target, slopes);
-    }
+    double doubted = lp.worstWithRounding(slopes);
+if (doubted - lp.tau() > noise || lp.tau() - theta > noise) {
+polish(lp, jacobian, x, target, doubted, slopes);
+theta = slopesToward(target, jacobian, x, slopes);
+}
     // Every slope at d = 0 is 0, so a target that does no better than that loses to staying.
     if (theta >= 0 && sum(slopes) >= -noise) {
       System.arraycopy(x, 0, target, 0, x.length);
@@ -92,16 +106,13 @@ final class BoxOracle implements Region.Oracle {
   /**
    * Solves again where the rounding of large terms swamps a small θ, and keeps the better answer.
    */
-  private double polish(
-      DualSimplex lp, double[][] jacobian, double[] x, double[] target, double[] slopes) {
-    double theta = Vectors.max(slopes);
+  private void polish(DualSimplex lp, double[][] jacobian, double[] x, double[] target, double toBeat, double[] slopes) {
     lp.polish(d);
     double[] polished = new double[x.length];
     lp.target(polished);
-    if (slopesToward(polished, jacobian, x, slopes) < Math.min(0, theta)) {
+    if (slopesToward(polished, jacobian, x, slopes) < Math.min(0, toBeat)) {
       System.arraycopy(polished, 0, target, 0, x.length);
     }
-    return slopesToward(target, jacobian, x, slopes);
   }
 
   private double slopesToward(double[] target, double[][] jacobian, double[] x, double[] slopes) {
@@ -112,9 +123,7 @@ final class BoxOracle implements Region.Oracle {
   }
 
   private double slopes(double[][] jacobian, double[] slopes) {
-    for (int i = 0; i < m; i++) {
-      slopes[i] = Vectors.dot(jacobian[i], d);
-    }
+    Vectors.times(jacobian, d, slopes);
     return Vectors.max(slopes);
   }
 

@@ -1,116 +1,123 @@
 package org.mcondg.region;
 
 /**
- * The ratio test that flips many bounds at once (Maros 2003), as a weighted selection in expected
- * linear time. With two objectives it is a weighted median, and one call solves the subproblem.
+ * The ratio test that flips many bounds at once, as a weighted quickselect in expected linear time.
+ * With two objectives it is a weighted median, and one call solves the subproblem.
+ *
+ * <p>Which side of a split a ratio falls on cannot be predicted, so the loops do not branch on it:
+ * sets of variables are bit masks, and ratios, being positive, are compared by their bits.
  */
 final class Breakpoints {
-  private final int[] variable;
-
-  /** Ratios are not negative, so their bits compare as they do, and without a branch. */
   private final long[] ratio;
-
   private final double[] weight;
-  private int count;
+
+  /** The variables that may still be the answer, and those of them before the current split. */
+  private final long[] open;
+
+  private final long[] before;
 
   /** The variables whose breakpoints lie before the one selected. */
-  final int[] passed;
+  final long[] passed;
 
-  int passedCount;
-
-  Breakpoints(int capacity) {
-    variable = new int[capacity];
-    ratio = new long[capacity];
-    weight = new double[capacity];
-    passed = new int[capacity];
+  Breakpoints(int variables) {
+    int words = (variables + 63) / 64;
+    ratio = new long[variables];
+    weight = new double[variables];
+    open = new long[words];
+    before = new long[words];
+    passed = new long[words];
   }
 
   /** Finds the variables whose move away from their bound repairs the leaving variable. */
   void collect(double[] alpha, double[] side, double[] reduced, double[] span) {
-    int found = 0;
-    for (int j = 0; j < alpha.length; j++) {
-      variable[found] = j;
-      // Adding 0 turns −0 into +0, so the sign bit is set by negative numbers alone.
-      found += (int) (Double.doubleToRawLongBits(alpha[j] * side[j] + 0.0) >>> 63);
+    for (int word = 0; word < open.length; word++) {
+      long found = 0;
+      for (int j = Math.min(alpha.length, 64 * word + 64) - 1; j >= 64 * word; j--) {
+        // Adding 0 turns −0 into +0, so the sign bit is set by negative numbers alone.
+        found = 2 * found + (Double.doubleToRawLongBits(alpha[j] * side[j] + 0.0) >>> 63);
+      }
+      open[word] = found;
+      passed[word] = 0;
+      for (; found != 0; found &= found - 1) {
+        int j = first(word, found);
+        long bits = Double.doubleToRawLongBits(-reduced[j] / alpha[j]);
+        ratio[j] = bits & ~(bits >> 63); // a reduced cost that rounding left negative counts as 0
+        weight[j] = Math.abs(alpha[j]) * span[j];
+      }
     }
-    for (int k = 0; k < found; k++) {
-      int j = variable[k];
-      double rate = Math.abs(alpha[j]);
-      long bits = Double.doubleToRawLongBits(reduced[j] * side[j] / rate);
-      ratio[k] = bits & ~(bits >> 63); // a reduced cost that rounding left negative counts as 0
-      weight[k] = rate * span[j];
-    }
-    count = found;
-    passedCount = 0;
   }
 
   /** The first variable, by ratio, at which the weights add up to the need; −1 if they never do. */
   int select(double need) {
-    while (count > 0) {
-      // The answer tends to come early, so split low.
-      long split = Math.min(ratio[count / 4], Math.min(ratio[count / 2], ratio[3 * count / 4]));
-      double below = 0;
-      for (int k = 0; k < count; k++) {
-        long mask = (ratio[k] - split) >> 63;
-        below += Double.longBitsToDouble(Double.doubleToRawLongBits(weight[k]) & mask);
+    int random = 0;
+    while (true) {
+      int one = openNear(random += 0x9E3779B9);
+      if (one < 0) {
+        return -1;
       }
-      if (below >= need) {
-        keepBelow(split);
+      int other = openNear(random += 0x9E3779B9);
+      int split = ratio[one] < ratio[other] ? one : other; // the answer tends to come early
+      double earlier = weighBefore(split);
+      if (earlier >= need) {
+        System.arraycopy(before, 0, open, 0, open.length);
         continue;
       }
-      need -= below;
-      for (int k = 0; k < count; k++) {
-        if (ratio[k] == split && weight[k] >= need) {
-          passBelow(split);
-          return variable[k];
-        } else if (ratio[k] == split) {
-          need -= weight[k];
-          passed[passedCount++] = variable[k];
-        }
+      for (int word = 0; word < open.length; word++) {
+        passed[word] |= before[word];
+        open[word] ^= before[word];
       }
-      passBelow(split);
-      keepAbove(split);
+      need -= earlier + weight[split];
+      if (need <= 0) {
+        return split;
+      }
+      passed[split >> 6] |= 1L << split;
+      open[split >> 6] ^= 1L << split;
     }
-    return -1;
   }
 
   /** Bland's choice: the lowest variable of least ratio, with none passed; −1 if there is none. */
   int selectFirst(double leastWeight) {
     int best = -1;
-    for (int k = 0; k < count; k++) {
-      if (weight[k] > leastWeight && (best < 0 || ratio[k] < ratio[best])) {
-        best = k;
+    for (int word = 0; word < open.length; word++) {
+      for (long rest = open[word]; rest != 0; rest &= rest - 1) {
+        int j = first(word, rest);
+        best = weight[j] > leastWeight && (best < 0 || ratio[j] < ratio[best]) ? j : best;
       }
     }
-    return best < 0 ? -1 : variable[best];
+    return best;
   }
 
-  private void passBelow(long split) {
-    int next = passedCount;
-    for (int k = 0; k < count; k++) {
-      passed[next] = variable[k];
-      next += (int) ((ratio[k] - split) >>> 63);
+  /** The lowest variable in a word of a mask. */
+  static int first(int word, long bits) {
+    return 64 * word + Long.numberOfTrailingZeros(bits);
+  }
+
+  /** The first open variable from a random place on, going round; −1 if there is none. */
+  private int openNear(int random) {
+    int place = (int) ((Integer.toUnsignedLong(random) * ratio.length) >>> 32);
+    int word = place >> 6;
+    long bits = open[word] & (-1L << place);
+    for (int seen = 0; bits == 0 && seen < open.length; seen++) {
+      word = word + 1 == open.length ? 0 : word + 1;
+      bits = open[word];
     }
-    passedCount = next;
+    return bits == 0 ? -1 : first(word, bits);
   }
 
-  private void keepBelow(long split) {
-    keep(split, 1);
-  }
-
-  private void keepAbove(long split) {
-    keep(split, -1);
-  }
-
-  private void keep(long split, long sign) {
-    int kept = 0;
-    for (int k = 0; k < count; k++) {
-      long bits = ratio[k];
-      variable[kept] = variable[k];
-      ratio[kept] = bits;
-      weight[kept] = weight[k];
-      kept += (int) ((sign * (bits - split)) >>> 63);
+  /** Marks and weighs the open variables that precede the split, by ratio and then by index. */
+  private double weighBefore(int split) {
+    long limit = ratio[split];
+    double sum = 0;
+    for (int word = 0; word < open.length; word++) {
+      long marked = 0;
+      for (long rest = open[word]; rest != 0; rest &= rest - 1) {
+        int j = first(word, rest);
+        long precedes = (ratio[j] - limit + ((j - split) >> 31)) >> 63;
+        marked |= rest & -rest & precedes;
+        sum += Double.longBitsToDouble(Double.doubleToRawLongBits(weight[j]) & precedes);
+      }
+      before[word] = marked;
     }
-    count = kept;
+    return sum;
   }
 }

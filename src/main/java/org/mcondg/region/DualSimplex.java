@@ -113,7 +113,12 @@ final class DualSimplex {
     optimise();
   }
 
-  private void optimise() {
+  /** Makes the next start a cold one. */
+void forget() {
+warm = false;
+}
+
+private void optimise() {
     for (int j = 0; j < n; j++) {
       floor[j] = lower[j] - x[j];
     }
@@ -271,7 +276,7 @@ final class DualSimplex {
   private double shortfall(int position) {
     int j = basis.variable[position];
     double below = floor[j] + basis.times(position, activity);
-    return Math.max(below, 0) + Math.min(below + span[j], 0);
+    return Vectors.bySign(below, Vectors.bySign(below + span[j], below + span[j], 0), below);
   }
 
   /** Moves a violating variable to its bound, and tells whether that raised the cost. */
@@ -291,9 +296,10 @@ final class DualSimplex {
       floor[leaving] -= shortfall; // d = 0 is feasible, so a violation past repair is rounding
       return false;
     }
-    for (int k = 0; k < breakpoints.passedCount; k++) {
-      flip(breakpoints.passed[k]);
-    }
+    for (int word = 0; word < breakpoints.passed.length; word++) {
+for (long rest = breakpoints.passed[word]; rest != 0; rest &= rest - 1) {
+flip(Breakpoints.first(word, rest));
+}}
     boolean progress = reduced[entering] * side[entering] > 0;
     double step = progress ? -reduced[entering] / alpha[entering] : 0;
     Vectors.addScaled(reduced, step, alpha);
@@ -372,7 +378,7 @@ final class DualSimplex {
   /** Writes the answer p, exactly on the bounds that it touches. */
   void target(double[] p) {
     for (int j = 0; j < n; j++) {
-      p[j] = value[j] < 0 ? lower[j] : value[j] > 0 ? upper[j] : x[j];
+      p[j] = value[j] == 0 ? x[j] : Vectors.bySign(value[j], lower[j], upper[j]);
     }
     for (int r = 1; r < m; r++) {
       int j = basis.variable[r];
@@ -387,7 +393,16 @@ final class DualSimplex {
     return -basis.times(0, activity);
   }
 
-  /** Writes the dual weights, cleared of rounding below 0. */
+  /** The largest that any of these slopes might be, had its sum been rounded another way. */
+double worstWithRounding(double[] slopes) {
+double worst = Double.NEGATIVE_INFINITY;
+for (int i = 0; i < m; i++) {
+worst = Math.max(worst, slopes[i] + Math.ulp(1.0) * scale[i]);
+}
+return worst;
+}
+
+/** Writes the dual weights, cleared of rounding below 0. */
   void weights(double[] weights) {
     double sum = 0;
     for (int i = 0; i < m; i++) {
