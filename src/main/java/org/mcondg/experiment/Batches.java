@@ -5,7 +5,7 @@ import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
+import org.mcondg.internal.Interrupts;
 import org.mcondg.problem.Problem;
 import org.mcondg.solver.Solver;
 
@@ -52,9 +52,7 @@ final class Batches {
   }
 
   private void solve(Solver solver, double[] start, Columns columns, int row) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("A run was interrupted.");
-    }
+    Interrupts.check();
     Throwable thrown = Failure.caught(() -> columns.set(row, solver.solve(start)));
     if (thrown instanceof IllegalArgumentException mistake && lacksConstants(mistake)) {
       throw mistake;

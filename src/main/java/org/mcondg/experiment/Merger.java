@@ -2,7 +2,7 @@ package org.mcondg.experiment;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import org.mcondg.internal.Interrupts;
 
 /** Joins ranges of starts. Each part holds one range, for one or more problems. */
 final class Merger {
@@ -28,9 +28,7 @@ final class Merger {
 
   static void copy(ExperimentResult part, ExperimentResult whole) {
     for (int s = 0; s < whole.columns.size(); s++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("Interrupted while merging.");
-      }
+      Interrupts.check();
       part.runs().get(s).trials().forEach(whole.columns.get(s)::copy);
     }
   }

@@ -12,6 +12,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.Interrupts;
 
 /**
  * Shares a range among threads. Each takes the next batch when it is free, and sizes its batches by
@@ -50,7 +51,7 @@ final class Workers {
   void run(Executor executor, Runnable watcher) {
     List<Future<?>> tasks = new ArrayList<>();
     try {
-      requireNotInterrupted();
+      Interrupts.check();
       submit(executor, tasks);
       while (!await()) {
         if (executor instanceof ExecutorService service && service.isTerminated() && !await()) {
@@ -145,7 +146,7 @@ final class Workers {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    requireNotInterrupted();
+    Interrupts.check();
     if (failure instanceof Error error) {
       throw error;
     }
@@ -153,12 +154,6 @@ final class Workers {
       throw failure instanceof RuntimeException e ? e : new IllegalStateException(failure);
     }
     return done == range.size() && active == 0;
-  }
-
-  private static void requireNotInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("The runs were interrupted.");
-    }
   }
 
   private synchronized void stop(List<Future<?>> tasks) {

@@ -3,6 +3,7 @@ package org.mcondg.metric;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.mcondg.internal.Interrupts;
 
 /**
  * Pareto dominance: a point dominates another if it is worse in no objective and better in one.
@@ -81,7 +82,7 @@ public final class Dominance {
     double[][] kept = new double[points.length][];
     int count = 0;
     for (double[] point : points) {
-      Points.checkInterrupt();
+      Interrupts.check();
       if (!dominated.test(point)) {
         kept[count++] = point;
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.mcondg.internal.Interrupts;
 
 /**
  * The exact volume that points dominate below a corner. It sweeps along the last objective, adding
@@ -22,7 +23,7 @@ final class Hypervolume {
     if (points.size() <= 1) {
       return points.isEmpty() ? 0 : box(points.get(0), m);
     }
-    Points.checkInterrupt();
+    Interrupts.check();
     int last = m - 1;
     points.sort(Comparator.comparingDouble(point -> point[last]));
     return switch (m) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.mcondg.internal.Interrupts;
 
 /**
  * How good a set of points is as a front. No indicator here is changed by duplicate or dominated
@@ -105,7 +106,7 @@ public final class Indicators {
     return Arrays.stream(reference)
         .mapToDouble(
             target -> {
-              Points.checkInterrupt();
+              Interrupts.check();
               return tree.least(point -> distance.applyAsDouble(point, target));
             });
   }

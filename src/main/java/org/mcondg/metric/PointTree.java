@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.Interrupts;
 
 /**
  * A k-d tree over a nonempty set. Each node knows the least value of each objective below it, a
@@ -36,7 +37,7 @@ final class PointTree {
       }
     }
     if (to - from > LEAF_SIZE) {
-      Points.checkInterrupt();
+      Interrupts.check();
       int axis = widest(corner, worst);
       Arrays.sort(points, from, to, Comparator.comparingDouble(point -> point[axis]));
       int middle = (from + to) >>> 1;

@@ -2,7 +2,6 @@ package org.mcondg.metric;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 
 /** What the metrics share about sets of points. */
 final class Points {
@@ -94,11 +93,5 @@ final class Points {
 
   static boolean dominates(double[] a, double[] b) {
     return covers(a, b) && compare(a, b) != 0;
-  }
-
-  static void checkInterrupt() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("Interrupted while measuring a set of points.");
-    }
   }
 }

@@ -3,6 +3,7 @@ package org.mcondg.problem;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.mcondg.internal.Interrupts;
 import org.mcondg.region.Box;
 
 /**

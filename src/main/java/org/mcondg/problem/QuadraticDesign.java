@@ -3,7 +3,6 @@ package org.mcondg.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -14,6 +13,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.Interrupts;
 import org.mcondg.region.Box;
 
 /** The runs' coded factors as the terms of a full quadratic, factorised once for all responses. */
@@ -74,9 +74,7 @@ final class QuadraticDesign {
   }
 
   private static double leverage(RealMatrix lowerTriangle, double[] row) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("Interrupted while fitting response surfaces.");
-    }
+    Interrupts.check();
     RealVector solved = new ArrayRealVector(row);
     MatrixUtils.solveLowerTriangularSystem(lowerTriangle, solved);
     return solved.dotProduct(solved);

@@ -8,6 +8,9 @@ import java.util.Arrays;
  * <p>Variables 0…n−1 are d, and n…n+m−1 are the slacks s. Position 0 always holds τ.
  */
 final class Basis {
+  /** A column of the last basis is reused only if its pivot has this share of the terms. */
+  private static final double REUSABLE = 1e-7;
+
   private final int m;
   private final int n;
 
@@ -22,6 +25,9 @@ final class Basis {
 
   final double[] column;
 
+  private final int[] lastVariable;
+  private final boolean[] wasActive;
+
   Basis(int m, int n) {
     this.m = m;
     this.n = n;
@@ -29,6 +35,8 @@ final class Basis {
     inverse = new double[m * m];
     original = new double[m];
     column = new double[m];
+    lastVariable = new int[m];
+    wasActive = new boolean[m];
   }
 
   /** The basis in which one row sets τ and every other row has slack. */
@@ -40,6 +48,50 @@ final class Basis {
       variable[r] = n + row;
       inverse[r * m + row] = 1;
       inverse[r * m + leader] = -1;
+    }
+  }
+
+  /**
+   * Builds, for a new Jacobian, as much of the present basis as is still well conditioned.
+   *
+   * @return the size of the row that it began from
+   */
+  double rebuild(double[][] jacobian, double[] scale, double[] span) {
+    System.arraycopy(variable, 0, lastVariable, 0, m);
+    Arrays.fill(wasActive, true);
+    for (int r = 1; r < m; r++) {
+      if (lastVariable[r] >= n) {
+        wasActive[lastVariable[r] - n] = false;
+      }
+    }
+    int leader = -1;
+    for (int i = 0; i < m; i++) {
+      leader = wasActive[i] && (leader < 0 || scale[i] < scale[leader]) ? i : leader;
+    }
+    reset(leader);
+    for (int r = 1; r < m; r++) {
+      if (lastVariable[r] < n) {
+        reenter(jacobian, lastVariable[r], scale, span[lastVariable[r]]);
+      }
+    }
+    return scale[leader];
+  }
+
+  private void reenter(double[][] jacobian, int j, double[] scale, double span) {
+    price(jacobian, j);
+    int best = -1;
+    double bestShare = REUSABLE;
+    for (int r = 1; r < m; r++) {
+      if (variable[r] >= n && wasActive[variable[r] - n]) {
+        double share = Math.abs(column[r]) * span / magnitude(r, scale);
+        if (share > bestShare) {
+          best = r;
+          bestShare = share;
+        }
+      }
+    }
+    if (best > 0) {
+      replace(best, j);
     }
   }
 

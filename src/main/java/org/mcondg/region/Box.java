@@ -18,9 +18,9 @@ public final class Box implements Region {
   private final double[] width;
 
   /** A workspace that no thread is using. Making one costs as much as a small subproblem. */
-private final AtomicReference<@Nullable BoxOracle> spare = new AtomicReference<>();
+  private final AtomicReference<@Nullable BoxOracle> spare = new AtomicReference<>();
 
-private Box(double[] lower, double[] upper) {
+  private Box(double[] lower, double[] upper) {
     if (lower.length != upper.length || lower.length == 0) {
       throw new IllegalArgumentException(
           "A box needs a lower and an upper bound for each of at least one variable, but got "
@@ -144,10 +144,10 @@ private Box(double[] lower, double[] upper) {
   public Direction direction(double[][] jacobian, double[] x) {
     Subproblem.checkShape(this, jacobian, x);
     BoxOracle oracle = spare.getAndSet(null);
-if (oracle == null || !oracle.fits(jacobian.length)) {
-oracle = new BoxOracle(lower, upper, width, jacobian.length);
-}
-oracle.forget();
+    if (oracle == null || !oracle.fits(jacobian.length)) {
+      oracle = new BoxOracle(lower, upper, width, jacobian.length);
+    }
+    oracle.forget();
     double[] target = new double[x.length];
     double[] slopes = new double[jacobian.length];
     if (Double.isNaN(oracle.solve(jacobian, x, target, slopes))) {
@@ -156,8 +156,8 @@ oracle.forget();
           "A gradient times the width of the box overflows. Scale the objectives down.");
     }
     Direction direction = new Direction(target, slopes, oracle.weights());
-spare.setRelease(oracle);
-return direction;
+    spare.setRelease(oracle);
+    return direction;
   }
 
   @Override

@@ -46,18 +46,18 @@ final class BoxOracle implements Region.Oracle {
   }
 
   /** Forgets the last answer, so that the next depends on its arguments alone. */
-void forget() {
-leader = -1;
-if (simplex != null) {
-simplex.forget();
-}
-}
+  void forget() {
+    leader = -1;
+    if (simplex != null) {
+      simplex.forget();
+    }
+  }
 
-boolean fits(int objectives) {
-return m == objectives;
-}
+  boolean fits(int objectives) {
+    return m == objectives;
+  }
 
-/** The dual weights of the last answer. */
+  /** The dual weights of the last answer. */
   double[] weights() {
     double[] weights = new double[m];
     if (leader >= 0 || simplex == null) {
@@ -91,10 +91,10 @@ return m == objectives;
     double theta = slopesToward(target, jacobian, x, slopes);
     double noise = GAP * Vectors.absoluteDot(jacobian[lp.smallestRow()], d);
     double doubted = lp.worstWithRounding(slopes);
-if (doubted - lp.tau() > noise || lp.tau() - theta > noise) {
-polish(lp, jacobian, x, target, doubted, slopes);
-theta = slopesToward(target, jacobian, x, slopes);
-}
+    if (doubted - lp.tau() > noise || lp.tau() - theta > noise) {
+      polish(lp, jacobian, x, target, doubted, slopes);
+      theta = slopesToward(target, jacobian, x, slopes);
+    }
     // Every slope at d = 0 is 0, so a target that does no better than that loses to staying.
     if (theta >= 0 && sum(slopes) >= -noise) {
       System.arraycopy(x, 0, target, 0, x.length);
@@ -106,7 +106,13 @@ theta = slopesToward(target, jacobian, x, slopes);
   /**
    * Solves again where the rounding of large terms swamps a small θ, and keeps the better answer.
    */
-  private void polish(DualSimplex lp, double[][] jacobian, double[] x, double[] target, double toBeat, double[] slopes) {
+  private void polish(
+      DualSimplex lp,
+      double[][] jacobian,
+      double[] x,
+      double[] target,
+      double toBeat,
+      double[] slopes) {
     lp.polish(d);
     double[] polished = new double[x.length];
     lp.target(polished);

@@ -17,9 +17,6 @@ final class DualSimplex {
   /** A reduced cost within this share of its terms is zero, and its variable is tied. */
   private static final double TIED = 1e-13;
 
-  /** A column of the last basis is reused only if its pivot has this share of the terms. */
-  private static final double REUSABLE = 1e-7;
-
   /** Weights that were once this much larger than they end have lost digits that ties need. */
   private static final double GROWTH = 100;
 
@@ -48,7 +45,6 @@ final class DualSimplex {
   /** What the nonbasic variables contribute to each row. */
   private final double[] activity;
 
-  private final int[] lastBasis;
   private double[][] jacobian = {};
   private double[] x = {};
   private int smallestRow;
@@ -74,7 +70,6 @@ final class DualSimplex {
     scale = new double[m];
     multiplier = new double[m];
     activity = new double[m];
-    lastBasis = new int[m];
   }
 
   /** Solves the subproblem at x, or returns false if the Jacobian is not finite. */
@@ -114,11 +109,11 @@ final class DualSimplex {
   }
 
   /** Makes the next start a cold one. */
-void forget() {
-warm = false;
-}
+  void forget() {
+    warm = false;
+  }
 
-private void optimise() {
+  private void optimise() {
     for (int j = 0; j < n; j++) {
       floor[j] = lower[j] - x[j];
     }
@@ -136,7 +131,7 @@ private void optimise() {
 
   private void minimiseTau(boolean reuse) {
     if (reuse) {
-      refactorise();
+      peak = basis.rebuild(jacobian, scale, span);
     } else {
       basis.reset(smallestRow);
     }
@@ -144,46 +139,6 @@ private void optimise() {
     combineRows(reduced);
     placeAtBounds();
     pivotUntilFeasible(0);
-  }
-
-  /** Builds a basis from as much of the last one as is still well conditioned. */
-  private void refactorise() {
-    System.arraycopy(basis.variable, 0, lastBasis, 0, m);
-    Arrays.fill(multiplier, 1); // marks the rows that were active
-    for (int r = 1; r < m; r++) {
-      if (lastBasis[r] >= n) {
-        multiplier[lastBasis[r] - n] = 0;
-      }
-    }
-    int leader = -1;
-    for (int i = 0; i < m; i++) {
-      leader = multiplier[i] > 0 && (leader < 0 || scale[i] < scale[leader]) ? i : leader;
-    }
-    basis.reset(leader);
-    peak = scale[leader];
-    for (int r = 1; r < m; r++) {
-      if (lastBasis[r] < n) {
-        reenter(lastBasis[r]);
-      }
-    }
-  }
-
-  private void reenter(int j) {
-    basis.price(jacobian, j);
-    int best = -1;
-    double bestShare = REUSABLE;
-    for (int r = 1; r < m; r++) {
-      if (basis.variable[r] >= n && multiplier[basis.variable[r] - n] > 0) {
-        double share = Math.abs(basis.column[r]) * span[j] / basis.magnitude(r, scale);
-        if (share > bestShare) {
-          best = r;
-          bestShare = share;
-        }
-      }
-    }
-    if (best > 0) {
-      basis.replace(best, j);
-    }
   }
 
   private void weighByTau() {
@@ -297,9 +252,10 @@ private void optimise() {
       return false;
     }
     for (int word = 0; word < breakpoints.passed.length; word++) {
-for (long rest = breakpoints.passed[word]; rest != 0; rest &= rest - 1) {
-flip(Breakpoints.first(word, rest));
-}}
+      for (long rest = breakpoints.passed[word]; rest != 0; rest &= rest - 1) {
+        flip(Breakpoints.first(word, rest));
+      }
+    }
     boolean progress = reduced[entering] * side[entering] > 0;
     double step = progress ? -reduced[entering] / alpha[entering] : 0;
     Vectors.addScaled(reduced, step, alpha);
@@ -394,15 +350,15 @@ flip(Breakpoints.first(word, rest));
   }
 
   /** The largest that any of these slopes might be, had its sum been rounded another way. */
-double worstWithRounding(double[] slopes) {
-double worst = Double.NEGATIVE_INFINITY;
-for (int i = 0; i < m; i++) {
-worst = Math.max(worst, slopes[i] + Math.ulp(1.0) * scale[i]);
-}
-return worst;
-}
+  double worstWithRounding(double[] slopes) {
+    double worst = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < m; i++) {
+      worst = Math.max(worst, slopes[i] + Math.ulp(1.0) * scale[i]);
+    }
+    return worst;
+  }
 
-/** Writes the dual weights, cleared of rounding below 0. */
+  /** Writes the dual weights, cleared of rounding below 0. */
   void weights(double[] weights) {
     double sum = 0;
     for (int i = 0; i < m; i++) {

@@ -13,6 +13,7 @@ import org.hipparchus.optim.linear.PivotSelectionRule;
 import org.hipparchus.optim.linear.Relationship;
 import org.hipparchus.optim.linear.SimplexSolver;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.mcondg.internal.Interrupts;
 
 /** Finds a rough box around a polytope whose bounds may be infinite, by Hipparchus's solver. */
 final class Enclosure {
@@ -124,7 +125,7 @@ final class Enclosure {
   }
 
   private double extreme(LinearConstraintSet scaled, int j, int way) {
-    LinearProgram.stopIfInterrupted();
+    Interrupts.check();
     double[] gain = new double[lower.length];
     gain[j] = way;
     try {

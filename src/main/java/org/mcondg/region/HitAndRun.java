@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.QRDecomposition;
+import org.mcondg.internal.Interrupts;
 
 /**
  * Draws nearly uniform points of a polytope by coordinate hit-and-run. It walks from the analytic
@@ -57,7 +58,7 @@ final class HitAndRun {
     }
     boolean centred = axes.length == 0;
     for (int step = 0; step < NEWTON_STEPS && !centred; step++) {
-      LinearProgram.stopIfInterrupted();
+      Interrupts.check();
       centred = approachCenter() < CENTRED;
     }
   }
@@ -99,7 +100,7 @@ final class HitAndRun {
     double[] point = center.clone();
     int sweeps = Math.min(SWEEPS + 2 * axes.length, MOST_SWEEPS);
     for (int sweep = 0; sweep < sweeps; sweep++) {
-      LinearProgram.stopIfInterrupted();
+      Interrupts.check();
       for (double[] axis : axes) {
         double from = Double.NEGATIVE_INFINITY;
         double to = Double.POSITIVE_INFINITY;

@@ -1,7 +1,6 @@
 package org.mcondg.region;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -9,6 +8,7 @@ import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.Interrupts;
 
 /**
  * Maximises a linear gain over z, with bounds on z and on each row of A z, by a primal simplex
@@ -75,7 +75,7 @@ final class LinearProgram {
     double best = 0;
     factorise(gain);
     for (int idle = 0; idle < IDLE_ROUNDS * patience; idle++) {
-      stopIfInterrupted();
+      Interrupts.check();
       int round = idle / patience;
       int entering = entering(Math.scalb(NOISE * priceSize, 2 * round), round > 0);
       if (entering < 0) {
@@ -96,12 +96,6 @@ final class LinearProgram {
     }
     throw new IllegalStateException(
         "Rounding kept a linear program from settling. Remove constraints that nearly repeat.");
-  }
-
-  static void stopIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("Interrupted while working on a feasible set.");
-    }
   }
 
   /** How fast the best gain grows as a row's value does. */

@@ -36,37 +36,39 @@ final class Vectors {
   }
 
   /** One value or the other by a sign bit, without a branch that could be mispredicted. */
-static double bySign(double sign, double ifNegative, double otherwise) {
-long negative = Double.doubleToRawLongBits(sign) >> 63;
-return Double.longBitsToDouble((Double.doubleToRawLongBits(ifNegative) & negative) | (Double.doubleToRawLongBits(otherwise) & ~negative));
-}
+  static double bySign(double sign, double ifNegative, double otherwise) {
+    long negative = Double.doubleToRawLongBits(sign) >> 63;
+    return Double.longBitsToDouble(
+        (Double.doubleToRawLongBits(ifNegative) & negative)
+            | (Double.doubleToRawLongBits(otherwise) & ~negative));
+  }
 
-/** Writes J d, two rows at a time, so that they share the reading of d. */
-static void times(double[][] jacobian, double[] d, double[] product) {
-int i = 0;
-for (; i < product.length - 1; i += 2) {
- double[] a = jacobian[i];
- double[] b = jacobian[i + 1];
- double aEven = 0;
- double aOdd = 0;
- double bEven = 0;
- double bOdd = 0;
- int j = 0;
- for (; j < d.length - 1; j += 2) {
-  aEven += a[j] * d[j];
-  bEven += b[j] * d[j];
-  aOdd += a[j + 1] * d[j + 1];
-  bOdd += b[j + 1] * d[j + 1];
- }
- product[i] = aEven + aOdd + (j < d.length ? a[j] * d[j] : 0);
- product[i + 1] = bEven + bOdd + (j < d.length ? b[j] * d[j] : 0);
-}
-if (i < product.length) {
- product[i] = dot(jacobian[i], d);
-}
-}
+  /** Writes J d, two rows at a time, so that they share the reading of d. */
+  static void times(double[][] jacobian, double[] d, double[] product) {
+    int i = 0;
+    for (; i < product.length - 1; i += 2) {
+      double[] a = jacobian[i];
+      double[] b = jacobian[i + 1];
+      double aEven = 0;
+      double aOdd = 0;
+      double bEven = 0;
+      double bOdd = 0;
+      int j = 0;
+      for (; j < d.length - 1; j += 2) {
+        aEven += a[j] * d[j];
+        bEven += b[j] * d[j];
+        aOdd += a[j + 1] * d[j + 1];
+        bOdd += b[j + 1] * d[j + 1];
+      }
+      product[i] = aEven + aOdd + (j < d.length ? a[j] * d[j] : 0);
+      product[i + 1] = bEven + bOdd + (j < d.length ? b[j] * d[j] : 0);
+    }
+    if (i < product.length) {
+      product[i] = dot(jacobian[i], d);
+    }
+  }
 
-/** Adds factor × a to the first entries of sum. */
+  /** Adds factor × a to the first entries of sum. */
   static void addScaled(double[] sum, double factor, double[] a) {
     for (int j = 0; j < a.length; j++) {
       sum[j] += factor * a[j];

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
+import org.mcondg.internal.Interrupts;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;
 import org.mcondg.report.Layer.Kind;
@@ -59,9 +59,7 @@ final class ObjectiveCharts {
     }
     double[][] images = new double[count][];
     for (int k = 0; k < count; k++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("Drawing the image set was interrupted.");
-      }
+      Interrupts.check();
       double[] from = anchors.get(random.nextInt(anchors.size()));
       double[] to = anchors.get(random.nextInt(anchors.size()));
       double share = random.nextDouble();

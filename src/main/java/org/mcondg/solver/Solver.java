@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.Interrupts;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Region;
 
@@ -148,9 +149,7 @@ public final class Solver {
   }
 
   private void checkLimits(Run run, boolean proceed, long began) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("Interrupted at iteration " + run.iteration + ".");
-    }
+    Interrupts.check();
     if (!proceed) {
       throw new Halt(Status.STOPPED, "The watcher stopped the run.");
     }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 import static org.mcondg.solver.Stated.overSquare;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mcondg.catalog.Problems;
 import org.mcondg.problem.Problem;
 
@@ -181,6 +184,27 @@ class SolverTest {
     assertThat(result.trace().get(3).x()).containsExactly(result.x());
     assertThat(result.trace().stream().mapToDouble(Iterate::step).sum())
         .isCloseTo(result.stepSum(), within(1e-15));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"MGH33l", "PBLHTS", "PBLHTS-coded"})
+  void thePapersLoopAllocatesNothingOnceItIsUnderWay(String name) {
+    Problem problem = Problems.named(name);
+    double[] start = problem.region().sample(new SplittableRandom(1));
+    Solver solver =
+        Solver.of(problem)
+            .method(name.equals("PBLHTS-coded") ? Method.tight() : Method.adaptive())
+            .tolerance(0);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long[] bytes = new long[3];
+    for (int k = 0; k < 3; k++) {
+      int iterations = k == 1 ? 100 : 600;
+      long before = threads.getCurrentThreadAllocatedBytes();
+      int taken = solver.maxIterations(iterations).solve(start).iterations();
+      bytes[k] = threads.getCurrentThreadAllocatedBytes() - before;
+      assertThat(taken).isEqualTo(iterations);
+    }
+    assertThat(bytes[2] - bytes[1]).isLessThan(500 * 8); // the smallest object takes 16
   }
 
   @Test
