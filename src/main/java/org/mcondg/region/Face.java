@@ -1,5 +1,7 @@
 package org.mcondg.region;
 
+import java.util.Optional;
+
 /**
  * The smallest face of a set that holds a point x: where x can move, both ways, without leaving a
  * constraint that it lies on. Away steps and quasi-Newton steps stay in it.
@@ -20,4 +22,13 @@ public interface Face {
    * depend on the variables' units; it is 0 for a fixed variable.
    */
   double[] parallel(double[] vector);
+
+  /**
+   * Empty for a flat face. A round boundary may stand in for a face, and then gives its inward
+   * normal over its radius, in the units of {@link #parallel}. The other methods then work in its
+   * tangent plane, and {@link #edge} carries x + d back to the boundary.
+   */
+  default Optional<double[]> curvature() {
+    return Optional.empty();
+  }
 }

@@ -41,12 +41,16 @@ public final class L2Ball implements Region {
     return ball.point(Arrays.stream(normal, 0, dimension()).map(v -> v / length).toArray());
   }
 
-  /** The whole ball for an interior point. A point of the sphere is a face of its own. */
+  /**
+   * The whole ball for an interior point. A point of the sphere gets the sphere, as a curved face.
+   */
   @Override
   public Optional<Face> face(double[] x) {
     return ball.isInterior(x)
         ? Optional.of(ball.interior(this, x, L2Ball::reach))
-        : Optional.empty();
+        : ball.radius > 0 && x.length > 1
+            ? Optional.of(new SphereFace(this, ball, x))
+            : Optional.empty();
   }
 
   private static double reach(double[] unit, double[] way) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 import org.mcondg.region.Box;
 import org.mcondg.region.Direction;
 import org.mcondg.region.Face;
@@ -30,8 +31,8 @@ final class Automatic implements Descent {
   /** How often a step is halved to get away from where a gradient is undefined. */
   private static final int RETREATS = 10;
 
-  /** The least share of a quasi-Newton step that is worth clipping. */
-  private static final double SHORTEST_CLIP = 1e-3;
+  /** The least share of a quasi-Newton step that is worth clipping, or bending round a face. */
+  private static final double SHORTEST_BENT = 1e-3;
 
   private final Run run;
   private final Set<Ingredient> ingredients;
@@ -81,15 +82,19 @@ final class Automatic implements Descent {
       return false;
     }
     Face face = found.get();
+    boolean flat = face.curvature().isEmpty();
     if (ingredients.contains(Ingredient.QUASI_NEWTON)
         && run.iteration > 0
         && face.direction(rows).theta() <= WORTH_STAYING * theta) {
       Optional<double[]> d = quasiNewton.direction(face);
-      if (d.isPresent() && (stepClipped(face, d.get()) || stepAlong(face, d.get()))) {
+      if (d.isPresent()
+          && (flat
+              ? stepClipped(face, d.get()) || stepAlong(face, d.get())
+              : stepAround(face, d.get()))) {
         return true;
       }
     }
-    return ingredients.contains(Ingredient.AWAY_STEPS) && stepAway(face, rows, theta);
+    return flat && ingredients.contains(Ingredient.AWAY_STEPS) && stepAway(face, rows, theta);
   }
 
   /** The away direction solves the same subproblem, mirrored. */
@@ -116,7 +121,7 @@ final class Automatic implements Descent {
     double[] edge = face.edge(d);
     double straight = worstSlope(edge);
     double[] clipped = new double[run.n];
-    for (double t = 1; t * run.share(d, edge) > 1 && t > SHORTEST_CLIP; t /= 4) {
+    for (double t = 1; t * run.share(d, edge) > 1 && t > SHORTEST_BENT; t /= 4) {
       for (int j = 0; j < run.n; j++) {
         clipped[j] = Math.max(bounds.lower(j), Math.min(bounds.upper(j), run.x[j] + t * d[j]));
       }
@@ -125,6 +130,17 @@ final class Automatic implements Descent {
           && search.tryEnd(clipped)
           && search.change < straight) {
         return take(true);
+      }
+    }
+    return false;
+  }
+
+  /** On a curved face, a search along a chord would leave it, so backtrack along the arc. */
+  private boolean stepAround(Face face, double[] d) {
+    for (double t = 1; t > SHORTEST_BENT; t /= 4) {
+      double[] end = face.edge(MathArrays.scale(t, d));
+      if (search.tryEnd(end)) {
+        return take(false);
       }
     }
     return false;

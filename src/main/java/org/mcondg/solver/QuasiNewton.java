@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import org.mcondg.region.Box;
@@ -61,11 +62,15 @@ final class QuasiNewton {
     double[] weights = SimplexQuadratic.minimize(gram(gradients, gradients), offsets);
     double[] unscaled = new double[run.m];
     Arrays.setAll(unscaled, i -> weights[i] / scales[i]);
+    double turn = face.curvature().map(inward -> turn(unscaled, inward)).orElse(0.0);
     Optional<FaceHessian> hessian =
         FaceHessian.of(
             face,
             secants.stream().map(secant -> secant.step).toList(),
-            secants.stream().map(secant -> combine(unscaled, secant.changes)).toList());
+            secants.stream()
+                .map(
+                    secant -> combine(unscaled, secant.changes).combineToSelf(1, turn, secant.step))
+                .toList());
     if (hessian.isEmpty()) {
       return Optional.empty();
     }
@@ -86,7 +91,7 @@ final class QuasiNewton {
    */
   private boolean measureBends(Face face, double[] d, double[] bends) {
     double[] edge = face.edge(d);
-    double share = run.share(d, edge);
+    double share = face.curvature().isPresent() ? 1 : run.share(d, edge);
     if (share > 1) {
       return false;
     }
@@ -94,7 +99,7 @@ final class QuasiNewton {
     run.between(edge, share, point);
     run.evaluator.values(point, bends);
     double[] here = run.values();
-    Arrays.setAll(bends, i -> (bends[i] - here[i] - run.slope(i, point)) / scales[i]);
+    Arrays.setAll(bends, i -> (bends[i] - here[i] - slope(i, d)) / scales[i]);
     return Arrays.stream(bends).allMatch(Double::isFinite);
   }
 
@@ -104,10 +109,19 @@ final class QuasiNewton {
     return d;
   }
 
+  /** The curvature that following a curved face adds to the weighted objective. */
+  private double turn(double[] weights, double[] inward) {
+    RealVector[] gradients = new RealVector[run.m];
+    Arrays.setAll(gradients, i -> coded(run.jacobian[i]));
+    return combine(weights, gradients).dotProduct(new ArrayRealVector(inward, false));
+  }
+
   private boolean descends(double[] d) {
-    RealVector step = new ArrayRealVector(d, false);
-    return Arrays.stream(run.jacobian)
-        .allMatch(gradient -> new ArrayRealVector(gradient, false).dotProduct(step) < 0);
+    return IntStream.range(0, run.m).allMatch(i -> slope(i, d) < 0);
+  }
+
+  private double slope(int i, double[] d) {
+    return new ArrayRealVector(run.jacobian[i], false).dotProduct(new ArrayRealVector(d, false));
   }
 
   private static boolean isUsable(double[] d) {

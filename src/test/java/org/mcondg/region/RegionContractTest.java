@@ -123,7 +123,7 @@ class RegionContractTest {
     for (int start = 0; start < 10; start++) {
       double[] x = set.region.sample(random);
       assertThat(set.region.face(x).isPresent()).isEqualTo(set.region.diameter() > 0);
-      for (int steps = 0; set.region.face(x).isPresent(); steps++) {
+      for (int steps = 0; flatFace(set, x).isPresent(); steps++) {
         assertThat(steps).isLessThan(x.length);
         Face face = set.region.face(x).orElseThrow();
         double[] d = tangent(set, face);
@@ -139,13 +139,17 @@ class RegionContractTest {
     }
   }
 
+  private static Optional<Face> flatFace(Specimen set, double[] x) {
+    return set.region.face(x).filter(face -> face.curvature().isEmpty());
+  }
+
   @ParameterizedTest
   @MethodSource(SETS)
   void aFaceSolvesTheSubproblemOverItself(Specimen set) {
     for (int trial = 0; trial < 20; trial++) {
       double[] x = set.point(random);
       double[][] jacobian = set.jacobian(1 + trial % 2, random);
-      Optional<Face> face = set.region.face(x);
+      Optional<Face> face = flatFace(set, x);
       if (face.isPresent()) {
         Direction direction = face.get().direction(jacobian);
         assertFeasible(set, direction.target());

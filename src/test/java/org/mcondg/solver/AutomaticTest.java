@@ -8,12 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mcondg.catalog.Problems;
 import org.mcondg.problem.Problem;
+import org.mcondg.region.L2Ball;
 
 class AutomaticTest {
   private static final String ROSENBROCK = "100*(y - x^2)^2 + (1 - x)^2";
@@ -135,6 +137,22 @@ class AutomaticTest {
       assertThat(result.status()).as("%s", result).isEqualTo(Status.STALLED);
       assertThat(result.message()).contains("'f1'", "gradient");
       assertThat(result.evaluations()).isLessThan(1000);
+    }
+  }
+
+  @Test
+  void anIllConditionedAnswerOnASphereIsReachedAlongTheSphere() {
+    Problem steep =
+        Problem.builder()
+            .over(L2Ball.of(new double[] {1, 1, 1}, 1))
+            .minimize("a", "1e4*(x1 - x2)^2 + (x3 - 0.9*x1)^2 + 0.1*(x1 + 1)^2")
+            .build();
+    for (Result result : runs(steep, Solver.of(steep).maxIterations(100), 20)) {
+      double[] outward = Arrays.stream(result.x()).map(x -> x - 1).toArray();
+      assertThat(result.converged()).as("%s", result).isTrue();
+      assertThat(MathArrays.safeNorm(outward)).isCloseTo(1, within(1e-9));
+      assertThat(MathArrays.cosAngle(outward, steep.jacobian(result.x())[0]))
+          .isCloseTo(-1, within(1e-4));
     }
   }
 
