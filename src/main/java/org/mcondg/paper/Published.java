@@ -13,8 +13,17 @@ import java.util.Objects;
 public final class Published {
   private static final String FILE = "/org/mcondg/data/paper/published.csv";
 
-  /** The measures follow the problem, m, n and the method, in the order of {@link Measure}. */
+  /** The measures follow the problem, m, n and the method. */
   private static final int FIRST_MEASURE = 4;
+
+  private static final List<Measure> MEASURES =
+      List.of(
+          Measure.STEP,
+          Measure.ITERATIONS,
+          Measure.CPU_SECONDS,
+          Measure.PURITY,
+          Measure.DELTA,
+          Measure.GAMMA);
 
   private static final List<Published> ALL = read();
 
@@ -81,7 +90,7 @@ public final class Published {
 
   /** The figure with just the digits that the paper prints. */
   public String printed(Measure measure) {
-    return cells.get(FIRST_MEASURE + measure.ordinal());
+    return cells.get(FIRST_MEASURE + MEASURES.indexOf(measure));
   }
 
   /** Half a unit in the last printed digit: how far rounding may have moved the figure. */

@@ -2,6 +2,7 @@ package org.mcondg.paper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -89,14 +90,22 @@ public final class Replication {
     return repeated.stream().mapToDouble(measure::of).toArray();
   }
 
+  /** The median of {@link #values}. */
+  public double median(String problem, String method, Measure measure) {
+    return prediction(Published.of(problem, method), measure).median();
+  }
+
+  private Prediction prediction(Published row, Measure measure) {
+    return new Prediction(row, measure, values(row.problem(), row.method(), measure));
+  }
+
   /** The range for each published Stp, Iter, Purity, Δ and Γ, in the order of the tables. */
   public List<Prediction> predictions() {
     List<Prediction> predictions = new ArrayList<>();
     for (Published row : summaries.keySet()) {
       for (Measure measure : Measure.values()) {
         if (measure != Measure.CPU_SECONDS) {
-          predictions.add(
-              new Prediction(row, measure, values(row.problem(), row.method(), measure)));
+          predictions.add(prediction(row, measure));
         }
       }
     }
@@ -118,6 +127,14 @@ public final class Replication {
     return problems.stream()
         .flatMap(problem -> Arrays.stream(Measure.values()).map(measure -> tally(problem, measure)))
         .toList();
+  }
+
+  /** The tally of the problem on which TAS beat AS least often; of several, the first. */
+  public Tally weakest(Measure measure) {
+    return problems.stream()
+        .map(problem -> tally(problem, measure))
+        .min(Comparator.comparingInt(Tally::wins))
+        .orElseThrow();
   }
 
   /** How often TAS beat AS on this problem and measure. */

@@ -11,4 +11,16 @@ public record Tally(String problem, Measure measure, int wins, int ties, int los
   public double winShare() {
     return (double) wins / (wins + ties + losses);
   }
+
+  @Override
+  public String toString() {
+    return "TAS wins "
+        + wins
+        + ", ties "
+        + ties
+        + " and loses "
+        + losses
+        + " of the repeats on "
+        + problem;
+  }
 }

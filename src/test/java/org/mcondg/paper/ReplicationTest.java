@@ -71,6 +71,20 @@ class ReplicationTest {
   }
 
   @Test
+  void theMedianIsTheMiddleRepeatAndTheWeakestTallyHasFewestWins() {
+    Replication replication =
+        Replication.run(List.of(Problems.named("MGH33a"), Problems.named("PBLHTS")), 7, 1);
+    double[] values = replication.values("PBLHTS", "AS", Measure.ITERATIONS);
+    Arrays.sort(values);
+    assertThat(replication.median("PBLHTS", "AS", Measure.ITERATIONS)).isEqualTo(values[3]);
+    Tally weakest = replication.weakest(Measure.GAMMA);
+    assertThat(weakest).isEqualTo(replication.tally("PBLHTS", Measure.GAMMA));
+    assertThat(weakest.wins()).isLessThan(replication.tally("MGH33a", Measure.GAMMA).wins());
+    assertThat(new Tally("Toi8", Measure.GAMMA, 3, 2, 1))
+        .hasToString("TAS wins 3, ties 2 and loses 1 of the repeats on Toi8");
+  }
+
+  @Test
   void infinitePuritiesAreRankedLast() {
     double[] repeats = new double[100];
     Arrays.fill(repeats, Double.POSITIVE_INFINITY);
