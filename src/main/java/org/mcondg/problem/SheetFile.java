@@ -25,7 +25,7 @@ final class SheetFile {
   private static final int MEGABYTES = 16;
   private static final int MOST_COLUMNS = 16_384;
   private static final int HEADER_WITHIN = 200;
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
   /** Units whose signs the Windows code pages share, so that they read the same in any. */
   private static final Pattern PORTABLE = Pattern.compile("[\\p{ASCII}°µ±·²³]*");
@@ -71,7 +71,7 @@ final class SheetFile {
     char delimiter = ',';
     Row top = null;
     long best = 0;
-    for (char candidate : DELIMITERS.toCharArray()) {
+    for (char candidate : DELIMITERS) {
       for (Row row : rows(text.text(), candidate, HEADER_WITHIN)) {
         int found = new Header(row.cells(), names).found();
         // Failing any name, the widest row is the one to show.

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.mcondg.experiment.ExperimentResult;
 import org.mcondg.experiment.PerformanceProfile;
 import org.mcondg.experiment.Runs;
@@ -174,34 +173,29 @@ public final class Charts {
    * #parallel(Front, Design...)}.
    */
   public static Figure front(Front front, Design... chosen) {
-    if (!isScatter(front.objectiveColumns())) {
-      return parallel(front, chosen);
-    }
-    Figure figure =
-        ObjectiveCharts.axes(front.problemName(), front.objectiveColumns())
-            .points("front", front.objectives());
-    for (int k = 0; k < chosen.length; k++) {
-      Layer star = Layer.ofRows(Kind.MARK, choice(k, chosen), chosen[k].objectives());
-      figure = figure.with(star.styled(Style.ALARM.with(Glyph.STAR)));
-    }
-    return figure;
+    return front(front, FrontCharts.numbered(chosen), chosen);
+  }
+
+  /** The same, with each chosen design under the name at the same place. */
+  public static Figure front(Front front, List<String> names, Design... chosen) {
+    return isScatter(front.objectiveColumns())
+        ? FrontCharts.scatter(front, names, chosen)
+        : FrontCharts.parallel(front, names, chosen);
   }
 
   /** A front in parallel coordinates, with a bold line for each chosen design. */
   public static Figure parallel(Front front, Design... chosen) {
-    List<double[]> all =
-        Stream.concat(front.designs().stream(), Stream.of(chosen)).map(Design::objectives).toList();
-    Parallel axes = new Parallel(front.objectiveColumns(), all);
-    Figure figure = axes.draw(front.problemName(), "front", front.objectives());
-    for (int k = 0; k < chosen.length; k++) {
-      Layer line = axes.lines(Kind.LINE, choice(k, chosen), chosen[k].objectives());
-      figure = figure.with(k == 0 ? line.styled(Style.ALARM) : line);
-    }
-    return figure;
+    return parallel(front, FrontCharts.numbered(chosen), chosen);
   }
 
-  private static String choice(int k, Design[] chosen) {
-    return chosen.length == 1 ? "chosen" : "choice " + (k + 1);
+  /** The same, with each chosen design under the name at the same place. */
+  public static Figure parallel(Front front, List<String> names, Design... chosen) {
+    return FrontCharts.parallel(front, names, chosen);
+  }
+
+  /** How the designs change along a front: each variable against the first objective. */
+  public static Figure variables(Front front) {
+    return FrontCharts.variables(front);
   }
 
   /**
