@@ -14,5 +14,5 @@ c.LanguageServerManager.autodetect = False  # The search runs npm, which logs to
 
 c.KernelSpecManager.allowed_kernelspecs = {"java"}
 c.MultiKernelManager.default_kernel_name = "java"
-# By default the first handshake is ignored, and a ready kernel shows as "Unknown" until a cell runs.
+# Otherwise the handshake is ignored, and a ready kernel shows as "Unknown" until a cell runs.
 c.MappingKernelManager.untracked_message_types = []
