@@ -15,4 +15,7 @@ interface Coverage {
 
   /** The volume that a member alone covers. */
   double worth(Point member);
+
+  /** The share by which one volume must exceed another to be trusted as larger. */
+  double resolution();
 }

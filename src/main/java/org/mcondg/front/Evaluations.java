@@ -11,13 +11,11 @@ final class Evaluations {
   private final Model model;
   private final Consumer<Point> found;
 
-  long spent;
-
-  /** Spending stops here; the search raises it stage by stage up to the budget. */
-  long limit;
+  private final long budget;
+  private long spent;
 
   /** Ends the move that asked for more than is left. */
-  static final class Exhausted extends RuntimeException {
+  private static final class Exhausted extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     Exhausted() {
@@ -25,7 +23,8 @@ final class Evaluations {
     }
   }
 
-  Evaluations(Problem problem, Consumer<Point> found) {
+  Evaluations(Problem problem, long budget, Consumer<Point> found) {
+    this.budget = budget;
     this.problem = problem;
     this.found = found;
     model = problem.minimizedModel();
@@ -37,17 +36,29 @@ final class Evaluations {
     }
   }
 
-  static boolean isDefined(Point point) {
-    for (double value : point.values) {
-      if (!Double.isFinite(value)) {
-        return false;
-      }
+  boolean isUsable(Point point) {
+    return point.isDefined() && problem.region().contains(point.x);
+  }
+
+  /** Runs a move, which ends early if the budget does. */
+  void attempt(Runnable move) {
+    try {
+      move.run();
+    } catch (Exhausted exhausted) {
+      checkInterrupt();
     }
-    return true;
   }
 
   long left() {
-    return limit - spent;
+    return budget - spent;
+  }
+
+  long spent() {
+    return spent;
+  }
+
+  long share(double share) {
+    return (long) (share * budget);
   }
 
   /** Evaluates F, and takes ownership of x. */
@@ -55,7 +66,7 @@ final class Evaluations {
     pay(1);
     Point point = new Point(x, new double[problem.m()]);
     model.values(x, point.values);
-    if (isDefined(point) && problem.region().contains(x)) {
+    if (isUsable(point)) {
       found.accept(point);
     }
     return point;

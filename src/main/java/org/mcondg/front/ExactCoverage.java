@@ -100,6 +100,11 @@ final class ExactCoverage implements Coverage {
     return volume + area(y) * (top - z);
   }
 
+  @Override
+  public double resolution() {
+    return 1e-9;
+  }
+
   private double area(double floor) {
     double area = 0;
     for (int s = 1; s < steps; s++) {

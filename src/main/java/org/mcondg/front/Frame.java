@@ -11,6 +11,9 @@ final class Frame {
   /** Values this many units in the last place apart are taken to differ by rounding alone. */
   private static final int ROUNDING = 16;
 
+  /** In an objective that is constant but for rounding, that rounding is scaled to this at most. */
+  private static final double FAINT = 1e-6;
+
   /** Scaled values are held within this, so that their products stay finite. */
   private static final double FAR = 1e20;
 
@@ -40,7 +43,7 @@ final class Frame {
       }
       double rounding = ROUNDING * Math.ulp(best);
       next.ideal[i] = best;
-      next.range[i] = worst - best > rounding ? Math.min(worst - best, Double.MAX_VALUE) : range[i];
+      next.range[i] = worst - best > rounding ? Math.min(worst - best, Double.MAX_VALUE) : Math.max(range[i], rounding / FAINT);
       next.noise[i] = rounding / next.range[i];
     }
     return next;

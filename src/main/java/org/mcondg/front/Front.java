@@ -1,5 +1,6 @@
 package org.mcondg.front;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,20 @@ public final class Front {
   /** Starts on a front of 100 points, with a budget of 25,000 evaluations and the seed 1. */
   public static FrontBuilder of(Problem problem) {
     return new FrontBuilder(problem, 100, 25_000, 1);
+  }
+
+  /**
+   * Reads a front that {@link #save} wrote, bit for bit and without its problem.
+   *
+   * @throws IllegalArgumentException naming a file that is missing, damaged or of a newer format
+   */
+  public static Front load(Path folder) {
+    return FrontFiles.read(folder);
+  }
+
+  /** Writes CSV files into a folder. An earlier front there is replaced whole or not at all. */
+  public void save(Path folder) {
+    FrontFiles.write(folder, columns, origin, designs);
   }
 
   /** The objectives of each design in a row, in the user's own signs. */

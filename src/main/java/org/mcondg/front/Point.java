@@ -22,6 +22,15 @@ final class Point {
     scaled = new double[values.length];
   }
 
+  boolean isDefined() {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   double squaredDistance(Point other) {
     double sum = 0;
     for (int i = 0; i < scaled.length; i++) {

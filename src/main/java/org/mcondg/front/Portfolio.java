@@ -5,35 +5,36 @@ import java.util.List;
 
 /**
  * Shares the budget among moves by the hypervolume that each has lately gained for its cost. Each
- * keeps a least share, so exploring never stops.
+ * also has a share of its own, so exploring never stops.
  */
 final class Portfolio {
-  /** The part of the budget that is shared equally. */
-  private static final double EQUAL = Double.parseDouble(System.getProperty("equal", "0.3"));
+  /** What is shared out by merit, beside the moves' own shares. */
+  private static final double MERIT = 2;
 
   /** How much of its record a move keeps from one round to the next. */
-  private static final double MEMORY = Double.parseDouble(System.getProperty("memory", "0.8"));
+  private static final double MEMORY = 0.8;
 
   private final List<Move> moves = new ArrayList<>();
 
   /** A way to find points, and its record. */
   static final class Move {
     final Runnable action;
-    private double share = 1;
+    private final double ownShare;
+    private double share;
     private double debt;
     private double freshGain;
     private double gain;
     private double cost;
-    long total;
 
-    private Move(Runnable action) {
+    private Move(Runnable action, double ownShare) {
       this.action = action;
+      this.ownShare = ownShare;
+      share = ownShare;
     }
 
     void record(long spent, double gained) {
       debt += spent;
       cost += spent;
-      total += spent;
       freshGain += gained;
     }
 
@@ -42,11 +43,13 @@ final class Portfolio {
     }
   }
 
-  void add(Runnable action) {
-    moves.add(new Move(action));
+  /** Adds a move. The own shares of all moves should sum to 1. */
+  Portfolio with(double ownShare, Runnable action) {
+    moves.add(new Move(action, ownShare));
+    return this;
   }
 
-  /** The move that is furthest behind its share. */
+  /** The move that is the first to have paid off its last turn, at the rate of its share. */
   Move next() {
     Move next = moves.get(0);
     for (Move move : moves) {
@@ -68,7 +71,7 @@ final class Portfolio {
     }
     double rates = moves.stream().mapToDouble(Move::rate).sum();
     for (Move move : moves) {
-      move.share = EQUAL / moves.size() + (rates > 0 ? (1 - EQUAL) * move.rate() / rates : 0);
+      move.share = move.ownShare + (rates > 0 ? MERIT * move.rate() / rates : 0);
       move.gain *= MEMORY;
       move.cost *= MEMORY;
     }

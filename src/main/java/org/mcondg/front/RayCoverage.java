@@ -12,10 +12,15 @@ import org.jspecify.annotations.Nullable;
  * reach farthest along it.
  */
 final class RayCoverage implements Coverage {
-  private static final int RAYS_PER_POINT = Integer.getInteger("rays", 32);
+  // Rays for each member: so many for each objective, up to a limit.
+  private static final int RAYS_PER_OBJECTIVE = 4;
+  private static final int MAX_RAYS_PER_MEMBER = 32;
+
+  /** Chasing smaller gains fits the points to the rays, and takes most of the time. */
+  private static final double RESOLUTION = 0.02;
 
   /** The most lengths that are held, over all members. */
-  private static final int MAX_LENGTHS = 1 << 25;
+  private static final int MAX_LENGTHS = 1 << 24;
 
   /** A higher power than this would let a handful of rays decide everything. */
   private static final int MAX_POWER = 10;
@@ -49,7 +54,8 @@ final class RayCoverage implements Coverage {
   }
 
   RayCoverage(int m, int capacity) {
-    rays = Math.min(RAYS_PER_POINT * Math.max(100, capacity), MAX_LENGTHS / Math.max(m, capacity));
+    int perMember = Math.min(RAYS_PER_OBJECTIVE * m, MAX_RAYS_PER_MEMBER);
+    rays = Math.min(perMember * Math.max(100, capacity), MAX_LENGTHS / Math.max(m, capacity));
     power = Math.min(m, MAX_POWER);
     stretch = stretches(m, rays);
     owner = new Reach[rays];
@@ -103,17 +109,24 @@ final class RayCoverage implements Coverage {
   public void remove(Point member) {
     Reach gone = find(member);
     members.remove(gone);
+    int count = 0;
     for (int k = 0; k < rays; k++) {
       if (gone.lengths[k] >= second[k] && gone.lengths[k] > 0) {
         credit(k, -1);
         owner[k] = null;
         first[k] = 0;
         second[k] = 0;
-        for (Reach reach : members) {
-          enter(reach, k);
-        }
-        credit(k, 1);
+        hits[count++] = k;
       }
+    }
+    // Member by member, since each one's lengths lie together in memory.
+    for (Reach reach : members) {
+      for (int h = 0; h < count; h++) {
+        enter(reach, hits[h]);
+      }
+    }
+    for (int h = 0; h < count; h++) {
+      credit(hits[h], 1);
     }
     measured = null;
   }
@@ -136,6 +149,11 @@ final class RayCoverage implements Coverage {
   @Override
   public double worth(Point member) {
     return find(member).worth;
+  }
+
+  @Override
+  public double resolution() {
+    return RESOLUTION;
   }
 
   private Reach find(Point member) {

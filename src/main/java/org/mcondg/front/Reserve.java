@@ -18,7 +18,7 @@ final class Reserve {
   private static final int MAX_VALUES = 1 << 23;
 
   /** A hole is a point farther from every member than this many times their mean spacing. */
-  private static final double HOLE = Double.parseDouble(System.getProperty("hole", "1.25"));
+  private static final double HOLE = 1.25;
 
   private final Deque<Point> points = new ArrayDeque<>();
   private final Selection selection;
@@ -60,7 +60,6 @@ final class Reserve {
       Point point = new Point(spare.get(widest).x, spare.get(widest).values);
       point.pinned = selection.isFull();
       filled += point.pinned ? 1 : 0;
-      selection.reassess();
       selection.offer(point);
       Arrays.setAll(distances, k -> Math.min(distances[k], spare.get(k).squaredDistance(point)));
     }

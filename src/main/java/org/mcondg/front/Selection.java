@@ -67,7 +67,7 @@ final class Selection {
     }
     if (!beaten.isEmpty() || !isFull() || point.pinned || isNewExtreme(point)) {
       progress += coverage.gain(point, null);
-      admit(point);
+      admit(point, nearest);
     } else {
       contest(point, nearest);
     }
@@ -84,10 +84,13 @@ final class Selection {
         .orElseThrow();
   }
 
-  /** Fits the frame to some points, and measures every member's worth afresh. */
+  /**
+   * Fits the frame to some points, and measures every member's worth afresh. A front too small to
+   * hold its extremes keeps the frame that it had.
+   */
   void reframe(Collection<Point> points) {
     Frame next = frame.around(points);
-    if (frame.shift(next) > STALE) {
+    if (capacity >= m && frame.shift(next) > STALE) {
       frame = next;
       coverage.clear();
       for (Point member : members) {
@@ -96,10 +99,6 @@ final class Selection {
       }
       findExtremes();
     }
-    reassess();
-  }
-
-  void reassess() {
     members.forEach(member -> member.worth = coverage.worth(member));
   }
 
@@ -108,29 +107,20 @@ final class Selection {
     capacity = size;
     findExtremes();
     while (members.size() > capacity) {
-      reassess();
       dropWeakest();
     }
   }
 
-  private void admit(Point point) {
+  private void admit(Point point, Point nearest) {
     for (Point member : beaten) {
       point.pinned |= member.pinned;
       remove(member);
     }
     add(point);
     if (members.size() > capacity) {
-      if (!point.pinned) {
-        nearestTo(point).ifPresent(member -> member.worth = coverage.worth(member));
-      }
+      nearest.worth = coverage.worth(nearest);
       dropWeakest();
     }
-  }
-
-  private java.util.Optional<Point> nearestTo(Point point) {
-    return members.stream()
-        .filter(member -> member != point)
-        .min((a, b) -> Double.compare(a.squaredDistance(point), b.squaredDistance(point)));
   }
 
   private void contest(Point point, Point nearest) {
@@ -148,7 +138,7 @@ final class Selection {
       loser = other > rise ? weakest : nearest;
       rise = Math.max(rise, other);
     }
-    if (rise > 0) {
+    if (rise > coverage.resolution() * gain) {
       progress += rise;
       add(point);
       remove(loser);
@@ -160,7 +150,7 @@ final class Selection {
     members.add(point);
     coverage.add(point);
     point.worth = coverage.worth(point);
-    if (extremes.length == 0) {
+    if (members.size() == 1) {
       findExtremes();
     }
     for (int i = 0; i < extremes.length; i++) {
@@ -175,13 +165,20 @@ final class Selection {
     coverage.remove(member);
   }
 
+  /** A noted worth may have risen since, so the least is measured again before it is believed. */
   private void dropWeakest() {
-    Point weakest = weakest();
-    if (weakest == null) {
-      members.forEach(member -> member.pinned = false);
-      dropWeakest();
-    } else {
-      remove(weakest);
+    while (true) {
+      Point weakest = weakest();
+      if (weakest == null) {
+        members.forEach(member -> member.pinned = false);
+        continue;
+      }
+      double noted = weakest.worth;
+      weakest.worth = coverage.worth(weakest);
+      if (!(weakest.worth > noted)) {
+        remove(weakest);
+        return;
+      }
     }
   }
 
@@ -204,9 +201,8 @@ final class Selection {
     return !member.pinned;
   }
 
-  /** A front with fewer points than objectives has no room for extremes. */
   private void findExtremes() {
-    extremes = new Point[capacity < m ? 0 : m];
+    extremes = new Point[capacity < m || members.isEmpty() ? 0 : m];
     Arrays.setAll(extremes, this::extreme);
   }
 

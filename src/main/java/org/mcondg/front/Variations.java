@@ -10,6 +10,9 @@ import org.mcondg.region.Region;
 
 /** New feasible points made from the members without a gradient, each for one evaluation of F. */
 final class Variations {
+  /** As a share of the width of the bounds. */
+  private static final double NEGLIGIBLE = 1e-4;
+
   private final Region region;
   private final Box bounds;
   private final List<Point> members;
@@ -62,9 +65,19 @@ final class Variations {
     return mutated(from.x, signedLength(12) / 8);
   }
 
+  /**
+   * The point with each negligible variable made 0. Doubles have no end of resolution there, so a
+   * front that is the one point 0 would otherwise be filled with ever smaller errors.
+   */
+  double[] snap(Point from) {
+    double[] x = from.x.clone();
+    Arrays.setAll(x, j -> Math.abs(x[j]) < NEGLIGIBLE * bounds.width(j) ? 0 : x[j]);
+    return x;
+  }
+
   /** A large change, to find other basins and other parts of the front. */
   double[] leap(Point from) {
-    return mutated(from.x, signedLength(4));
+    return mutated(from.x, signedLength(5));
   }
 
   private double[] mutated(double[] from, double length) {
@@ -108,7 +121,7 @@ final class Variations {
     return random.nextBoolean() ? length : -length;
   }
 
-  private double[] between(double[] from, double[] to, double t) {
+  double[] between(double[] from, double[] to, double t) {
     double[] x = new double[n];
     for (int j = 0; j < n; j++) {
       x[j] = clip(j, from[j] + t * (to[j] - from[j]));
