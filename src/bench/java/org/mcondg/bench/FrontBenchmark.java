@@ -34,12 +34,22 @@ public final class FrontBenchmark {
   private static final int RAYS = 20_000;
 
   /** SMS-EMOA takes many times as long as the rest together, so by default it runs on these. */
-  private static final List<String> WITH_SMS_EMOA = List.of("PBLHTS-coded", "BK1", "ZDT3", "DTLZ2");
+  private static final List<String> WITH_SMS_EMOA = List.of("PBLHTS-coded", "BK1", "ZDT3");
 
-  /** Engineering problems that the search was not tuned on. Gao2020 is PBLHTS, so it is left out. */
+  /**
+   * Engineering problems that the search was not tuned on. Gao2020 is PBLHTS, so it is left out.
+   */
   private static final List<String> HELD_OUT =
-      List.of("Subasi2016", "Goel2007", "Liao2008", "Ganesan2013", "Padhi2016", "Xu2020",
-          "Vaidyanathan2004", "Chen2015", "Ahmad2017");
+      List.of(
+          "Subasi2016",
+          "Goel2007",
+          "Liao2008",
+          "Ganesan2013",
+          "Padhi2016",
+          "Xu2020",
+          "Vaidyanathan2004",
+          "Chen2015",
+          "Ahmad2017");
 
   private FrontBenchmark() {}
 
@@ -183,12 +193,14 @@ public final class FrontBenchmark {
   }
 
   private static void printLosses(String title, List<Row> rows, ToDoubleFunction<Row> lead) {
-    List<Row> compared = rows.stream().filter(row -> !Double.isNaN(lead.applyAsDouble(row))).toList();
+    List<Row> compared =
+        rows.stream().filter(row -> !Double.isNaN(lead.applyAsDouble(row))).toList();
     List<String> losses =
         compared.stream()
             .filter(row -> lead.applyAsDouble(row) < 0)
             .map(row -> String.format(Locale.ROOT, "%s (%.2g)", row.name, lead.applyAsDouble(row)))
             .toList();
-    System.out.println("\n" + title + ", " + losses.size() + " of " + compared.size() + ": " + losses);
+    System.out.println(
+        "\n" + title + ", " + losses.size() + " of " + compared.size() + ": " + losses);
   }
 }

@@ -16,7 +16,10 @@ import org.mcondg.region.Region;
 import org.mcondg.solver.Iterate;
 import org.mcondg.solver.Solver;
 
-/** One descent on a goal, mostly by the default method. Every point that it tries is offered to the front. */
+/**
+ * One descent on a goal, mostly by the default method. Every point that it tries is offered to the
+ * front.
+ */
 final class Descent implements Model {
   /** A scaled slope beyond this counts as infinite, as the solver must be able to square it. */
   private static final double STEEP = 1e100;
@@ -52,7 +55,8 @@ final class Descent implements Model {
   }
 
   /**
-   * Descends until a step gains too little or about the allowance is spent, and returns where it ended.
+   * Descends until a step gains too little or about the allowance is spent, and returns where it
+   * ended.
    */
   Point from(Point start, double leastGain, long allowance) {
     if (Math.min(allowance, evaluations.left()) <= problem.n() + 1

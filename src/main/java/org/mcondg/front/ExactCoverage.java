@@ -25,8 +25,9 @@ final class ExactCoverage implements Coverage {
     stepY = new double[capacity + 2];
   }
 
+  /** A missing objective has a depth of 1. */
   private static double entry(Point point, int i) {
-    return i < point.scaled.length ? point.scaled[i] : 0;
+    return i < point.scaled.length ? point.scaled[i] : Frame.REFERENCE - 1;
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.mcondg.front;
 
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.List;
 
 /** Scales each objective from 0 at its best to 1 at its worst, so that units do not matter. */
 final class Frame {
@@ -11,6 +11,9 @@ final class Frame {
   /** Values this many units in the last place apart are taken to differ by rounding alone. */
   private static final int ROUNDING = 16;
 
+  /** As a share of the gap between an objective's two best samples. */
+  private static final double NEGLIGIBLE = 1e-18;
+
   /** In an objective that is constant but for rounding, that rounding is scaled to this at most. */
   private static final double FAINT = 1e-6;
 
@@ -18,6 +21,7 @@ final class Frame {
   private static final double FAR = 1e20;
 
   private final double[] ideal;
+  private final double[] floor;
   final double[] range;
 
   /** The scaled difference in each objective that rounding could have made. */
@@ -26,13 +30,14 @@ final class Frame {
   /** The frame that changes nothing. */
   Frame(int m) {
     ideal = new double[m];
+    floor = new double[m];
     range = new double[m];
     noise = new double[m];
     Arrays.fill(range, 1);
   }
 
   /** The frame of some points. An objective in which they agree keeps its range from this one. */
-  Frame around(Collection<Point> points) {
+  Frame around(List<Point> points) {
     Frame next = new Frame(ideal.length);
     for (int i = 0; i < ideal.length; i++) {
       double best = Double.POSITIVE_INFINITY;
@@ -41,12 +46,35 @@ final class Frame {
         best = Math.min(best, point.values[i]);
         worst = Math.max(worst, point.values[i]);
       }
-      double rounding = ROUNDING * Math.ulp(best);
+      double rounding = Math.max(ROUNDING * Math.ulp(best), floor[i]);
+      next.floor[i] = floor[i];
       next.ideal[i] = best;
-      next.range[i] = worst - best > rounding ? Math.min(worst - best, Double.MAX_VALUE) : Math.max(range[i], rounding / FAINT);
+      next.range[i] =
+          worst - best > rounding
+              ? Math.min(worst - best, Double.MAX_VALUE)
+              : Math.max(range[i], rounding / FAINT);
       next.noise[i] = rounding / next.range[i];
     }
     return next;
+  }
+
+  /**
+   * Learns from random samples what is negligible in each objective. Near a least value of 0,
+   * rounding sets no such limit, and errors of 10⁻³⁰ would pass for trade-offs.
+   */
+  void calibrate(List<Point> samples) {
+    for (int i = 0; i < floor.length; i++) {
+      int objective = i;
+      double[] best =
+          samples.stream()
+              .mapToDouble(p -> p.values[objective])
+              .sorted()
+              .distinct()
+              .limit(2)
+              .toArray();
+      floor[i] = NEGLIGIBLE * best[best.length - 1] - NEGLIGIBLE * best[0];
+      noise[i] = Math.max(noise[i], floor[i] / range[i]);
+    }
   }
 
   double scale(int i, double value) {
@@ -54,8 +82,10 @@ final class Frame {
   }
 
   void place(Point point) {
+    point.sum = 0;
     for (int i = 0; i < ideal.length; i++) {
       point.scaled[i] = scale(i, point.values[i]);
+      point.sum += point.scaled[i];
     }
   }
 

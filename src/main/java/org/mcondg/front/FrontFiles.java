@@ -33,11 +33,11 @@ final class FrontFiles {
     settings.put("columns", Integer.toString(columns.names().size()));
     List<List<String>> roles = new ArrayList<>();
     for (Variable variable : columns.variables()) {
-      roles.add(List.of(variable.name(), variable.unit(), VARIABLE));
+      roles.add(List.of(VARIABLE, variable.name(), variable.unit()));
     }
     for (Objective objective : columns.objectives()) {
       String role = objective.maximized() ? MAXIMIZE : "minimize";
-      roles.add(List.of(objective.name(), objective.unit(), role));
+      roles.add(List.of(role, objective.name(), objective.unit()));
     }
     List<List<double[]>> rows =
         designs.stream().map(design -> List.of(design.x(), design.objectives())).toList();
@@ -47,7 +47,7 @@ final class FrontFiles {
         VERSION,
         settings,
         List.of(
-            new Sheet(COLUMNS, List.of("name", "unit", "role"), roles),
+            new Sheet(COLUMNS, List.of("role", "name", "unit"), roles),
             new Sheet(POINTS, columns.names(), rows)));
   }
 
@@ -77,11 +77,11 @@ final class FrontFiles {
         COLUMNS,
         number(save, "columns"),
         (cells, row) -> {
-          String role = cells.text(2);
+          String role = cells.text(0);
           if (role.equals(VARIABLE)) {
-            variables.add(new Variable(cells.text(0), cells.text(1)));
+            variables.add(new Variable(cells.text(1), cells.text(2)));
           } else {
-            objectives.add(new Objective(cells.text(0), cells.text(1), role.equals(MAXIMIZE)));
+            objectives.add(new Objective(cells.text(1), cells.text(2), role.equals(MAXIMIZE)));
           }
         });
     return new Columns(save.setting("problem"), List.copyOf(variables), List.copyOf(objectives));

@@ -10,8 +10,8 @@ interface Goal {
   /** The value of one function. Its derivative in each scaled objective goes into the weights. */
   double value(int function, double[] scaled, double[] weights);
 
-  /** These objectives, all at once. */
-  static Goal each(int[] objectives) {
+  /** A function for each of some objectives: one weight on it, and another on each of the rest. */
+  static Goal sums(double own, double rest, int... objectives) {
     return new Goal() {
       @Override
       public int size() {
@@ -20,26 +20,13 @@ interface Goal {
 
       @Override
       public double value(int function, double[] scaled, double[] weights) {
-        Arrays.fill(weights, 0);
-        weights[objectives[function]] = 1;
-        return scaled[objectives[function]];
-      }
-    };
-  }
-
-  /** One objective, plus a small multiple of them all. */
-  static Goal mostly(int objective, double rest) {
-    return new Goal() {
-      @Override
-      public int size() {
-        return 1;
-      }
-
-      @Override
-      public double value(int function, double[] scaled, double[] weights) {
         Arrays.fill(weights, rest);
-        weights[objective] += 1;
-        return scaled[objective] + rest * Arrays.stream(scaled).sum();
+        weights[objectives[function]] = own;
+        double sum = 0;
+        for (int i = 0; i < scaled.length; i++) {
+          sum += weights[i] * scaled[i];
+        }
+        return sum;
       }
     };
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mcondg.problem.Problem;
 
 /** The ways in which the search spends evaluations. Whatever they find is offered to the front. */
@@ -13,12 +14,13 @@ final class Moves {
   private static final double ROUGH = 1e-3;
   private static final double MEDIUM = 1e-4;
   private static final double FINE = 1e-10;
+  private static final double UTMOST = 1e-30;
 
   /** How smooth a goal is when it only has to tell a better basin from a worse. */
   private static final double BLUNT = 0.1;
 
-  /** Enough weight for the other objectives to fall where that costs an extreme nothing. */
-  private static final double SIDE_WEIGHT = 1e-3;
+  /** An objective this close to its best, when scaled, may have nowhere to fall. */
+  private static final double AT_BEST = 1e-6;
 
   /** The most of the budget that one restart may take. */
   private static final double RESTART = 0.05;
@@ -66,14 +68,30 @@ final class Moves {
   /** Lowers one objective as far as it will go. */
   void pushExtreme(int objective, Point start, long allowance) {
     long before = evaluations.spent();
-    Point near = descent(Goal.mostly(objective, SIDE_WEIGHT)).from(start, MEDIUM, allowance);
-    descent(Goal.mostly(objective, Selection.TIE_BREAK))
+    Point near =
+        descent(Goal.sums(1, Selection.SIDE_WEIGHT, objective)).from(start, MEDIUM, allowance);
+    descent(selection.extremes.goal(objective))
         .from(near, FINE, allowance - (evaluations.spent() - before));
   }
 
-  /** Tries points on the straight lines between extremes, which often lie near the front. */
+  void pushCorner(int objective, Point start, long allowance) {
+    descent(selection.corners.goal(objective)).from(start, MEDIUM, allowance);
+  }
+
+  /** Lowers the sum of all objectives to the last digit, which shows whether they conflict. */
+  void pushMiddle(Point start, long allowance) {
+    descent(Goal.sums(1, 1, 0)).from(start, UTMOST, allowance);
+  }
+
+  /**
+   * Tries points on the straight lines between extremes and corners, which often lie near the
+   * front.
+   */
   void span(long count) {
-    List<Point> ends = IntStream.range(0, m).mapToObj(selection::extreme).distinct().toList();
+    List<Point> ends =
+        Stream.concat(selection.extremes.all().stream(), selection.corners.all().stream())
+            .distinct()
+            .toList();
     for (long k = 0; k < count && ends.size() > 1; k++) {
       int a = random.nextInt(ends.size());
       int b = (a + 1 + random.nextInt(ends.size() - 1)) % ends.size();
@@ -81,9 +99,20 @@ final class Moves {
     }
   }
 
-  /** Lowers all objectives of a point together, towards Pareto stationarity. */
+  /**
+   * Lowers all objectives of a point together, towards Pareto stationarity. One that cannot fall
+   * would stop that at a weakly optimal point, so then each takes in a little of the others.
+   */
   void settle(Point point, long allowance) {
-    descent(Goal.each(IntStream.range(0, m).toArray())).from(point, FINE, allowance);
+    boolean blocked = Arrays.stream(point.scaled).anyMatch(value -> value < AT_BEST);
+    int[] all = IntStream.range(0, m).toArray();
+    Goal goal = Goal.sums(1, blocked ? Selection.SIDE_WEIGHT : 0, all);
+    long before = evaluations.spent();
+    Point end = descent(goal).from(point, FINE, allowance);
+    end.settled = evaluations.spent() - before + jacobians(1) < allowance;
+    if (end != point) {
+      selection.replace(point, end);
+    }
   }
 
   private void vary(Function<Point, double[]> variation) {
@@ -116,7 +145,7 @@ final class Moves {
     boolean all = random.nextBoolean();
     int[] subset =
         IntStream.range(0, m).filter(i -> all || i == kept || random.nextBoolean()).toArray();
-    descent(Goal.each(subset)).from(variations.member(), MEDIUM, jacobians(10));
+    descent(Goal.sums(1, 0, subset)).from(variations.member(), MEDIUM, jacobians(10));
   }
 
   /** Descends from elsewhere towards a member, to beat it from another basin. */
@@ -127,9 +156,15 @@ final class Moves {
 
   private void restart() {
     int objective = random.nextInt(m);
-    Point extreme = selection.extreme(objective);
-    Point start = random.nextInt(3) == 0 ? extreme : awayFrom(extreme);
-    pushExtreme(objective, start, Math.min(jacobians(30), evaluations.share(RESTART)));
+    long allowance = Math.min(jacobians(30), evaluations.share(RESTART));
+    Point extreme = selection.extremes.get(objective);
+    switch (random.nextInt(7)) {
+      case 0 -> pushMiddle(selection.middle(), allowance);
+      case 1 -> pushMiddle(awayFrom(selection.middle()), allowance);
+      case 2 -> pushCorner(objective, awayFrom(selection.corners.get(objective)), allowance);
+      case 3 -> pushExtreme(objective, extreme, allowance);
+      default -> pushExtreme(objective, awayFrom(extreme), allowance);
+    }
   }
 
   private Point awayFrom(Point point) {

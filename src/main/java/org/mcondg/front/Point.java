@@ -10,11 +10,17 @@ final class Point {
   /** The values in the current {@link Frame}. */
   final double[] scaled;
 
+  /** The sum of the scaled values. */
+  double sum;
+
   /** The hypervolume that it alone covered when that was last measured. */
   double worth;
 
   /** Whether it fills a hole, and so gives way only to a point that dominates it. */
   boolean pinned;
+
+  /** Whether a descent on all objectives has come to rest here. */
+  boolean settled;
 
   Point(double[] x, double[] values) {
     this.x = x;

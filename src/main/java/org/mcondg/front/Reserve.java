@@ -17,9 +17,6 @@ final class Reserve {
   /** The most values of variables that are held. */
   private static final int MAX_VALUES = 1 << 23;
 
-  /** A hole is a point farther from every member than this many times their mean spacing. */
-  private static final double HOLE = 1.25;
-
   private final Deque<Point> points = new ArrayDeque<>();
   private final Selection selection;
   private final int capacity;
@@ -36,40 +33,75 @@ final class Reserve {
     points.addLast(point);
   }
 
-  /** Fills any free places and then up to this many holes, the widest first. */
+  /**
+   * Fills any free places and then up to this many holes, the widest first. A hole is a point that
+   * is farther from every member than members are, on average, from their nearest.
+   */
   void fill(int holes) {
-    if (holes == 0 && selection.isFull()) {
-      return;
+    // Nearly weak optima lie far from the members too, but they are a last resort.
+    if (holes > 0 || !selection.isFull()) {
+      fill(holes, nondominated(Selection.SIDE_WEIGHT));
     }
-    List<Point> spare = nondominated();
+    if (!selection.isFull()) {
+      fill(0, nondominated(0));
+    }
+  }
+
+  private void fill(int holes, List<Point> spare) {
     double[] distances = spare.stream().mapToDouble(this::squaredClearance).toArray();
-    double spacing =
-        selection.members.stream()
-            .mapToDouble(p -> Math.sqrt(squaredSpacing(p)))
-            .average()
-            .orElse(0);
-    for (int filled = 0; !selection.isFull() || filled < holes; ) {
+    List<Point> members = List.copyOf(selection.members);
+    double[] spacings = members.stream().mapToDouble(this::squaredSpacing).toArray();
+    double spacing = Arrays.stream(spacings).map(Math::sqrt).average().orElse(0);
+    int filled = 0;
+    while (!selection.isFull() || filled < holes) {
       Evaluations.checkInterrupt();
       int widest = 0;
       for (int k = 0; k < distances.length; k++) {
         widest = distances[k] > distances[widest] ? k : widest;
       }
-      if (Math.sqrt(distances[widest]) <= (selection.isFull() ? HOLE * spacing : 0)) {
+      boolean full = selection.isFull();
+      if (Math.sqrt(distances[widest]) <= (full ? spacing : 0)
+          || (full && !evictMostCrowded(members, spacings))) {
         return;
       }
+      filled += full ? 1 : 0;
       Point point = new Point(spare.get(widest).x, spare.get(widest).values);
-      point.pinned = selection.isFull();
-      filled += point.pinned ? 1 : 0;
+      point.pinned = full;
       selection.offer(point);
       Arrays.setAll(distances, k -> Math.min(distances[k], spare.get(k).squaredDistance(point)));
     }
   }
 
-  private List<Point> nondominated() {
+  /** Not the least useful member: that one is often beside the hole, and would reopen it. */
+  private boolean evictMostCrowded(List<Point> members, double[] spacings) {
+    while (true) {
+      int k = 0;
+      for (int other = 0; other < spacings.length; other++) {
+        k = spacings[other] < spacings[k] ? other : k;
+      }
+      double noted = spacings[k];
+      if (noted == Double.POSITIVE_INFINITY) {
+        return false;
+      }
+      spacings[k] = squaredSpacing(members.get(k));
+      if (spacings[k] <= noted) {
+        spacings[k] = Double.POSITIVE_INFINITY;
+        if (selection.evict(members.get(k))) {
+          return true;
+        }
+      }
+    }
+  }
+
+  /** The points that stay nondominated when each objective takes in a share of their sum. */
+  private List<Point> nondominated(double share) {
     List<Point> all = new ArrayList<>(points);
     all.addAll(selection.members);
     all.forEach(selection.frame::place);
-    double[][] scaled = all.stream().map(point -> point.scaled).toArray(double[][]::new);
+    double[][] scaled =
+        all.stream()
+            .map(p -> Arrays.stream(p.scaled).map(s -> s + share * p.sum).toArray())
+            .toArray(double[][]::new);
     return Arrays.stream(Dominance.nondominated(scaled)).mapToObj(all::get).toList();
   }
 

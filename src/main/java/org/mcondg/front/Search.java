@@ -9,7 +9,9 @@ import org.mcondg.problem.Problem;
 
 /** Builds a front: samples, finds the extremes, improves, fills holes, and settles each point. */
 final class Search {
-  /** A small front is searched for with this many points beside the extremes, and cut down later. */
+  /**
+   * A small front is searched for with this many points beside the extremes, and cut down later.
+   */
   private static final int LEAST_MEMBERS = 30;
 
   // Shares of the budget: the most for each stage, but for the one that says when holes are filled.
@@ -20,10 +22,13 @@ final class Search {
   private static final double SETTLING = 0.2;
 
   /** Settling is given at most this many iterations for each point. */
-  private static final int SETTLING_ITERATIONS = 4;
+  private static final int SETTLING_ITERATIONS = 6;
 
-  /** The share of the points that may be placed for evenness, not for hypervolume. */
-  private static final double HOLES = 0.1;
+  /** Later passes take up newcomers, and points whose part ran out. */
+  private static final int SETTLING_PASSES = 3;
+
+  /** The share of the points that may be placed for evenness, each of two times. */
+  private static final double HOLES = 0.06;
 
   private final Problem problem;
   private final int size;
@@ -60,8 +65,8 @@ final class Search {
       selection.shrink(size);
       reserve.fill((int) (HOLES * size));
       improve(budget - settlingCost(), meter);
+      reserve.fill((int) (HOLES * size));
       settle(meter);
-      reserve.fill(0);
       meter.update(budget, budget);
       return selection.members;
     }
@@ -82,7 +87,7 @@ final class Search {
       last = moves.sample();
       if (evaluations.isUsable(last) && usable.size() < capacity) {
         usable.add(last);
-        // The first frames come from all samples, since a few of them may dominate the rest.
+        // The first frames come from all samples, since one of them may dominate the rest.
         if (Integer.bitCount(usable.size()) == 1) {
           selection.reframe(usable);
         }
@@ -92,7 +97,8 @@ final class Search {
     if (usable.isEmpty()) {
       throw nothingUsable(problem.minimized(last.values));
     }
-    selection.reframe(selection.members);
+    selection.reframe(usable);
+    selection.frame.calibrate(usable);
   }
 
   private IllegalArgumentException nothingUsable(double[] values) {
@@ -103,19 +109,30 @@ final class Search {
             .findFirst()
             .orElse("the set does not contain its own sample");
     return new IllegalArgumentException(
-        "None of the " + spent() + " points tried is usable; at the last, " + cause
-            + ". Narrow the feasible set to where " + problem.name() + " is defined.");
+        "None of the "
+            + spent()
+            + " points tried is usable; at the last, "
+            + cause
+            + ". Narrow the feasible set to where "
+            + problem.name()
+            + " is defined.");
   }
 
   private void findExtremes(Progress.Meter meter) {
-    long allowance = evaluations.share(EXTREMES / problem.m());
-    for (int i = 0; i < problem.m(); i++) {
-      int objective = i;
-      evaluations.attempt(
-          () -> moves.pushExtreme(objective, selection.extreme(objective), allowance));
-      selection.reframe(selection.members);
+    int m = problem.m();
+    // With two objectives, the corners are the extremes.
+    int corners = m > 2 ? m : 0;
+    long allowance = evaluations.share(EXTREMES / (m + corners + 1));
+    for (int i = 0; i < m; i++) {
+      int k = i;
+      evaluations.attempt(() -> moves.pushExtreme(k, selection.extremes.get(k), allowance));
+      if (corners > 0) {
+        evaluations.attempt(() -> moves.pushCorner(k, selection.corners.get(k), allowance));
+      }
       meter.update(spent(), budget);
     }
+    evaluations.attempt(() -> moves.pushMiddle(selection.middle(), allowance));
+    selection.refresh();
   }
 
   /** Plays moves in rounds. Some evaluate at every turn and each gets turns, so this ends. */
@@ -133,7 +150,7 @@ final class Search {
       }
       evaluations.attempt(moves::snap);
       portfolio.endRound();
-      selection.reframe(selection.members);
+      selection.refresh();
     }
   }
 
@@ -146,12 +163,15 @@ final class Search {
 
   /** Most points need little, so each may take twice its part of what is left. */
   private void settle(Progress.Meter meter) {
-    List<Point> waiting = List.copyOf(selection.members);
-    for (int k = 0; k < waiting.size(); k++) {
-      Point point = waiting.get(k);
-      long part = Math.max(problem.n(), evaluations.left() / (waiting.size() - k));
-      evaluations.attempt(() -> moves.settle(point, 2 * part));
-      meter.update(spent(), budget);
+    for (int pass = 0; pass < SETTLING_PASSES; pass++) {
+      List<Point> waiting = selection.members.stream().filter(point -> !point.settled).toList();
+      for (int k = 0; k < waiting.size(); k++) {
+        Point point = waiting.get(k);
+        long part = Math.max(problem.n(), evaluations.left() / (waiting.size() - k));
+        evaluations.attempt(() -> moves.settle(point, 2 * part));
+        meter.update(spent(), budget);
+      }
+      reserve.fill(0);
     }
   }
 }

@@ -1,9 +1,10 @@
 package org.mcondg.front;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Selection {
   /** The weight of all objectives beside the one that an extreme is best in; it breaks ties. */
-  static final double TIE_BREAK = 1e-7;
+  private static final double TIE_BREAK = 1e-7;
+
+  /** Enough weight for an objective to fall where that costs the others nothing. */
+  static final double SIDE_WEIGHT = 1e-3;
 
   /** A frame is kept until the members have moved by this share of it. */
   private static final double STALE = 0.01;
@@ -21,19 +25,29 @@ final class Selection {
   final List<Point> members = new ArrayList<>();
   Frame frame;
 
+  /** The members that are best in one objective. */
+  final Champions extremes;
+
+  /**
+   * The points that are best in all objectives but one. They need not be members, but they hold the
+   * frame open: with many objectives, one point can be the extreme of nearly all.
+   */
+  final Champions corners;
+
   /** The hypervolume that newcomers have added, which tells how well a move is doing. */
   double progress;
 
   private final int m;
   private final Coverage coverage;
   private final List<Point> beaten = new ArrayList<>();
-  private Point[] extremes = {};
   private int capacity;
 
   Selection(int m, int capacity) {
     this.m = m;
     this.capacity = capacity;
     frame = new Frame(m);
+    extremes = new Champions(m, 1, TIE_BREAK);
+    corners = new Champions(m, SIDE_WEIGHT, 1);
     coverage = m <= 3 ? new ExactCoverage(capacity + 1) : new RayCoverage(m, capacity);
   }
 
@@ -65,7 +79,8 @@ final class Selection {
         nearest = member;
       }
     }
-    if (!beaten.isEmpty() || !isFull() || point.pinned || isNewExtreme(point)) {
+    corners.challenge(point, beaten);
+    if (!beaten.isEmpty() || !isFull() || (capacity >= m && extremes.areBeatenBy(point))) {
       progress += coverage.gain(point, null);
       admit(point, nearest);
     } else {
@@ -74,40 +89,68 @@ final class Selection {
     return true;
   }
 
+  /** The member with the least sum of scaled objectives. */
+  Point middle() {
+    return Collections.min(members, Comparator.comparingDouble(member -> member.sum));
+  }
+
   boolean isFull() {
     return members.size() >= capacity;
   }
 
-  Point extreme(int objective) {
-    return members.stream()
-        .min((a, b) -> Double.compare(extremeness(a, objective), extremeness(b, objective)))
-        .orElseThrow();
-  }
-
   /**
-   * Fits the frame to some points, and measures every member's worth afresh. A front too small to
+   * Fits the frame to the front, and measures every member's worth afresh. A front too small to
    * hold its extremes keeps the frame that it had.
    */
-  void reframe(Collection<Point> points) {
-    Frame next = frame.around(points);
-    if (capacity >= m && frame.shift(next) > STALE) {
-      frame = next;
-      coverage.clear();
-      for (Point member : members) {
-        frame.place(member);
-        coverage.add(member);
-      }
-      findExtremes();
+  void refresh() {
+    if (capacity >= m) {
+      reframe(withCorners());
     }
     members.forEach(member -> member.worth = coverage.worth(member));
+  }
+
+  void reframe(List<Point> points) {
+    Frame next = frame.around(points);
+    if (frame.shift(next) > STALE) {
+      frame = next;
+      List<Point> known = withCorners();
+      known.forEach(frame::place);
+      extremes.choose(members);
+      corners.choose(known);
+      coverage.clear();
+      members.forEach(coverage::add);
+    }
+  }
+
+  private List<Point> withCorners() {
+    return Stream.concat(members.stream(), corners.all().stream()).toList();
   }
 
   /** Drops the least useful members, and holds no more than this many from now on. */
   void shrink(int size) {
     capacity = size;
-    findExtremes();
     while (members.size() > capacity) {
       dropWeakest();
+    }
+  }
+
+  /** Removes a member, unless it is an extreme or pinned or has gone already. */
+  boolean evict(Point member) {
+    boolean free = isFree(member) && members.contains(member);
+    if (free) {
+      remove(member);
+    }
+    return free;
+  }
+
+  /** Gives a member's place to a point that is all but sure to be better, pinned or not. */
+  void replace(Point member, Point successor) {
+    if (!members.contains(successor)) {
+      successor.pinned = member.pinned;
+      member.pinned = false;
+      if (evict(member)) {
+        offer(successor);
+      }
     }
   }
 
@@ -150,14 +193,7 @@ final class Selection {
     members.add(point);
     coverage.add(point);
     point.worth = coverage.worth(point);
-    if (members.size() == 1) {
-      findExtremes();
-    }
-    for (int i = 0; i < extremes.length; i++) {
-      if (beaten.contains(extremes[i]) || extremeness(point, i) < extremeness(extremes[i], i)) {
-        extremes[i] = point;
-      }
-    }
+    extremes.challenge(point, beaten);
   }
 
   private void remove(Point member) {
@@ -193,34 +229,6 @@ final class Selection {
   }
 
   private boolean isFree(Point member) {
-    for (Point extreme : extremes) {
-      if (extreme == member) {
-        return false;
-      }
-    }
-    return !member.pinned;
-  }
-
-  private void findExtremes() {
-    extremes = new Point[capacity < m || members.isEmpty() ? 0 : m];
-    Arrays.setAll(extremes, this::extreme);
-  }
-
-  private boolean isNewExtreme(Point point) {
-    for (int i = 0; i < extremes.length; i++) {
-      if (point.scaled[i] < extremes[i].scaled[i] + m * TIE_BREAK
-          && extremeness(point, i) < extremeness(extremes[i], i)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static double extremeness(Point point, int objective) {
-    double sum = 0;
-    for (double value : point.scaled) {
-      sum += value;
-    }
-    return point.scaled[objective] + TIE_BREAK * sum;
+    return !member.pinned && (capacity < m || !extremes.contains(member));
   }
 }

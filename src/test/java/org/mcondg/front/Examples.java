@@ -1,0 +1,43 @@
+package org.mcondg.front;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import org.mcondg.metric.Dominance;
+import org.mcondg.problem.Problem;
+
+/** Problems with known fronts, and what every front must satisfy. */
+final class Examples {
+  private Examples() {}
+
+  /** Its Pareto set is y = 0 for x from 0 to 1, where √near + √far = 1. */
+  static Problem parabolas() {
+    return plane("x^2 + y^2", "(x - 1)^2 + y^2");
+  }
+
+  static Problem plane(String near, String far) {
+    return Problem.builder()
+        .variable("x", -2, 2)
+        .variable("y", -1, 1)
+        .minimize("near", near)
+        .minimize("far", far)
+        .build();
+  }
+
+  /** Builds a front, and checks that it is feasible, truthful, nondominated and within budget. */
+  static Front checked(Problem problem, int size, long budget) {
+    Front front = Front.of(problem).size(size).budget(budget).build();
+    assertThat(front.size()).isBetween(1, size);
+    assertThat(front.evaluations()).isBetween(1L, budget);
+    assertThat(Dominance.front(front.minimized()).length).isEqualTo(front.size());
+    for (Design design : front.designs()) {
+      assertThat(problem.region().contains(design.x())).isTrue();
+      assertThat(design.objectives()).isEqualTo(problem.values(design.x()));
+    }
+    return front;
+  }
+
+  static double[] column(double[][] rows, int i) {
+    return Arrays.stream(rows).mapToDouble(row -> row[i]).toArray();
+  }
+}

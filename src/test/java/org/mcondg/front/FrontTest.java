@@ -1,0 +1,128 @@
+package org.mcondg.front;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mcondg.problem.Objective;
+import org.mcondg.problem.Variable;
+
+class FrontTest {
+  private static final Columns COLUMNS =
+      new Columns(
+          "=Pump, \"small\"",
+          List.of(new Variable("θ", "°")),
+          List.of(new Objective("cost", "€", false), new Objective("yield", "%", true)));
+
+  /** Scaled, the objectives are (0, 1), (0.1, 0.4), (0.35, 0.3), (0.7, 0.1) and (1, 0). */
+  private static final Front CONVEX =
+      front(
+          new double[][] {
+            {-0.0, 0, 0}, {1.0 / 3, 100, 6}, {2, 350, 7}, {3, 700, 9}, {4e-300, 1000, 10}
+          });
+
+  private static Front front(double[][] rows) {
+    return new Front(
+        COLUMNS,
+        new Origin(8, 500, -3, 497, rows.length),
+        Arrays.stream(rows).map(row -> new Design(COLUMNS, row)).toList());
+  }
+
+  @Test
+  void theKneeIsFarthestFromTheLineBetweenTheEnds() {
+    assertThat(CONVEX.knee().objectives()).containsExactly(100, 6);
+    assertThat(CONVEX.knee()).hasToString("cost = 100.000, yield = 6.00000 at θ = 0.333333");
+  }
+
+  @Test
+  void aConcaveFrontGivesItsMiddleForAKnee() {
+    Front concave = front(new double[][] {{0, 0, 0}, {1, 4, 1}, {2, 7, 3}, {3, 10, 10}});
+    assertThat(concave.knee().x()).containsExactly(2);
+  }
+
+  @Test
+  void aCompromiseFollowsTheWeights() {
+    assertThat(CONVEX.compromise(1, 1).value("cost")).isEqualTo(350);
+    assertThat(CONVEX.compromise(30, 10).value("cost")).isEqualTo(100);
+    assertThat(CONVEX.compromise(Map.of("cost", 1, "yield", 5)).value("cost")).isEqualTo(700);
+    assertThat(CONVEX.compromise(Map.of("yield", 1.0))).isEqualTo(CONVEX.best("yield"));
+    assertThat(CONVEX.best("yield").value("yield")).isEqualTo(10);
+  }
+
+  @Test
+  void limitsAreInTheUsersSignsAndApplyToVariablesToo() {
+    Front within = CONVEX.atLeast("yield", 6).atMost("θ", 2).atMost("cost", 999);
+    assertThat(within.objectives()).isDeepEqualTo(new double[][] {{100, 6}, {350, 7}});
+    assertThat(within.minimized()).isDeepEqualTo(new double[][] {{100, -6}, {350, -7}});
+    assertThat(within.toString()).contains("2 within the limits, of 5 points");
+  }
+
+  @Test
+  void limitsMayLeaveOneDesignOrNone() {
+    assertThat(CONVEX.atLeast("yield", 10).knee()).isEqualTo(CONVEX.best("yield"));
+    assertThatThrownBy(() -> CONVEX.atLeast("yield", 11).knee())
+        .isInstanceOf(NoSuchElementException.class)
+        .hasMessageContaining("limits");
+  }
+
+  @Test
+  void badNamesLimitsAndWeightsAreRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> CONVEX.atMost("Cost", 1))
+        .withMessageContaining("θ, cost, yield");
+    assertThatIllegalArgumentException().isThrownBy(() -> CONVEX.best("θ"));
+    assertThatIllegalArgumentException().isThrownBy(() -> CONVEX.atMost("cost", Double.NaN));
+    for (double[] bad : new double[][] {{1}, {0, 0}, {1, -1}, {1, Double.NaN}}) {
+      assertThatIllegalArgumentException().isThrownBy(() -> CONVEX.compromise(bad));
+    }
+  }
+
+  @Test
+  void itsArraysAreCopies() {
+    CONVEX.objectives()[1][0] = -1;
+    CONVEX.designs().get(2).x()[0] = -1;
+    assertThat(CONVEX.objectives()[1][0]).isEqualTo(100);
+    assertThat(CONVEX.x()[2]).containsExactly(2);
+  }
+
+  @Test
+  void aSaveLoadsBackBitForBitInPlaceOfTheOneBefore(@TempDir Path folder) {
+    Front built = Examples.checked(Examples.parabolas(), 10, 300);
+    for (Front front : List.of(built, CONVEX, CONVEX.atMost("cost", -1))) {
+      front.save(folder);
+      assertThat(Front.load(folder)).usingRecursiveComparison().isEqualTo(front);
+      assertThat(Front.load(folder).designs()).isEqualTo(front.designs());
+    }
+  }
+
+  @Test
+  void versionOneStillLoads() {
+    Front loaded = Front.load(Path.of("src/test/resources/front-v1"));
+    assertThat(loaded.designs()).isEqualTo(CONVEX.designs());
+    assertThat(loaded).hasToString(CONVEX.toString());
+  }
+
+  @Test
+  void aDamagedFileAndANewerFormatAreRefusedByName(@TempDir Path folder) throws IOException {
+    CONVEX.save(folder);
+    Path points = folder.resolve("points.csv");
+    Files.writeString(points, Files.readString(points).replace("350", "351"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Front.load(folder))
+        .withMessageContaining("points.csv is damaged");
+    Path manifest = folder.resolve("manifest.csv");
+    Files.writeString(manifest, Files.readString(manifest).replace("version\",1", "version\",2"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Front.load(folder))
+        .withMessageContaining("newer");
+  }
+}
