@@ -10,7 +10,7 @@ import nbformat
 import pytest
 
 from project import JAR, NOTEBOOKS, ROOT
-from user import call, succeed, write_notebook
+from user import succeed, write_notebook
 
 CONSUMER = ROOT / ".ci" / "consumer"
 EXAMPLE = (CONSUMER / "src" / "main" / "java" / "Example.java").read_text(encoding="utf-8")
@@ -91,6 +91,6 @@ def test_the_full_jar_works_alone_in_a_notebook(tmp_path: Path) -> None:
 def test_a_notebook_opened_before_the_build_says_what_to_run(tmp_path: Path) -> None:
     path = write_notebook(tmp_path / "notebooks" / "early.ipynb", "# Early", "%load setup.jsh")
     shutil.copy(NOTEBOOKS / "setup.jsh", path.parent)
-    status, output = call(*JUPYTER, "--inplace", path, cwd=tmp_path)
-    assert status != 0
-    assert "mcondg is not built yet. Run ./walkthrough" in output
+    succeed(*JUPYTER, "--allow-errors", "--inplace", path, cwd=tmp_path)
+    (error,) = nbformat.read(path, as_version=4).cells[-1].outputs
+    assert "mcondg is not built yet. Run ./walkthrough" in error.traceback[0]

@@ -70,7 +70,7 @@ def test_wide_and_awkward_content_makes_a_sound_site(browser: Browser, tmp_path:
     wide_table = "\n".join(["|column" * 40, "|-" * 40])
     second = ran("2-next one.ipynb", f"# Second\n\n## Wide\n\n{wide_table}\n\n[pom](../pom.xml)")
 
-    website.build([first, second], tmp_path)
+    website.build([first, second], [], tmp_path)
 
     assert site_check.faults(browser, tmp_path) == []
     front = parse(tmp_path / "index.html")

@@ -14,7 +14,7 @@ from project import WalkthroughError
 def site() -> None:
     notebooks = [notebook.run(path) for path in project.chapters()]
     notebook.run(project.TEMPLATE)
-    website.build(notebooks, project.SITE)
+    website.build(notebooks, sorted(project.ROOT.glob("docs/*.md")), project.SITE)
     print(f"The site is ready: {(project.SITE / 'index.html').as_uri()}")
 
 

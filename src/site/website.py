@@ -29,10 +29,10 @@ class Chapter:
         return next(filter(None, map(markup.image, self.notebook.outputs("headline"))), None)
 
 
-def build(notebooks: list[Notebook], site: Path) -> None:
+def build(notebooks: list[Notebook], documents: list[Path], site: Path) -> None:
     """Writes the site into a folder, in place of what was there."""
     chapters = [Chapter(n, Page.of_notebook(n), scorecard.claims(n)) for n in notebooks]
-    manual = [Page.of_markdown(path) for path in sorted(ROOT.glob("docs/*.md"))]
+    manual = [Page.of_markdown(path) for path in documents]
     pages = [chapter.page for chapter in chapters] + manual
     places = {page.source: f"{page.source.stem}.html" for page in pages}
     places[ROOT / "README.md"] = "index.html"
