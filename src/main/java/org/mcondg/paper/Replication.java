@@ -129,11 +129,13 @@ public final class Replication {
         .toList();
   }
 
-  /** The tally of the problem on which TAS beat AS least often; of several, the first. */
+  /**
+   * The tally of the problem on which TAS has the least {@link Tally#lead}; of several, the first.
+   */
   public Tally weakest(Measure measure) {
     return problems.stream()
         .map(problem -> tally(problem, measure))
-        .min(Comparator.comparingInt(Tally::wins))
+        .min(Comparator.comparingDouble(Tally::lead))
         .orElseThrow();
   }
 

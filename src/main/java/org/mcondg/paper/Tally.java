@@ -12,6 +12,14 @@ public record Tally(String problem, Measure measure, int wins, int ties, int los
     return (double) wins / (wins + ties + losses);
   }
 
+  /**
+   * Wins less losses, in standard deviations of that difference if a fair coin decided each repeat
+   * that is not tied. Luck seldom gives more than 2. It is 0 if all are tied.
+   */
+  public double lead() {
+    return wins == losses ? 0 : (wins - losses) / Math.sqrt(wins + losses);
+  }
+
   @Override
   public String toString() {
     return "TAS wins "

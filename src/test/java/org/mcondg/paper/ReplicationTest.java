@@ -71,7 +71,7 @@ class ReplicationTest {
   }
 
   @Test
-  void theMedianIsTheMiddleRepeatAndTheWeakestTallyHasFewestWins() {
+  void theMedianIsTheMiddleRepeatAndTheWeakestTallyHasTheLeastLead() {
     Replication replication =
         Replication.run(List.of(Problems.named("MGH33a"), Problems.named("PBLHTS")), 7, 1);
     double[] values = replication.values("PBLHTS", "AS", Measure.ITERATIONS);
@@ -82,6 +82,13 @@ class ReplicationTest {
     assertThat(weakest.wins()).isLessThan(replication.tally("MGH33a", Measure.GAMMA).wins());
     assertThat(new Tally("Toi8", Measure.GAMMA, 3, 2, 1))
         .hasToString("TAS wins 3, ties 2 and loses 1 of the repeats on Toi8");
+  }
+
+  @Test
+  void aLeadIsCountedInStandardDeviationsOfAFairCoin() {
+    assertThat(new Tally("Toi8", Measure.GAMMA, 60, 7, 40).lead()).isEqualTo(2);
+    assertThat(new Tally("Toi8", Measure.GAMMA, 0, 0, 9).lead()).isEqualTo(-3);
+    assertThat(new Tally("Toi8", Measure.GAMMA, 0, 9, 0).lead()).isZero();
   }
 
   @Test
