@@ -38,10 +38,13 @@ final class FrontCharts {
     List<double[]> all =
         Stream.concat(front.designs().stream(), Stream.of(chosen)).map(Design::objectives).toList();
     Parallel axes = new Parallel(front.objectiveColumns(), all);
-    Figure figure = axes.draw(front.problemName(), "front", front.objectives());
+    Figure figure = axes.draw(front.problemName(), "front", front.objectives(), chosen.length > 0);
     for (int k = 0; k < chosen.length; k++) {
-      Layer line = axes.lines(Kind.LINE, names.get(k), chosen[k].objectives());
-      figure = figure.with(k == 0 ? line.styled(Style.ALARM) : line);
+      // Markers tell the choices apart without colour too.
+      for (Kind kind : List.of(Kind.POINTS, Kind.LINE)) {
+        Layer layer = axes.lines(kind, names.get(k), chosen[k].objectives());
+        figure = figure.with(layer.styled(k == 0 ? Style.ALARM : Style.other(k - 1)));
+      }
     }
     return figure;
   }

@@ -44,15 +44,21 @@ final class Parallel {
   }
 
   Figure draw(String title, String name, double[][] points) {
+    return draw(title, name, points, false);
+  }
+
+  /** Faint lines are a background for others that are added to the figure. */
+  Figure draw(String title, String name, double[][] points, boolean faint) {
     int count = Math.min(points.length, MOST_THREADS);
     double[][] drawn = new double[count][];
     Arrays.setAll(drawn, k -> points[(int) ((long) k * points.length / count)]);
+    Layer threads = lines(Kind.THREADS, name, drawn);
     Figure figure =
         Figure.of(title)
             .size(objectives.size() > 6 ? 800 : 640, 400)
             .axes("objective", shared ? "value" : "value, on each axis's own scale")
             .categories(objectives.stream().map(ObjectiveCharts::label).toList())
-            .with(lines(Kind.THREADS, name, drawn));
+            .with(faint ? threads.styled(Style.GREY) : threads);
     if (count < points.length) {
       figure =
           figure.noted(

@@ -18,7 +18,8 @@ class FrontChartsTest {
     List<String> names = List.of("balanced", "cheapest");
     Design[] chosen = {FRONT.knee(), FRONT.best("cost")};
     assertThat(Charts.front(FRONT, names, chosen).altText()).contains(names);
-    assertThat(Charts.parallel(FRONT, names, chosen).altText()).contains(names);
+    assertThat(Charts.parallel(FRONT, names, chosen).altText())
+        .contains("balanced (2 points)", "cheapest (2 points)");
   }
 
   @Test
