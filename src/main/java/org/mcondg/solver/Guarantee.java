@@ -40,9 +40,14 @@ public final class Guarantee {
     for (int k = 0; k < steps(); k++) {
       double[] x = trace.get(k).x();
       double t = trace.get(k + 1).step();
-      double theta = trace.get(k).theta();
-      double g = Surrogate.at(problem, x).g(t);
-      double squaredLength = lipschitz.squaredDistance(x, trace.get(k + 1).x()) / (t * t);
+      Surrogate surrogate = Surrogate.at(problem, x);
+      double theta = surrogate.theta();
+      double g = surrogate.g(t);
+      // The distance moved loses digits on a short step, so it serves only if all are linear.
+      double squaredLength =
+          maxConstant() > 0
+              ? Arrays.stream(surrogate.curvatures()).max().orElseThrow() / maxConstant()
+              : lipschitz.squaredDistance(x, trace.get(k + 1).x()) / (t * t);
       if (g > theta / 2) {
         attained = Math.max(attained, theta * theta / (Math.max(0, -2 * g) * squaredLength));
       }

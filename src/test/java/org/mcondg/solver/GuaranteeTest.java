@@ -36,6 +36,17 @@ class GuaranteeTest {
   }
 
   @Test
+  void tinyStepsDoNotPushTheAttainedConstantPastTheLargest() {
+    Problem toi8 = Problems.named("Toi8");
+    Solver solver = Solver.of(toi8).method(Method.tight()).tolerance(1e-9).traced();
+    SplittableRandom random = new SplittableRandom(1);
+    for (int start = 0; start < 30; start++) {
+      Guarantee run = Guarantee.of(solver.solve(toi8.region().sample(random)));
+      assertThat(run.attainedConstant()).isLessThanOrEqualTo(30 * (1 + 1e-9));
+    }
+  }
+
+  @Test
   void onDgo2StarTasAttainsTheSmallerConstantAndItsRateBoundHolds() {
     Guarantee run = of(Problems.named("DGO2*"), Method.tight(), -4.9);
     double l2 = 81 / Math.pow(56, 1.5);
