@@ -81,8 +81,13 @@ final class PaperReport {
     for (Prediction p : all) {
       // A near miss needs more digits, or it would seem to touch its range.
       int digits = p.holds() ? 3 : 5;
+      // The no-break space makes a narrow column wrap before the range, never inside it.
       String range =
-          " [" + Digits.alone(p.lower(), digits) + ", " + Digits.alone(p.upper(), digits) + "]";
+          " ["
+              + Digits.alone(p.lower(), digits)
+              + ",\u00a0"
+              + Digits.alone(p.upper(), digits)
+              + "]";
       lines
           .computeIfAbsent(List.of(p.problem(), p.method()), key -> new ArrayList<>(key))
           .add(Digits.alone(p.published(), digits) + (p.holds() ? " in" : " OUTSIDE") + range);
