@@ -65,7 +65,9 @@ def test_wide_and_awkward_content_makes_a_sound_site(browser: Browser, tmp_path:
         f"# First\n\nIs ${long_sum}$ long? See [more](2-next%20one.ipynb#wide).\n\n$${long_sum}$$",
         parameters={"text/plain": "y" * 500},
         headline={"image/svg+xml": PICTURE, "text/plain": 'A "wide" <line>'},
-        claims=table(scorecard.COLUMNS, ["a &lt;b&gt;", "yes", "z" * 200], ["c", "no", "d"]),
+        claims=table(
+            scorecard.COLUMNS, ["a &lt;b&gt;", "holds", "z" * 200], ["c", "does not hold", "d"]
+        ),
     )
     wide_table = "\n".join(["|column" * 40, "|-" * 40])
     second = ran("2-next one.ipynb", f"# Second\n\n## Wide\n\n{wide_table}\n\n[pom](../pom.xml)")

@@ -7,11 +7,8 @@ from bs4 import BeautifulSoup
 from notebook import Notebook
 from project import WalkthroughError
 
-COLUMNS = ["Claim", "Holds", "Evidence"]
-VERDICTS = {
-    **dict.fromkeys(["yes", "true", "holds"], True),
-    **dict.fromkeys(["no", "false", "does not hold"], False),
-}
+COLUMNS = ["claim", "verdict", "evidence"]
+VERDICTS = {"holds": True, "does not hold": False}
 
 
 @dataclass(frozen=True)
@@ -29,12 +26,12 @@ def claims(notebook: Notebook) -> list[Claim]:
     ]
     if notebook.tagged("claims") and rows[:1] != [COLUMNS]:
         raise WalkthroughError(
-            f"the cell tagged claims in {notebook.path.name} must show a table of {COLUMNS}."
+            f"the cell tagged claims in {notebook.path.name} must end with Tables.claims(...)."
         )
     return [_claim(row, notebook) for row in rows if row != COLUMNS]
 
 
 def _claim(row: list[str], notebook: Notebook) -> Claim:
     if len(row) != len(COLUMNS) or row[1].lower() not in VERDICTS:
-        raise WalkthroughError(f"Holds must be yes or no in {notebook.path.name}: {row}")
+        raise WalkthroughError(f"{notebook.path.name} has a claim with no verdict: {row}")
     return Claim(row[0], VERDICTS[row[1].lower()], row[2])

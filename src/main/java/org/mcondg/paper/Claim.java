@@ -1,7 +1,7 @@
 package org.mcondg.paper;
 
 /**
- * Something that the paper says, and what a computation made of it.
+ * Something that the paper or this library says, and what a computation made of it.
  *
  * @param evidence the figures that decided it
  */

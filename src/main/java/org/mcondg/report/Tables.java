@@ -434,7 +434,7 @@ public final class Tables {
 
   /** Each claim, whether it holds, and by what evidence. */
   public static Table claims(List<Claim> claims) {
-    Rows rows = Rows.of("The paper's claims", "claim", "verdict", "evidence");
+    Rows rows = Rows.of("Claims", "claim", "verdict", "evidence");
     claims.forEach(claim -> rows.add(claim.statement(), claim.verdict(), claim.evidence()));
     return rows.table();
   }

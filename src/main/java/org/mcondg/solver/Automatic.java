@@ -86,15 +86,25 @@ final class Automatic implements Descent {
     if (ingredients.contains(Ingredient.QUASI_NEWTON)
         && run.iteration > 0
         && face.direction(rows).theta() <= WORTH_STAYING * theta) {
-      Optional<double[]> d = quasiNewton.direction(face);
-      if (d.isPresent()
-          && (flat
-              ? stepClipped(face, d.get()) || stepAlong(face, d.get())
-              : stepAround(face, d.get()))) {
-        return true;
+      for (double[] d : quasiNewton.steps(face)) {
+        if (flat ? stepStraight(face, d) : stepAround(face, d)) {
+          return true;
+        }
       }
     }
     return flat && ingredients.contains(Ingredient.AWAY_STEPS) && stepAway(face, rows, theta);
+  }
+
+  private boolean stepStraight(Face face, double[] d) {
+    if (stepClipped(face, d)) {
+      return true;
+    }
+    if (quasiNewton.descends(d)) {
+      return stepAlong(face, d);
+    }
+    // No shorter step along d descends, so it is all or nothing.
+    double[] edge = face.edge(d);
+    return search.tryOnly(edge, Math.min(1, run.share(d, edge))) && take(false);
   }
 
   /** The away direction solves the same subproblem, mirrored. */
@@ -127,7 +137,7 @@ final class Automatic implements Descent {
       }
       if (worstSlope(clipped) < straight
           && run.problem.region().contains(clipped)
-          && search.tryEnd(clipped)
+          && search.tryOnly(clipped, 1)
           && search.change < straight) {
         return take(true);
       }
@@ -139,7 +149,7 @@ final class Automatic implements Descent {
   private boolean stepAround(Face face, double[] d) {
     for (double t = 1; t > SHORTEST_BENT; t /= 4) {
       double[] end = face.edge(MathArrays.scale(t, d));
-      if (search.tryEnd(end)) {
+      if (search.tryOnly(end, 1)) {
         return take(false);
       }
     }

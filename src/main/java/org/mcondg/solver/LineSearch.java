@@ -101,13 +101,13 @@ final class LineSearch {
     return step > 0;
   }
 
-  /** Tries the end of the segment alone. */
-  boolean tryEnd(double[] end) {
+  /** Tries one step and no other. */
+  boolean tryOnly(double[] end, double t) {
     double[] here = begin(end);
-    run.between(end, 1, trial);
+    run.between(end, t, trial);
     run.evaluator.values(trial, trialValues);
-    if (isAcceptable(here, 1)) {
-      keepIfBetter(here, 1);
+    if (isAcceptable(here, t) && !Arrays.equals(trial, run.x)) {
+      keepIfBetter(here, t);
     }
     return step > 0;
   }

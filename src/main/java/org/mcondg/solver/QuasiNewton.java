@@ -3,6 +3,7 @@ package org.mcondg.solver;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
@@ -52,8 +53,11 @@ final class QuasiNewton {
     secants.addLast(new Secant(new ArrayRealVector(step, false), changes));
   }
 
-  /** The step, in the user's units; empty if the secants show no curvature to go by. */
-  Optional<double[]> direction(Face face) {
+  /**
+   * Steps in the user's units, the most promising first; none if the secants show no curvature to
+   * go by. The first may climb at x and still end lower, where an objective is concave.
+   */
+  List<double[]> steps(Face face) {
     RealVector[] gradients = new RealVector[run.m];
     Arrays.setAll(
         gradients,
@@ -72,17 +76,20 @@ final class QuasiNewton {
                     secant -> combine(unscaled, secant.changes).combineToSelf(1, turn, secant.step))
                 .toList());
     if (hessian.isEmpty()) {
-      return Optional.empty();
+      return List.of();
     }
     RealVector[] newton = new RealVector[run.m];
     Arrays.setAll(newton, i -> hessian.get().solve(gradients[i]));
     double[][] gram = gram(gradients, newton);
     double[] d = descent(face, SimplexQuadratic.minimize(gram, offsets), newton);
-    if (isUsable(d) && run.m > 1 && measureBends(face, d, offsets)) {
-      double[] corrected = descent(face, SimplexQuadratic.minimize(gram, offsets), newton);
-      d = descends(corrected) ? corrected : d;
+    if (!isUsable(d)) {
+      return List.of();
     }
-    return isUsable(d) ? Optional.of(d) : Optional.empty();
+    if (run.m == 1 || !measureBends(face, d, offsets)) {
+      return List.of(d);
+    }
+    double[] corrected = descent(face, SimplexQuadratic.minimize(gram, offsets), newton);
+    return isUsable(corrected) ? List.of(corrected, d) : List.of(d);
   }
 
   /**
@@ -116,7 +123,7 @@ final class QuasiNewton {
     return combine(weights, gradients).dotProduct(new ArrayRealVector(inward, false));
   }
 
-  private boolean descends(double[] d) {
+  boolean descends(double[] d) {
     return IntStream.range(0, run.m).allMatch(i -> slope(i, d) < 0);
   }
 

@@ -116,7 +116,7 @@ public final class Solver {
         if (test.isReached(run)) {
           return new Result(run, method, Status.CONVERGED, test.describe(test.aim()), trace);
         }
-        checkLimits(run, proceed, began);
+        checkLimits(proceed, began);
         if (run.iteration == maxIterations || !descent.advance()) {
           break;
         }
@@ -148,7 +148,7 @@ public final class Solver {
     return watcher == null || watcher.test(iterate);
   }
 
-  private void checkLimits(Run run, boolean proceed, long began) {
+  private void checkLimits(boolean proceed, long began) {
     Interrupts.check();
     if (!proceed) {
       throw new Halt(Status.STOPPED, "The watcher stopped the run.");

@@ -23,7 +23,7 @@ final class Stall {
             + " or the objective not smooth here; GradientCheck can tell.";
       }
     }
-    return "no step was found that makes progress which rounding does not hide."
-        + " Loosen the tolerance, or remove large constant terms from the objectives.";
+    return "rounding hides the progress of every step tried. The tolerance may be too tight, an"
+        + " objective may have a large constant term, or a Lipschitz constant may be far too large.";
   }
 }

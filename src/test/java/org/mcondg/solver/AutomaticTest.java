@@ -157,6 +157,20 @@ class AutomaticTest {
   }
 
   @Test
+  void aConcaveObjectiveDoesNotSlowTheEndToALinearRate() {
+    Problem can =
+        Problem.builder()
+            .variable("r", 2, 6)
+            .variable("h", 4, 12)
+            .minimize("metal", "2*pi*r^2 + 2*pi*r*h")
+            .maximize("volume", "pi*r^2*h")
+            .build();
+    Result result = Solver.of(can).maxIterations(20).solve(2.5, 11);
+    assertThat(result.converged()).isTrue();
+    assertThat(result.x()[1]).isCloseTo(2 * result.x()[0], within(1e-5));
+  }
+
+  @Test
   void aKinkIsNotTakenForAStationaryPoint() {
     Problem kinked = overSquare(-1, 1, "abs(x - y) + (x + y - 1)^2 / 100");
     for (Result result : runs(kinked, Solver.of(kinked), 20)) {
