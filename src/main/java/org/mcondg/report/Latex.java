@@ -1,5 +1,7 @@
 package org.mcondg.report;
 
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,16 +20,32 @@ final class Latex {
       ϕ phi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Υ Upsilon Φ Phi
       Ψ Psi Ω Omega Α mathrm{A} Β mathrm{B} Ε mathrm{E} Ζ mathrm{Z} Η mathrm{H} Ι mathrm{I}
       Κ mathrm{K} Μ mathrm{M} Ν mathrm{N} Ο mathrm{O} Ρ mathrm{P} Τ mathrm{T} Χ mathrm{X} ο mathit{o}
-      ά acute\\alpha έ acute\\varepsilon ή acute\\eta ί acute\\iota ό acute{o} ύ acute\\upsilon
-      ώ acute\\omega
+      ϱ varrho ϖ varpi
       """;
   private static final String SIGNS =
       """
       ≤ leq ≥ geq ≠ neq ≈ approx ± pm × times · cdot ∞ infty ∇ nabla ∂ partial √ surd ∈ in → to
-      ↑ uparrow ↓ downarrow ‖ Vert ⟨ langle ⟩ rangle ℓ ell − mathord- | vert
+      ↑ uparrow ↓ downarrow ‖ Vert ⟨ langle ⟩ rangle ℓ ell − mathord- | vert ∆ Delta ∑ sum ∏ prod
+      ∫ int ∝ propto ∼ sim ≡ equiv ≪ ll ≫ gg ⩽ leq ⩾ geq ≦ leq ≧ geq ∓ mp ⋅ cdot ∙ cdot ∗ ast ⋯ cdots
+      ← leftarrow ↔ leftrightarrow ⇒ Rightarrow ⇔ Leftrightarrow ∉ notin ⊂ subset ⊆ subseteq ∪ cup
+      ∩ cap ∅ emptyset ∀ forall ∃ exists ⊥ perp ⊤ top ℝ mathbf{R} ħ hbar ∕ mathord/ ′ mathord{'}
+      ″ mathord{''}
       """;
+  /** A combining mark's commands, for a letter of the text and for one set as mathematics. */
+  private record Accent(String text, String math) {}
+
+  private static final Map<Character, Accent> ACCENTS =
+      Map.of(
+          '\u0300', new Accent("`", "grave"),
+          '\u0301', new Accent("'", "acute"),
+          '\u0302', new Accent("^", "hat"),
+          '\u0303', new Accent("~", "tilde"),
+          '\u0304', new Accent("=", "bar"),
+          '\u0307', new Accent(".", "dot"),
+          '\u0308', new Accent("\"", "ddot"));
+
   private static final Map<String, String> COMMANDS = commands();
-  private static final Pattern TOKEN = Pattern.compile("(" + Scripts.RUN + ")|(.)\u0302|--|(?s:.)");
+  private static final Pattern TOKEN = Pattern.compile("(" + Scripts.RUN + ")|--|(?s:.)\\p{M}*");
 
   private Latex() {}
 
@@ -104,17 +122,36 @@ final class Latex {
 
   static String escape(String text) {
     return TOKEN
-        .matcher(text.replaceAll("\\p{Cntrl}", " "))
+        .matcher(Normalizer.normalize(text, Form.NFC).replaceAll("[\\p{Cc}\\p{Z}&&[^\u00a0]]", " "))
         .replaceAll(
-            token -> {
-              String latex = COMMANDS.getOrDefault(token.group(), token.group());
-              if (token.group(1) != null) {
-                String shift = Scripts.isRaised(token.group()) ? "$^{" : "$_{";
-                latex = shift + Scripts.plain(token.group()).replace('−', '-') + "}$";
-              } else if (token.group(2) != null) {
-                latex = "\\^{" + escape(token.group(2)) + "}";
-              }
-              return Matcher.quoteReplacement(latex);
-            });
+            token ->
+                Matcher.quoteReplacement(
+                    token.group(1) != null ? script(token.group()) : letter(token.group())));
+  }
+
+  private static String script(String run) {
+    return (Scripts.isRaised(run) ? "$^{" : "$_{") + Scripts.plain(run).replace('−', '-') + "}$";
+  }
+
+  /** A character with its accents. LaTeX itself knows the Latin ones that Unicode has whole. */
+  private static String letter(String letter) {
+    String parts = Normalizer.normalize(letter, Form.NFD);
+    int marks = parts.offsetByCodePoints(0, 1);
+    String latex = COMMANDS.getOrDefault(parts.substring(0, marks), parts.substring(0, marks));
+    boolean math = latex.startsWith("$");
+    if (COMMANDS.containsKey(letter) || (!math && letter.length() == 1)) {
+      return COMMANDS.getOrDefault(letter, letter);
+    }
+    for (char mark : parts.substring(marks).toCharArray()) {
+      Accent accent = ACCENTS.get(mark);
+      if (accent == null) {
+        latex += mark;
+      } else if (math) {
+        latex = "$\\" + accent.math + "{" + latex.replace("$", "") + "}$";
+      } else {
+        latex = "\\" + accent.text + "{" + latex + "}";
+      }
+    }
+    return latex;
   }
 }

@@ -4,8 +4,8 @@ import java.text.Normalizer;
 
 /** Unicode's raised and lowered characters, which few fonts have and LaTeX does not know. */
 final class Scripts {
-  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿᵏ";
-  private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₋₊ₐₑᵢⱼₖₘₙₓ";
+  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿᵏⁱʲᵐᵖᵗᵀ";
+  private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₋₊ₐₑᵢⱼₖₘₙₓₒₕₗₚᵣₛₜᵤᵥ";
 
   /** A regular expression for a run of either kind. */
   static final String RUN = "[" + RAISED + "]+|[" + LOWERED + "]+";

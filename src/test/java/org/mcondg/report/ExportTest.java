@@ -1,5 +1,6 @@
 package org.mcondg.report;
 
+import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -161,5 +162,17 @@ class ExportTest {
       assertThat(shown).hasSizeLessThan(5000).contains("99999", "99,980 of 100,000 rows");
     }
     assertThat(saved(table, "t.csv")).hasLineCount(100_001);
+  }
+
+  @Test
+  void latexSpellsOutAllGreekAndAccentsThatUnicodeKeepsApart() {
+    String greek =
+        IntStream.rangeClosed('Ά', 'ώ')
+            .filter(Character::isLetter)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    assertThat(Latex.escape(greek + "∑∆′≪∉xᵀ")).matches("\\p{ASCII}*");
+    assertThat(Latex.escape("x\u0304 θ\u0302 Ώ e\u0301 \u2126 %\u20d7"))
+        .isEqualTo("\\={x} $\\hat{\\theta}$ $\\acute{\\Omega}$ é $\\Omega$ \\%\u20d7");
   }
 }
