@@ -1,12 +1,9 @@
 package org.mcondg.catalog;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.mcondg.internal.Spelling;
 import org.mcondg.problem.Problem;
 
 /**
@@ -106,10 +103,7 @@ public final class Problems {
   }
 
   private static IllegalArgumentException unknown(String name) {
-    String nearest =
-        Collections.min(names(), Comparator.comparingInt(known -> mismatch(name, known)));
-    String hint =
-        2 * mismatch(name, nearest) <= nearest.length() ? " Did you mean '" + nearest + "'?" : "";
+    String hint = Spelling.nearest(name.strip(), names()).map(Spelling::suggestion).orElse("");
     return new IllegalArgumentException(
         "No problem is named '"
             + name
@@ -118,14 +112,5 @@ public final class Problems {
             + " Choose from "
             + String.join(", ", names())
             + ".");
-  }
-
-  /** Counts the characters that only one name has, and a different first one. Swaps are free. */
-  private static int mismatch(String typed, String known) {
-    Map<Integer, Integer> surplus = new HashMap<>();
-    typed.chars().forEach(c -> surplus.merge(Character.toLowerCase(c), 1, Integer::sum));
-    known.chars().forEach(c -> surplus.merge(Character.toLowerCase(c), -1, Integer::sum));
-    int initial = typed.regionMatches(true, 0, known, 0, 1) ? 0 : 2;
-    return initial + surplus.values().stream().mapToInt(Math::abs).sum();
   }
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mcondg.internal.Cells;
+import org.mcondg.internal.CsvLine;
 import org.mcondg.internal.Save;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;
@@ -107,7 +107,7 @@ final class Archive {
     return results;
   }
 
-  private static void readRun(Cells line, Columns columns, int row) {
+  private static void readRun(CsvLine line, Columns columns, int row) {
     columns.cpuNanos[row] = Math.round(line.number(column("cpu_seconds")) * 1e9);
     String outcome = line.text(column("outcome"));
     if (outcome.equals(Trial.THREW)) {
@@ -122,7 +122,7 @@ final class Archive {
     columns.theta[row] = line.number(column("theta"));
   }
 
-  private static void readPoint(Cells line, Columns columns, int row) {
+  private static void readPoint(CsvLine line, Columns columns, int row) {
     int m = columns.design.objectives().size();
     columns.objectives.set(row, line.numbers(KEY.size(), m));
     columns.x.set(row, line.numbers(KEY.size() + m, columns.design.variables().size()));

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.mcondg.internal.Cells;
+import org.mcondg.internal.CsvLine;
 import org.mcondg.internal.Save;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;
@@ -66,7 +66,7 @@ record Outline(List<Design> designs, Range range) {
             .mapToObj(s -> save.setting("method." + s))
             .toList();
     int problems = count(save, "problems");
-    List<Cells> columns = new ArrayList<>();
+    List<CsvLine> columns = new ArrayList<>();
     save.rows(
         FILE,
         IntStream.range(0, problems).mapToLong(p -> width(save, p)).sum(),
@@ -76,7 +76,7 @@ record Outline(List<Design> designs, Range range) {
     for (int p = 0; p < problems; p++) {
       List<Variable> variables = new ArrayList<>();
       List<Objective> objectives = new ArrayList<>();
-      for (Cells line : columns.subList(first, first + width(save, p))) {
+      for (CsvLine line : columns.subList(first, first + width(save, p))) {
         if (line.text(1).equals(VARIABLE)) {
           variables.add(new Variable(line.text(2), line.text(3)));
         } else {

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 record Manifest(Map<String, String> settings, Map<String, String> checksums) {
   static final String FILE = "manifest.csv";
 
-  private static final String HEADER = Cells.line(List.of("key", "value"));
+  private static final String HEADER = CsvLine.line(List.of("key", "value"));
   private static final String FORMAT = "format";
   private static final String VERSION = "format_version";
   private static final String OURS = "mcondg ";
@@ -37,10 +37,10 @@ record Manifest(Map<String, String> settings, Map<String, String> checksums) {
 
   String text(String kind, int version) {
     StringBuilder text = new StringBuilder(HEADER);
-    text.append(Cells.line(List.of(FORMAT, OURS + kind)));
-    text.append(Cells.line(List.of(VERSION, version)));
-    settings.forEach((key, value) -> text.append(Cells.line(List.of(key, value))));
-    checksums.forEach((file, sum) -> text.append(Cells.line(List.of(CHECKSUM + file, sum))));
+    text.append(CsvLine.line(List.of(FORMAT, OURS + kind)));
+    text.append(CsvLine.line(List.of(VERSION, version)));
+    settings.forEach((key, value) -> text.append(CsvLine.line(List.of(key, value))));
+    checksums.forEach((file, sum) -> text.append(CsvLine.line(List.of(CHECKSUM + file, sum))));
     return text + seal(text.toString());
   }
 
@@ -48,7 +48,7 @@ record Manifest(Map<String, String> settings, Map<String, String> checksums) {
     String text = Files.size(file) > MOST_BYTES ? "" : new String(Files.readAllBytes(file), UTF_8);
     Map<String, String> settings = new LinkedHashMap<>();
     Map<String, String> checksums = new LinkedHashMap<>();
-    Cells.read(
+    CsvLine.read(
         new StringReader(text),
         line -> {
           String key = line.text(0);
@@ -98,7 +98,7 @@ record Manifest(Map<String, String> settings, Map<String, String> checksums) {
 
   private static String seal(String body) {
     String sum = HexFormat.of().formatHex(digest().digest(body.getBytes(UTF_8)));
-    return Cells.line(List.of(CHECKSUM + FILE, sum));
+    return CsvLine.line(List.of(CHECKSUM + FILE, sum));
   }
 
   static MessageDigest digest() {

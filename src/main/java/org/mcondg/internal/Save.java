@@ -55,7 +55,7 @@ public final class Save {
       Map<String, String> checksums = new LinkedHashMap<>();
       for (Sheet sheet : sheets) {
         Stream<List<?>> rows = Stream.concat(Stream.of(sheet.header()), sheet.rows().stream());
-        checksums.put(sheet.file(), staging.write(sheet.file(), rows.map(Cells::line)));
+        checksums.put(sheet.file(), staging.write(sheet.file(), rows.map(CsvLine::line)));
       }
       staging.write(
           Manifest.FILE, Stream.of(new Manifest(settings, checksums).text(kind, version)));
@@ -112,7 +112,7 @@ public final class Save {
   }
 
   /** Shows each of the expected rows below the header to the action, numbered from 0. */
-  public void rows(String name, long expected, ObjIntConsumer<Cells> action) {
+  public void rows(String name, long expected, ObjIntConsumer<CsvLine> action) {
     Path file = Staging.current(folder, name);
     if (!isIntact(name)) {
       throw Manifest.damaged(
@@ -120,7 +120,7 @@ public final class Save {
     }
     int[] next = {-1};
     try (Reader reader = Channels.newReader(FileChannel.open(file), UTF_8)) {
-      Cells.read(
+      CsvLine.read(
           reader,
           line -> {
             int row = next[0]++;

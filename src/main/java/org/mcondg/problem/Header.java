@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.mcondg.internal.Spelling;
 
 /** Finds wanted columns among the headings of a row. */
 final class Header {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.Spelling;
 
 /** The names that formulas may use, and what to say of one that they may not. */
 final class Scope {

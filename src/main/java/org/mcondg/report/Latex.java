@@ -31,6 +31,7 @@ final class Latex {
       ∩ cap ∅ emptyset ∀ forall ∃ exists ⊥ perp ⊤ top ℝ mathbf{R} ħ hbar ∕ mathord/ ′ mathord{'}
       ″ mathord{''}
       """;
+
   /** A combining mark's commands, for a letter of the text and for one set as mathematics. */
   private record Accent(String text, String math) {}
 

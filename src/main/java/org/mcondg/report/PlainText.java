@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.mcondg.internal.CsvLine;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /** A table as aligned text, as Markdown and as CSV. */
 final class PlainText {
-  /** Text that a spreadsheet would run as a formula. */
-  private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\t\r]");
-
   /** Semicolons and tabs part the fields in some locales' spreadsheets. */
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]|^\\s|\\s$");
 
@@ -75,13 +73,11 @@ final class PlainText {
   /** Numbers keep every digit, and infinity is spelt as pandas and R read it. */
   private static String csvField(Column<?> column, int row) {
     Object value = column.isMissing(row) ? "" : column.get(row);
-    return value instanceof Number
-        ? value.toString().replace("Infinity", "Inf")
-        : csvText(String.valueOf(value));
+    return value instanceof Number number ? CsvLine.spelt(number) : csvText(String.valueOf(value));
   }
 
   private static String csvText(String text) {
-    String inert = FORMULA.matcher(text).lookingAt() ? "'" + text : text;
-    return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+    String inert = CsvLine.inert(text);
+    return NEEDS_QUOTES.matcher(inert).find() ? CsvLine.quoted(inert) : inert;
   }
 }

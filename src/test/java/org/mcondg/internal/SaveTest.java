@@ -29,8 +29,8 @@ class SaveTest {
     Save.write(place, "test", 1, Map.of("seed", "-1"), List.of(sheets));
   }
 
-  private List<Cells> read(String file, int rows) {
-    List<Cells> lines = new ArrayList<>();
+  private List<CsvLine> read(String file, int rows) {
+    List<CsvLine> lines = new ArrayList<>();
     Save.read(folder, "test", 1).rows(file, rows, (line, row) -> lines.add(line));
     return lines;
   }

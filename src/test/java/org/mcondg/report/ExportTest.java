@@ -1,6 +1,5 @@
 package org.mcondg.report;
 
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -174,5 +174,11 @@ class ExportTest {
     assertThat(Latex.escape(greek + "∑∆′≪∉xᵀ")).matches("\\p{ASCII}*");
     assertThat(Latex.escape("x\u0304 θ\u0302 Ώ e\u0301 \u2126 %\u20d7"))
         .isEqualTo("\\={x} $\\hat{\\theta}$ $\\acute{\\Omega}$ é $\\Omega$ \\%\u20d7");
+  }
+
+  @Test
+  void csvGuardsTextAsASaveDoesSoThatOneApostropheCanAlwaysComeOff() throws IOException {
+    Table table = Rows.of("", "v").add("＝1").add("\u00a0=1").add("'a").add("a=").table();
+    assertThat(saved(table, "t.csv")).isEqualTo("v\n'＝1\n'\u00a0=1\n''a\na=\n");
   }
 }

@@ -1,4 +1,4 @@
-package org.mcondg.problem;
+package org.mcondg.internal;
 
 import java.text.Normalizer;
 import java.util.Collection;
@@ -6,18 +6,19 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Guesses which name was meant. */
-final class Spelling {
+public final class Spelling {
   /** Longer names are not compared, as that takes the square of their length. */
   private static final int LONGEST = 100;
 
   private Spelling() {}
 
-  static String suggestion(String text) {
+  /** The sentence that offers a name, with a space before it. */
+  public static String suggestion(String text) {
     return " Did you mean '" + text + "'?";
   }
 
   /** The candidate that the fewest slips of the hand would turn into this name, if they are few. */
-  static Optional<String> nearest(String name, Collection<String> candidates) {
+  public static Optional<String> nearest(String name, Collection<String> candidates) {
     String typed = normal(name).toLowerCase(Locale.ROOT);
     int allowed = typed.length() < 2 ? 0 : typed.length() < 5 ? 1 : 2;
     String nearest = null;
@@ -58,7 +59,8 @@ final class Spelling {
     return d[a.length()][b.length()];
   }
 
-  static String normal(String name) {
+  /** One form for names that look alike. */
+  public static String normal(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFKC);
   }
 }

@@ -12,14 +12,16 @@ import java.util.regex.Pattern;
  * One line of a saved CSV file. Numbers read back bit for bit, in a form that pandas and R know.
  * Text is quoted, and gets an apostrophe in front where a spreadsheet would run it as a formula.
  */
-public final class Cells {
-  /** An apostrophe is guarded too, so that taking one off is always right. */
-  private static final Pattern NEEDS_GUARD =
-      Pattern.compile("(?!-\\d+\\z)[-=+@'\\s＝＋－＠].*", Pattern.DOTALL);
+public final class CsvLine {
+  /** How a formula can begin. An apostrophe counts too, so that taking one off is always right. */
+  private static final Pattern NEEDS_GUARD = Pattern.compile("[-=+@'\\s\\h＝＋－＠]");
+
+  /** A setting such as a seed is saved as text, and must still read as a number. */
+  private static final Pattern NEGATIVE_WHOLE = Pattern.compile("-\\d+");
 
   private final List<String> cells;
 
-  private Cells(List<String> cells) {
+  private CsvLine(List<String> cells) {
     this.cells = cells;
   }
 
@@ -70,15 +72,30 @@ public final class Cells {
   }
 
   private static String write(Object value) {
-    String text = value.toString();
-    if (value instanceof Number) {
-      return text.replace("Infinity", "Inf");
+    if (value instanceof Number number) {
+      return spelt(number);
     }
-    return (NEEDS_GUARD.matcher(text).matches() ? "\"'" : "\"") + text.replace("\"", "\"\"") + '"';
+    String text = value.toString();
+    return quoted(NEGATIVE_WHOLE.matcher(text).matches() ? text : inert(text));
+  }
+
+  /** The number with every digit, and infinity as pandas and R read it. */
+  public static String spelt(Number number) {
+    return number.toString().replace("Infinity", "Inf");
+  }
+
+  /** The text, with an apostrophe in front if a spreadsheet might run it as a formula. */
+  public static String inert(String text) {
+    return NEEDS_GUARD.matcher(text).lookingAt() ? "'" + text : text;
+  }
+
+  /** The text in quotes, with its own doubled. */
+  public static String quoted(String text) {
+    return '"' + text.replace("\"", "\"\"") + '"';
   }
 
   /** Reads lines as {@link #line} wrote them. One that is cut short is left out. */
-  static void read(Reader reader, Consumer<Cells> action) throws IOException {
+  static void read(Reader reader, Consumer<CsvLine> action) throws IOException {
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
     boolean quoted = false;
@@ -97,7 +114,7 @@ public final class Cells {
           cell.setLength(0);
         }
         if (c == '\n' && !quoted) {
-          action.accept(new Cells(cells));
+          action.accept(new CsvLine(cells));
           cells = new ArrayList<>();
         }
         previous = c;
