@@ -6,6 +6,8 @@ import java.util.List;
 import org.mcondg.experiment.Cost;
 import org.mcondg.experiment.Estimate;
 import org.mcondg.experiment.ExperimentResult;
+import org.mcondg.experiment.PairedTest;
+import org.mcondg.experiment.PerformanceProfile;
 import org.mcondg.experiment.Runs;
 import org.mcondg.experiment.Summary;
 import org.mcondg.experiment.Trial;
@@ -17,7 +19,7 @@ import tech.tablesaw.api.Table;
 
 /** The tables of experiments and studies. */
 final class ExperimentTables {
-  static final double LEVEL = 0.95;
+  private static final double LEVEL = 0.95;
 
   private static final List<String> PAPER = List.of("Stp", "Iter", "CPU (ms)", "Purity", "Δ", "Γ");
   private static final String CONVENTION = "; Purity, Δ and Γ as in the paper, lower being better";
@@ -161,5 +163,56 @@ final class ExperimentTables {
         1000 * t.cpuSeconds(),
         t.theta(),
         t.cause());
+  }
+
+  static Table comparisons(PairedTest... tests) {
+    Rows rows =
+        Rows.of(
+            "Paired comparisons of the first method with the second",
+            "first",
+            "second",
+            "cost",
+            "wins",
+            "losses",
+            "ties",
+            "cost ratio: mean",
+            "cost ratio: 95% from",
+            "cost ratio: 95% to",
+            "p: sign",
+            "p: Wilcoxon");
+    for (PairedTest test : tests) {
+      Estimate ratio = test.ratio(LEVEL);
+      rows.add(
+          test.first(),
+          test.second(),
+          test.cost().label(),
+          test.wins(),
+          test.losses(),
+          test.ties(),
+          ratio.value(),
+          ratio.lower(),
+          ratio.upper(),
+          test.signP(),
+          test.wilcoxonP());
+    }
+    return rows.table();
+  }
+
+  static Table profile(PerformanceProfile profile) {
+    String title =
+        "Shares of "
+            + Digits.count(profile.instances())
+            + " instances, by "
+            + profile.cost().label();
+    Rows rows = Rows.of(title, "method", "best", "within 2×", "within 10×", "solved");
+    for (String method : profile.methods()) {
+      rows.add(
+          method,
+          profile.share(method, 1),
+          profile.share(method, 2),
+          profile.share(method, 10),
+          profile.share(method, Double.POSITIVE_INFINITY));
+    }
+    return rows.table();
   }
 }

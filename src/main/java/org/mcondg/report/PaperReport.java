@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.mcondg.experiment.Summary;
+import org.mcondg.paper.Claim;
 import org.mcondg.paper.Measure;
 import org.mcondg.paper.Prediction;
 import org.mcondg.paper.Published;
 import org.mcondg.paper.Replication;
+import org.mcondg.paper.Tally;
 import org.mcondg.report.Layer.Kind;
 import tech.tablesaw.api.Table;
 
@@ -70,6 +72,26 @@ final class PaperReport {
           p.holds(),
           p.pValue());
     }
+    return rows.table();
+  }
+
+  static Table tallies(List<Tally> tallies) {
+    Rows rows =
+        Rows.of(
+            "TAS against AS over the repeats",
+            "problem",
+            "measure",
+            "TAS better",
+            "tied",
+            "AS better");
+    tallies.forEach(
+        t -> rows.add(t.problem(), t.measure().label(), t.wins(), t.ties(), t.losses()));
+    return rows.table();
+  }
+
+  static Table claims(List<Claim> claims) {
+    Rows rows = Rows.of("Claims", "claim", "verdict", "evidence");
+    claims.forEach(claim -> rows.add(claim.statement(), claim.verdict(), claim.evidence()));
     return rows.table();
   }
 
