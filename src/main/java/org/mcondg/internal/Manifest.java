@@ -46,6 +46,12 @@ record Manifest(Map<String, String> settings, Map<String, String> checksums) {
 
   static Manifest read(Path file, String kind, int version) throws IOException {
     String text = Files.size(file) > MOST_BYTES ? "" : new String(Files.readAllBytes(file), UTF_8);
+    if (text.startsWith(HEADER.replace("\n", "\r\n"))) {
+      throw new IllegalArgumentException(
+          file
+              + " is damaged: its line ends have become CRLF, as git makes them on Windows. Mark"
+              + " the folder's files -text in .gitattributes, and check them out again.");
+    }
     Map<String, String> settings = new LinkedHashMap<>();
     Map<String, String> checksums = new LinkedHashMap<>();
     CsvLine.read(

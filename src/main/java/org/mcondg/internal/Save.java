@@ -69,9 +69,7 @@ public final class Save {
 
   /** Throws unless these tables can be saved here, for asking before long work begins. */
   public static void requireWritable(Path folder, String kind, int version, List<String> files) {
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new IllegalArgumentException(folder + " is a file, but a save needs a folder.");
-    }
+    requireNoFile(folder);
     Save earlier = earlier(folder, kind, version);
     for (String name : files) {
       Path file = Staging.current(folder, name);
@@ -91,6 +89,7 @@ public final class Save {
 
   /** Opens a save of this kind and at most this version. Each table is checked as it is read. */
   public static Save read(Path folder, String kind, int version) {
+    requireNoFile(folder);
     if (!exists(folder)) {
       throw new IllegalArgumentException(
           folder.resolve(Manifest.FILE) + " is missing. Give the folder of a saved " + kind + ".");
@@ -158,6 +157,12 @@ public final class Save {
       return Staging.list(folder);
     } catch (IOException e) {
       throw failure("read", folder, e);
+    }
+  }
+
+  private static void requireNoFile(Path folder) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new IllegalArgumentException(folder + " is a file, but a save needs a folder.");
     }
   }
 

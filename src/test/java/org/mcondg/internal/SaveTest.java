@@ -153,4 +153,13 @@ class SaveTest {
     write(folder);
     assertThat(folder.toFile().list()).containsOnly("manifest.csv");
   }
+
+  @Test
+  void aFileInPlaceOfTheFolderAndChangedLineEndsAreNamedAsTheCause() throws IOException {
+    write(folder, sheet("a.csv", 1));
+    Path manifest = folder.resolve("manifest.csv");
+    refused(() -> Save.read(manifest, "test", 1), "is a file", "needs a folder");
+    Files.writeString(manifest, Files.readString(manifest).replace("\n", "\r\n"));
+    refused(() -> read("a.csv", 1), "manifest.csv", "CRLF", ".gitattributes");
+  }
 }
