@@ -1,8 +1,12 @@
 package org.mcondg.notebook;
 
+import java.io.PrintStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.mcondg.experiment.ExperimentResult;
 import org.mcondg.experiment.PairedTest;
@@ -26,6 +30,9 @@ import tech.tablesaw.api.Table;
 
 /** How each kind of value shows itself. */
 final class Views {
+  /** A longer list or array is cut short, as it could be a million runs. */
+  private static final int MOST_ITEMS = 100;
+
   record View<T>(Class<T> type, Function<T, Output> function) {
     Output show(Object value) {
       return function.apply(type.cast(value));
@@ -50,7 +57,11 @@ final class Views {
           table(Design.class, Tables::of),
           table(Replication.class, Tables::of),
           table(Claim.class, Tables::claims),
-          new View<>(List.class, Views::list));
+          new View<>(List.class, Views::list),
+          new View<>(double[].class, array -> Output.text(spelt(array))),
+          new View<>(double[][].class, Views::matrix),
+          // What System.out.printf returns. Without a text, a kernel would add the object's own.
+          new View<>(PrintStream.class, stream -> Output.text("")));
 
   private Views() {}
 
@@ -58,13 +69,28 @@ final class Views {
     return new View<>(type, value -> Output.of(table.apply(value)));
   }
 
-  /** A list of claims, runs or the like is one table; any other list shows as it always does. */
+  /** A list of claims, runs or the like is one table; any other list is text. */
   private static Output list(List<?> values) {
     return tabulate(values, Claim.class, Tables::claims)
         .or(() -> tabulate(values, Result.class, Tables::results))
         .or(() -> tabulate(values, Prediction.class, Tables::predictions))
         .or(() -> tabulate(values, Tally.class, Tables::tallies))
-        .orElseGet(() -> Output.text(values.toString()));
+        .orElseGet(() -> Output.text(spelt(values.size(), values::get, ", ")));
+  }
+
+  private static Output matrix(double[][] rows) {
+    return Output.text(spelt(rows.length, k -> rows[k] == null ? "null" : spelt(rows[k]), ",\n "));
+  }
+
+  private static String spelt(double[] array) {
+    return spelt(array.length, k -> array[k], ", ");
+  }
+
+  private static String spelt(int count, IntFunction<?> item, String separator) {
+    String end = count > MOST_ITEMS ? separator + "… " + (count - MOST_ITEMS) + " more]" : "]";
+    return IntStream.range(0, Math.min(count, MOST_ITEMS))
+        .mapToObj(k -> String.valueOf(item.apply(k)))
+        .collect(Collectors.joining(separator, "[", end));
   }
 
   private static <T> Optional<Output> tabulate(
@@ -79,6 +105,6 @@ final class Views {
         .filter(view -> view.type.isInstance(value))
         .findFirst()
         .map(view -> view.show(value))
-        .orElseGet(() -> Output.text(value.toString()));
+        .orElseGet(() -> Output.text(String.valueOf(value)));
   }
 }

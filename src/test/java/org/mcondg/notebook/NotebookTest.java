@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -96,5 +97,18 @@ class NotebookTest {
     fake.getIO().interactive = false;
     work(2000);
     assertThat(fake.getIO().log).isEmpty();
+  }
+
+  @Test
+  void arraysAreSpeltOutLongListsAreCutAndPrintfLeavesNoTrace() {
+    assertThat(render(new double[][] {{1, 2}, {0.5}}).data)
+        .containsEntry("text/plain", "[[1.0, 2.0],\n [0.5]]");
+    for (Object many : List.of(new double[100_000], Collections.nCopies(100_000, 0))) {
+      assertThat(render(many).data.get("text/plain"))
+          .asString()
+          .hasSizeLessThan(1000)
+          .endsWith(", … 99900 more]");
+    }
+    assertThat(render(System.out).data).isEqualTo(Map.of("text/plain", ""));
   }
 }
