@@ -45,14 +45,15 @@ record Style(Color color, Glyph glyph) {
           Method.diminishing().name(),
           of(0x777777, Glyph.PLUS));
 
+  /** None is green, which would pass for the default method's. */
   private static final List<Style> OTHERS =
       List.of(
           of(0x332288, Glyph.CIRCLE),
-          of(0x44AA99, Glyph.SQUARE),
+          of(0x999933, Glyph.SQUARE),
           of(0xAA4499, Glyph.TRIANGLE),
-          of(0x999933, Glyph.DIAMOND),
+          of(0x663333, Glyph.DIAMOND),
           of(0xCC6677, Glyph.CROSS),
-          of(0x117733, Glyph.WEDGE),
+          of(0xCCBB44, Glyph.WEDGE),
           of(0x882255, Glyph.PLUS),
           of(0x6699CC, Glyph.ASTERISK));
 

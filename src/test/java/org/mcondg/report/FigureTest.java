@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
@@ -150,5 +151,13 @@ class FigureTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Figure.grid(2))
         .withMessageContaining("0 panels");
+  }
+
+  @Test
+  void noSpareColourIsGreenLikeTheDefaultMethod() {
+    for (int k = 0; k < 8; k++) {
+      Color color = Style.other(k).color();
+      assertThat(color.getGreen()).isLessThanOrEqualTo(Math.max(color.getRed(), color.getBlue()));
+    }
   }
 }
