@@ -1,8 +1,10 @@
 package org.mcondg.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mcondg.experiment.Cost;
 import org.mcondg.experiment.Estimate;
 import org.mcondg.experiment.ExperimentResult;
@@ -151,15 +153,16 @@ final class ExperimentTables {
             k -> trials.get(k).x());
   }
 
-  private static List<Object> facts(Trial t) {
-    return List.of(
+  /** The counts of a run that threw are unknown, and as zeros they would lower a mean. */
+  private static List<@Nullable Object> facts(Trial t) {
+    return Arrays.<@Nullable Object>asList(
         t.problem(),
         t.method(),
         t.start(),
         Tables.words(t.outcome()),
-        t.iterations(),
-        t.jacobians(),
-        t.functionEvaluations(),
+        t.threw() ? null : t.iterations(),
+        t.threw() ? null : t.jacobians(),
+        t.threw() ? null : t.functionEvaluations(),
         1000 * t.cpuSeconds(),
         t.theta(),
         t.cause());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;
 import tech.tablesaw.api.Table;
@@ -19,7 +20,7 @@ record PointTable(
 
   Table of(
       int count,
-      IntFunction<List<Object>> fact,
+      IntFunction<? extends List<? extends @Nullable Object>> fact,
       IntFunction<double[]> values,
       IntFunction<double[]> point) {
     int shown = Math.min(variables.size(), MOST_VARIABLES);
@@ -47,7 +48,7 @@ record PointTable(
             : "";
     Rows rows = Rows.of(title + cut, names);
     for (int k = 0; k < count; k++) {
-      List<Object> row = new ArrayList<>(fact.apply(k));
+      List<@Nullable Object> row = new ArrayList<>(fact.apply(k));
       Arrays.stream(values.apply(k), 0, objectives.size()).forEach(row::add);
       Arrays.stream(point.apply(k), 0, shown).forEach(row::add);
       rows.add(row.toArray());

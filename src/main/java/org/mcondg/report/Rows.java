@@ -1,5 +1,6 @@
 package org.mcondg.report;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -26,6 +27,9 @@ public final class Rows {
   /** The most entries of an array that a cell spells out. */
   private static final int SPELT_OUT = 12;
 
+  /** The first entries of an array, copied, and its length. */
+  private record Entries(List<@Nullable Object> first, int length) {}
+
   private final String title;
   private final List<String> names;
   private final List<@Nullable Object[]> rows = new ArrayList<>();
@@ -46,16 +50,28 @@ public final class Rows {
     return new Rows(title, columns);
   }
 
-  /** Adds a row: numbers, booleans, arrays of doubles or anything else as text; null is missing. */
+  /** Adds a row: numbers, booleans, arrays or anything else as text; null is missing. */
   public Rows add(@Nullable Object... values) {
     if (values.length != names.size()) {
       throw new IllegalArgumentException(
           "The row has " + values.length + " values. Give one for each of " + names + ".");
     }
     @Nullable Object[] row = Arrays.copyOf(values, values.length, Object[].class);
-    Arrays.setAll(row, c -> values[c] instanceof double[] array ? array.clone() : values[c]);
+    Arrays.setAll(row, c -> kept(values[c]));
     rows.add(row);
     return this;
+  }
+
+  private static @Nullable Object kept(@Nullable Object value) {
+    if (value == null || !value.getClass().isArray()) {
+      return value;
+    }
+    int length = Array.getLength(value);
+    List<@Nullable Object> first = new ArrayList<>();
+    for (int k = 0; k < Math.min(length, SPELT_OUT); k++) {
+      first.add(kept(Array.get(value, k)));
+    }
+    return new Entries(first, length);
   }
 
   /** Shows this many significant digits rather than 4, as {@link Tables#withDigits} does. */
@@ -113,18 +129,15 @@ public final class Rows {
     }
   }
 
-  private String text(Object value) {
-    if (value instanceof double[] array) {
+  private String text(@Nullable Object value) {
+    if (value instanceof Entries array) {
       String end = array.length > SPELT_OUT ? ", … " + (array.length - SPELT_OUT) + " more)" : ")";
-      return Arrays.stream(array)
-          .limit(SPELT_OUT)
-          .mapToObj(entry -> Digits.alone(entry, digits))
-          .collect(Collectors.joining(", ", "(", end));
+      return array.first.stream().map(this::text).collect(Collectors.joining(", ", "(", end));
     }
     if (value instanceof Boolean yes) {
       return yes ? "yes" : "no";
     }
-    return value instanceof Double number ? Digits.alone(number, digits) : value.toString();
+    return value instanceof Double number ? Digits.alone(number, digits) : String.valueOf(value);
   }
 
   @Override

@@ -9,9 +9,12 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.mcondg.catalog.Problems;
 import org.mcondg.experiment.Cost;
+import org.mcondg.experiment.Experiment;
+import org.mcondg.experiment.ExperimentResult;
 import org.mcondg.experiment.Runs;
 import org.mcondg.front.Front;
 import org.mcondg.paper.Claim;
+import org.mcondg.problem.Problem;
 import org.mcondg.problem.ResponseSurfaces;
 import tech.tablesaw.api.ColumnType;
 import tech.tablesaw.api.Table;
@@ -138,5 +141,25 @@ class TablesTest {
     assertThat(Tables.tallies(replication.tallies()).rowCount())
         .isEqualTo(replication.tallies().size());
     assertThat(Tables.catalog().stringColumn("problem").asList()).isEqualTo(Problems.names());
+  }
+
+  @Test
+  void aRunThatThrewDoesNotLowerTheMeanOfAColumn() {
+    Problem partial =
+        Problem.builder().variable("x", -1, 1).minimize("f", "x - 0.5 * log(x)").build();
+    ExperimentResult result = Experiment.of(partial).starts(20).run();
+    Runs runs = result.runs().get(0);
+    assertThat(runs.thrown()).isNotEmpty();
+    assertThat(Tables.trials(result).numberColumn("Jacobians").mean())
+        .isCloseTo(runs.mean(Cost.JACOBIANS), within(1e-12));
+  }
+
+  @Test
+  void anyArrayIsSpeltOutAsItWasWhenAdded() {
+    int[] counts = {1, 2};
+    Rows rows = Rows.of("", "a", "b", "c");
+    rows.add(counts, new String[] {"p", null}, new double[][] {{1 / 3.0}, {2}});
+    counts[0] = 9;
+    assertThat(Export.text(rows.table())).endsWith("(1, 2)  (p, null)  ((0.3333), (2))");
   }
 }
