@@ -14,8 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.internal.chartpart.IChart;
@@ -57,7 +59,7 @@ public final class Export {
         file,
         switch (extension(file)) {
           case "png" -> out -> Pictures.png(chart, out);
-          case "svg" -> out -> Pictures.svg(chart, out);
+          case "svg" -> out -> Svg.write(chart, out);
           case "pdf" -> out -> Pictures.pdf(chart, out);
           default -> throw unknown(file, "chart", ".png, .svg or .pdf");
         });
@@ -150,6 +152,7 @@ public final class Export {
             new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
           content.writeTo(out);
         }
+        keepPermissions(target, draft);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
@@ -163,6 +166,18 @@ public final class Export {
               + e
               + "). Choose a file in a folder that you can write to.",
           e);
+    }
+  }
+
+  /** A private file must not become readable by being saved again. */
+  private static void keepPermissions(Path earlier, Path draft) throws IOException {
+    if (Files.isRegularFile(earlier)
+        && earlier.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(earlier);
+      // Some mounts refuse any change, and there all files are alike.
+      if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
+        Files.setPosixFilePermissions(draft, permissions);
+      }
     }
   }
 }

@@ -1,19 +1,13 @@
 package org.mcondg.report;
 
-import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
-import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
-import de.erichseifert.vectorgraphics2d.util.PageSize;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.regex.Matcher;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -24,7 +18,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
 import org.knowm.xchart.internal.chartpart.IChart;
 
-/** A chart as PNG, SVG or PDF. */
+/** A chart as PNG or PDF. */
 final class Pictures {
   /** Device pixels to a CSS pixel, which keeps a PNG sharp on a dense screen. */
   private static final int DENSITY = 2;
@@ -33,7 +27,7 @@ final class Pictures {
 
   private Pictures() {}
 
-  private static void paint(IChart chart, Graphics2D g) {
+  static void paint(IChart chart, Graphics2D g) {
     Text.font(); // Where there are no fonts, this says so more clearly than XChart would.
     chart.paint(g, chart.getWidth(), chart.getHeight());
     g.dispose();
@@ -51,29 +45,6 @@ final class Pictures {
     try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       ImageIO.write(Palette.reduce(image), "png", stream);
     }
-  }
-
-  static void svg(IChart chart, OutputStream out) throws IOException {
-    VectorGraphics2D g = new VectorGraphics2D();
-    paint(chart, g);
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    PageSize page = new PageSize(0, 0, chart.getWidth(), chart.getHeight());
-    new SVGProcessor().getDocument(g.getCommands(), page).writeTo(bytes);
-    // The back end takes our pixels for millimetres, and names a font that a viewer may lack.
-    String root =
-        ("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""
-                + " role=\"img\" width=\"W\" height=\"H\" viewBox=\"0 0 W H\">")
-            .replace("W", String.valueOf(chart.getWidth()))
-            .replace("H", String.valueOf(chart.getHeight()));
-    String title = "<title>" + Html.escape(Export.altText(chart)) + "</title>";
-    String svg =
-        bytes
-            .toString(StandardCharsets.UTF_8)
-            .replaceFirst("(?s)^.*?<svg[^>]*>", Matcher.quoteReplacement(root + title))
-            .replaceAll(
-                "font-family:&quot;[^&]*&quot;",
-                "white-space:pre;font-family:'" + Text.FAMILY + "',Arial,sans-serif");
-    out.write(svg.getBytes(StandardCharsets.UTF_8));
   }
 
   static void pdf(IChart chart, OutputStream out) throws IOException {

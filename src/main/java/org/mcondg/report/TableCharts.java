@@ -1,9 +1,11 @@
 package org.mcondg.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -61,7 +63,15 @@ final class TableCharts {
   /** Text names a series as it stands, so that a method keeps its colour; a number needs more. */
   static IntFunction<String> names(Table table, String by) {
     Column<?> column = column(table, by);
-    return row -> (column instanceof NumericColumn ? by + " = " : "") + column.getString(row);
+    if (!(column instanceof NumericColumn<?> numbers)) {
+      return column::getString;
+    }
+    // Tablesaw would print in the default locale. Values that round alike must stay apart.
+    double[] values = Arrays.stream(numbers.asDoubleArray()).distinct().toArray();
+    boolean brief =
+        Arrays.stream(values).mapToObj(Digits::brief).distinct().count() == values.length;
+    DoubleFunction<String> format = brief ? Digits::brief : Double::toString;
+    return row -> by + " = " + (column.isMissing(row) ? "" : format.apply(numbers.getDouble(row)));
   }
 
   private static Column<?> column(Table table, String name) {

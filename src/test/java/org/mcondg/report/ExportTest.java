@@ -8,6 +8,7 @@ import java.awt.Graphics2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -21,6 +22,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.knowm.xchart.QuickChart;
 import org.knowm.xchart.XYChart;
@@ -180,5 +183,31 @@ class ExportTest {
   void csvGuardsTextAsASaveDoesSoThatOneApostropheCanAlwaysComeOff() throws IOException {
     Table table = Rows.of("", "v").add("＝1").add("\u00a0=1").add("'a").add("a=").table();
     assertThat(saved(table, "t.csv")).isEqualTo("v\n'＝1\n'\u00a0=1\n''a\na=\n");
+  }
+
+  @Test
+  void aLegendNamesNumbersWithADecimalPointAndKeepsCloseOnesApart() {
+    Rows rows = Rows.of("", "x", "y", "k").add(1, 1, 0.1 + 0.2).add(2, 2, 1.5);
+    assertThat(Charts.scatter(rows.table(), "x", "y", "k").altText())
+        .contains("k = 0.3", "k = 1.5")
+        .doesNotContain("0.3000");
+    assertThat(Charts.scatter(rows.add(3, 3, 1.50001).table(), "x", "y", "k").altText())
+        .contains("k = 1.50001");
+  }
+
+  @Test
+  void anSvgIsWellFormedWhateverItsText() throws Exception {
+    Figure figure = Figure.of("a\uffff\0b").size(200, 200);
+    Document svg = xml(Export.save(figure, folder.resolve("f.svg")));
+    assertThat(svg.getElementsByTagName("title").item(0).getTextContent()).startsWith("a  b");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aReplacedFileKeepsItsPermissions() throws IOException {
+    Path file = Export.save(TABLE, folder.resolve("t.csv"));
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    assertThat(Files.getPosixFilePermissions(Export.save(TABLE, file)))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
   }
 }
