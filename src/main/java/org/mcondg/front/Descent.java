@@ -27,7 +27,9 @@ final class Descent implements Model {
   /** In widths of the box; each later trial is a quarter of the one before. */
   private static final double LONGEST_SPRINT = 4;
 
+  /** Where the far part of a segment begins; the near part leads back to the start. */
   private static final double FAR_PART = 0.4;
+
   private static final int BRENT_STEPS = 5;
 
   /** The latest points are remembered, as a goal's gradient needs F at the same point. */
@@ -95,7 +97,7 @@ final class Descent implements Model {
     double[] best = start;
     double[] trial = region.direction(slope, start).target();
     for (double length = LONGEST_SPRINT; ; length /= 4) {
-      best = height(trial) < height(best) ? trial : best;
+      best = height(trial) < height(best) && region.contains(trial) ? trial : best;
       if (length < 1 || !(region instanceof Box box)) {
         return best;
       }

@@ -110,7 +110,7 @@ final class Moves {
     long before = evaluations.spent();
     Point end = descent(goal).from(point, FINE, allowance);
     end.settled = evaluations.spent() - before + jacobians(1) < allowance;
-    if (end != point) {
+    if (end != point && evaluations.isUsable(end)) {
       selection.replace(point, end);
     }
   }
