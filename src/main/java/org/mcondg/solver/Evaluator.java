@@ -3,6 +3,7 @@ package org.mcondg.solver;
 import java.util.Arrays;
 import org.mcondg.problem.Model;
 import org.mcondg.problem.Problem;
+import org.mcondg.region.Box;
 
 /** Evaluates a problem in its minimised sign, counts the cost, and keeps it within the budget. */
 final class Evaluator {
@@ -10,6 +11,10 @@ final class Evaluator {
   private final Model model;
   private final int n;
   private final long budget;
+
+  /** No step moves these variables, so their derivatives may as well be undefined. */
+  private final int[] fixed;
+
   long functionEvaluations;
   long jacobians;
 
@@ -18,6 +23,15 @@ final class Evaluator {
     this.model = problem.minimizedModel();
     this.n = problem.n();
     this.budget = budget;
+    Box bounds = problem.region().bounds();
+    int[] found = new int[n];
+    int count = 0;
+    for (int j = 0; j < n; j++) {
+      if (bounds.width(j) == 0) {
+        found[count++] = j;
+      }
+    }
+    this.fixed = Arrays.copyOf(found, count);
   }
 
   void values(double[] x, double[] values) {
@@ -30,6 +44,11 @@ final class Evaluator {
     afford(n);
     jacobians++;
     model.jacobian(x, jacobian);
+    for (int j : fixed) {
+      for (double[] gradient : jacobian) {
+        gradient[j] = 0;
+      }
+    }
   }
 
   /** Halts the run unless it can pay this much more. */

@@ -68,6 +68,7 @@ final class LineSearch {
     double refused = Double.POSITIVE_INFINITY;
     int accepted = 0;
     int blind = 0;
+    double retreat = 1;
     for (int trials = 0; trials < TRIALS && blind < BLIND_TRIALS; trials++) {
       run.between(end, t, trial);
       if (Arrays.equals(trial, run.x)) {
@@ -89,7 +90,10 @@ final class LineSearch {
         t *= 0.9;
         continue;
       }
-      double next = Math.min(longest, nextTrial(here, t));
+      boolean fitted = fit(here, t);
+      // Each retreat is sharper than the last, as very wide bounds overflow for most of the line.
+      retreat = fitted ? 1 : retreat / 2;
+      double next = Math.min(longest, fitted ? bestOfFit(t) : t * retreat);
       if (step > 0
           && (accepted == REFINEMENTS
               || (trials > 0 && Math.abs(next - step) <= SETTLED * step)
@@ -156,15 +160,20 @@ final class LineSearch {
     }
   }
 
-  private double nextTrial(double[] here, double t) {
+  /** Fits a parabola to each objective, unless one is undefined at the trial. */
+  private boolean fit(double[] here, double t) {
     for (int i = 0; i < run.m; i++) {
       double bend = (trialValues[i] - here[i]) / scales[i] - slopes[i] * t;
       curvatures[i] =
           Math.abs(bend) * scales[i] <= noise(here[i]) ? 0 : Math.max(0, 2 * bend / t / t);
       if (!Double.isFinite(trialValues[i]) || !Double.isFinite(curvatures[i])) {
-        return t / 2;
+        return false;
       }
     }
+    return true;
+  }
+
+  private double bestOfFit(double t) {
     // One wild value far along the line must not shrink the step to nothing.
     return Math.max(t * 1e-4, Surrogate.of(slopes, curvatures).tightStep());
   }

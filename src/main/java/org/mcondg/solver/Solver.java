@@ -121,10 +121,11 @@ public final class Solver {
           break;
         }
       }
-      if (test.isCloseEnough(run)) {
+      boolean stuck = run.iteration < maxIterations;
+      if (test.isCloseEnough(run, stuck)) {
         return new Result(run, method, Status.CONVERGED, test.describe(test.enough()), trace);
       }
-      throw run.iteration == maxIterations ? outOfIterations() : Stall.explain(run);
+      throw stuck ? Stall.explain(run) : outOfIterations();
     } catch (Halt halt) {
       return new Result(run, method, halt.status, halt.reason, trace);
     }

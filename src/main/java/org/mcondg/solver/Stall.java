@@ -20,7 +20,7 @@ final class Stall {
       if (probe.contradicts(i, run.slope(i, end))) {
         return name
             + " does not improve as its gradient says it should. The gradient may be wrong,"
-            + " or the objective not smooth here; GradientCheck can tell.";
+            + " or the objective noisy or not smooth here; GradientCheck can tell.";
       }
     }
     return "rounding hides the progress of every step tried. The tolerance may be too tight, an"

@@ -23,13 +23,11 @@ record Stop(boolean relative, double aim, double enough) {
   }
 
   boolean isReached(Run run) {
-    return relative
-        ? run.scaled().looksWithin(aim) && run.scaled().isWithin(aim)
-        : -run.theta() <= aim;
+    return relative ? run.scaled().hasSettled(aim) : -run.theta() <= aim;
   }
 
-  boolean isCloseEnough(Run run) {
-    return relative && run.scaled().isWithin(enough);
+  boolean isCloseEnough(Run run, boolean stuck) {
+    return relative && (stuck ? run.scaled().isWithin(enough) : run.scaled().hasSettled(enough));
   }
 
   String describe(double tolerance) {

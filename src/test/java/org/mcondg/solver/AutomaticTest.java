@@ -102,12 +102,64 @@ class AutomaticTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {2, 10, 100})
+  @ValueSource(doubles = {2, 10, 100, 1e4})
   void rosenbrocksValleyIsFollowedToItsEnd(double halfWidth) {
     Problem valley = overSquare(-halfWidth, halfWidth, ROSENBROCK);
     for (Result result : runs(valley, Solver.of(valley), 20)) {
       assertThat(result.converged()).as("%s", result).isTrue();
       assertThat(result.x()).containsExactly(new double[] {1, 1}, within(1e-4));
+    }
+  }
+
+  @Test
+  void brownsBadlyScaledFunctionIsSolvedInBothVariables() {
+    Problem brown = overSquare(0, 2e6, "(x - 1e6)^2 + (y - 2e-6)^2 + (x*y - 2)^2");
+    for (Result result : runs(brown, Solver.of(brown), 20)) {
+      assertThat(result.converged()).as("%s", result).isTrue();
+      assertThat(result.x()[0]).isCloseTo(1e6, within(1e-3));
+      assertThat(result.x()[1]).isCloseTo(2e-6, within(1e-12));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 1000})
+  void aStiffVariableDoesNotHideASoftOneWhateverTheLimitOnIterations(int limit) {
+    Problem stiff = overSquare(-1, 1, "1e12*(x - 0.3)^2 + (y - 0.5)^2");
+    for (Result result : runs(stiff, Solver.of(stiff).maxIterations(limit), 20)) {
+      if (result.converged() || limit == 1000) {
+        assertThat(result.x()).containsExactly(new double[] {0.3, 0.5}, within(1e-6));
+      }
+    }
+  }
+
+  @Test
+  void aSteepVariableOnItsBoundDoesNotHideTheOthers() {
+    Problem pressed = overSquare(0, 1, "1e12*x + (y - 0.5)^2");
+    for (Result result : runs(pressed, Solver.of(pressed), 20)) {
+      assertThat(result.converged()).as("%s", result).isTrue();
+      assertThat(result.x()).containsExactly(new double[] {0, 0.5}, within(1e-6));
+    }
+  }
+
+  @Test
+  void boundsThatStandForInfinityAreRetreatedFromThoughTheyOverflow() {
+    Result result = Solver.of(overSquare(-1e20, 1e20, "exp(x) - 2*x")).solve(0, 0);
+    assertThat(result.converged()).as("%s", result).isTrue();
+    assertThat(result.x()[0]).isCloseTo(Math.log(2), within(1e-7));
+  }
+
+  @Test
+  void aFixedVariableNeedsNoDerivative() {
+    Problem switchedOff =
+        Problem.builder()
+            .variable("x", 0, 0)
+            .variable("y", 0, 1)
+            .minimize("f", "sqrt(x) + (y - 0.3)^2")
+            .build()
+            .withLipschitz(2);
+    for (Method method : List.of(Method.automatic(), Method.tight())) {
+      assertThat(Solver.of(switchedOff).method(method).solve().x())
+          .containsExactly(new double[] {0, 0.3}, within(1e-7));
     }
   }
 
