@@ -83,7 +83,9 @@ final class Workers {
       }
     } catch (RejectedExecutionException full) {
       if (tasks.isEmpty()) { // otherwise those that it took do all the work
-        throw full;
+        throw new RejectedExecutionException(
+            "The executor took no task, so it is shut down or full. Give one that is running.",
+            full);
       }
     }
   }

@@ -126,4 +126,13 @@ class WorkersTest {
     }
     assertThat(shares).isSorted().contains(0.5).endsWith(1.0);
   }
+
+  @Test
+  void anExecutorThatIsAlreadyShutDownIsNamedAsTheCause() {
+    ExecutorService pool = Executors.newSingleThreadExecutor();
+    pool.shutdown();
+    assertThatThrownBy(() -> Experiment.of(Samples.hills(x -> {})).executor(pool).run())
+        .isInstanceOf(RejectedExecutionException.class)
+        .hasMessageContaining("shut down");
+  }
 }
