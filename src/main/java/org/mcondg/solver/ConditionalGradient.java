@@ -83,7 +83,8 @@ final class ConditionalGradient implements Descent, Line {
       double slack =
           VALUE_ERROR * (Math.abs(here[i]) + Math.abs(there[i]) + curvature(i))
               + SLOPE_ERROR * t * (t * curvature(i) - slope(i));
-      if (bend > curvature(i) * t * t / 2 + slack) {
+      double excess = bend - curvature(i) * t * t / 2 - slack;
+      if (excess > 0 && excess > cancellation(i, promised)) {
         throw new Halt(
             Status.CONSTANT_TOO_SMALL,
             "The "
@@ -97,6 +98,15 @@ final class ConditionalGradient implements Descent, Line {
                 + ". Raise it, or use Method.automatic().");
       }
     }
+  }
+
+  /** The rounding in a value whose terms cancel, as those of x² − 2000x + 10⁶ do near x = 1000. */
+  private double cancellation(int i, Lipschitz promised) {
+    double terms = constants[i] * promised.squaredDistance(new double[run.n], run.x);
+    for (int j = 0; j < run.n; j++) {
+      terms += Math.abs(run.jacobian[i][j] * run.x[j]);
+    }
+    return LineSearch.noise(terms);
   }
 
   @Override

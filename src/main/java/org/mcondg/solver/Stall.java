@@ -24,6 +24,7 @@ final class Stall {
       }
     }
     return "rounding hides the progress of every step tried. The tolerance may be too tight, an"
-        + " objective may have a large constant term, or a Lipschitz constant may be far too large.";
+        + " objective or a variable may have a large offset, or a Lipschitz constant may be far too"
+        + " large.";
   }
 }

@@ -245,4 +245,14 @@ class SolverTest {
     assertThat(solve(BOWLS, enumerated, 1.7, 1.3).x())
         .containsExactly(solve(BOWLS, Method.tight(), 1.7, 1.3).x(), within(1e-12));
   }
+
+  @Test
+  void roundingInTermsThatCancelIsNotBlamedOnATrueConstant() {
+    Problem expanded = Stated.overSquare(999, 1001, "x^2 - 2000*x + 1e6 + (y - 1000.3)^2");
+    Result right = Solver.of(expanded.withLipschitz(2)).method(Method.tight()).solve(1000.7, 999.1);
+    Result wrong =
+        Solver.of(expanded.withLipschitz(1.99)).method(Method.tight()).solve(1000.7, 999.1);
+    assertThat(right.status()).as("%s", right).isEqualTo(Status.CONVERGED);
+    assertThat(wrong.status()).isEqualTo(Status.CONSTANT_TOO_SMALL);
+  }
 }
