@@ -29,20 +29,21 @@ final class Breakpoints {
   }
 
   /** Finds the variables whose move away from their bound repairs the leaving variable. */
-  void collect(double[] alpha, double[] side, double[] reduced, double[] span) {
+  void collect(double[] row, double sign, double[] room, double[] cost) {
+    for (int j = 0; j < row.length; j++) {
+      weight[j] = sign * row[j] * room[j];
+    }
     for (int word = 0; word < open.length; word++) {
       long found = 0;
-      for (int j = Math.min(alpha.length, 64 * word + 64) - 1; j >= 64 * word; j--) {
-        // Adding 0 turns −0 into +0, so the sign bit is set by negative numbers alone.
-        found = 2 * found + (Double.doubleToRawLongBits(alpha[j] * side[j] + 0.0) >>> 63);
+      for (int j = Math.min(row.length, 64 * word + 64) - 1; j >= 64 * word; j--) {
+        found = 2 * found + (Double.doubleToRawLongBits(0 - weight[j]) >>> 63); // 0 − 0 is +0
       }
       open[word] = found;
       passed[word] = 0;
       for (; found != 0; found &= found - 1) {
         int j = first(word, found);
-        long bits = Double.doubleToRawLongBits(-reduced[j] / alpha[j]);
+        long bits = Double.doubleToRawLongBits(sign * cost[j] / row[j]);
         ratio[j] = bits & ~(bits >> 63); // a reduced cost that rounding left negative counts as 0
-        weight[j] = Math.abs(alpha[j]) * span[j];
       }
     }
   }

@@ -25,25 +25,22 @@ final class DualSimplex {
   private final double[] lower;
   private final double[] upper;
   private final double[] width;
-  private final Basis basis;
+  private final Tableau tableau;
   private final Breakpoints breakpoints;
 
   // One entry for each variable: d, then the slacks.
   private final double[] floor;
   private final double[] span;
+  private final double[] tieCost;
+
+  /** Where each nonbasic variable is; 0 for a basic one. */
   private final double[] value;
-  private final double[] reduced;
-  private final double[] alpha;
 
-  /** +1 at the lower bound, −1 at the upper, 0 if basic or held where it is. */
-  private final double[] side;
+  /** The way from there to its other bound; 0 if it is basic or held where it is. */
+  private final double[] room;
 
-  // One entry for each row.
+  /** The size of each objective's terms. */
   private final double[] scale;
-  private final double[] multiplier;
-
-  /** What the nonbasic variables contribute to each row. */
-  private final double[] activity;
 
   private double[][] jacobian = {};
   private double[] x = {};
@@ -59,17 +56,14 @@ final class DualSimplex {
     this.lower = lower;
     this.upper = upper;
     this.width = width;
-    basis = new Basis(m, n);
+    tableau = new Tableau(m, n);
     breakpoints = new Breakpoints(n + m);
     floor = new double[n + m];
     span = Arrays.copyOf(width, n + m);
+    tieCost = new double[n + m];
     value = new double[n + m];
-    reduced = new double[n + m];
-    alpha = new double[n + m];
-    side = new double[n + m];
+    room = new double[n + m];
     scale = new double[m];
-    multiplier = new double[m];
-    activity = new double[m];
   }
 
   /** Solves the subproblem at x, or returns false if the Jacobian is not finite. */
@@ -100,7 +94,7 @@ final class DualSimplex {
     for (int i = 0; i < m; i++) {
       scale[i] = Vectors.absoluteDot(jacobian[i], d);
       for (int r = 1; r < m; r++) {
-        int j = basis.variable[r];
+        int j = tableau.variable[r];
         scale[i] += j < n ? Math.abs(jacobian[i][j] * x[j]) : 0;
       }
       floor[n + i] = 8 * FEASIBLE * scale[i];
@@ -119,61 +113,36 @@ final class DualSimplex {
     }
     boolean reuse = warm && scale[smallestRow] > 0;
     warm = true;
-    minimiseTau(reuse);
-    if (reuse && peak > GROWTH * basis.magnitude(0, scale)) {
+    if (reuse) {
+      peak = tableau.rebuild(jacobian, scale, span);
+      minimiseTau(true);
+    }
+    if (!reuse || peak > GROWTH * tableau.magnitude(0, scale)) {
+      tableau.reset(jacobian, smallestRow);
       minimiseTau(false);
     }
     if (holdAllButTied()) {
       priceTies();
-      pivotUntilFeasible(Double.POSITIVE_INFINITY);
+      pivotUntilFeasible(tieCost, Double.POSITIVE_INFINITY, false);
     }
   }
 
-  private void minimiseTau(boolean reuse) {
-    if (reuse) {
-      peak = basis.rebuild(jacobian, scale, span);
-    } else {
-      basis.reset(smallestRow);
-    }
-    weighByTau();
-    combineRows(reduced);
-    placeAtBounds();
-    pivotUntilFeasible(0);
-  }
-
-  private void weighByTau() {
-    for (int i = 0; i < m; i++) {
-      multiplier[i] = basis.weight(i);
-    }
-  }
-
-  /** Writes the sum of the constraint rows, each times its multiplier. */
-  private void combineRows(double[] sum) {
-    Arrays.fill(sum, 0);
-    for (int i = 0; i < m; i++) {
-      if (multiplier[i] != 0) {
-        Vectors.addScaled(sum, multiplier[i], jacobian[i]);
-        sum[n + i] = multiplier[i];
-      }
-    }
-  }
-
-  private void placeAtBounds() {
-    for (int j = 0; j < n + m; j++) {
-      side[j] = Math.copySign(1, reduced[j] + 0.0);
-      value[j] = floor[j] + (0.5 - 0.5 * side[j]) * span[j];
-      if (span[j] == 0 || (reduced[j] == 0 && j < n && isUnused(j))) {
-        side[j] = 0;
+  private void minimiseTau(boolean watchGrowth) {
+    double[] cost = tableau.rows[0];
+    for (int j = 0; j < cost.length; j++) {
+      room[j] = Vectors.bySign(cost[j], -span[j], span[j]);
+      value[j] = floor[j] + 0.5 * (span[j] - room[j]);
+      if (cost[j] == 0 && j < n && isUnused(j)) {
+        room[j] = 0;
         value[j] = 0;
       }
     }
     for (int r = 1; r < m; r++) {
-      side[basis.variable[r]] = 0;
-      value[basis.variable[r]] = 0;
+      room[tableau.variable[r]] = 0;
+      value[tableau.variable[r]] = 0;
     }
-    for (int i = 0; i < m; i++) {
-      activity[i] = Vectors.dot(jacobian[i], value) + value[n + i];
-    }
+    Vectors.times(tableau.rows, value, tableau.value);
+    pivotUntilFeasible(cost, 0, watchGrowth);
   }
 
   private boolean isUnused(int j) {
@@ -190,12 +159,12 @@ final class DualSimplex {
    * raises the cost cannot be part of a cycle, and after a run of pivots that do not, Bland's rule
    * takes over, which cannot cycle.
    */
-  private void pivotUntilFeasible(double ceiling) {
+  private void pivotUntilFeasible(double[] cost, double ceiling, boolean watchGrowth) {
     int patience = 10 + 4 * m;
     long limit = 1000 + 100L * m * (m + n);
     int idle = 0;
     for (long pivots = 0; tau() < ceiling; pivots++) {
-      peak = Math.max(peak, basis.magnitude(0, scale));
+      peak = watchGrowth ? Math.max(peak, tableau.magnitude(0, scale)) : peak;
       boolean bland = idle > patience;
       int position = mostViolated(bland);
       if (position < 0) {
@@ -205,20 +174,19 @@ final class DualSimplex {
         throw new IllegalStateException(
             "Rounding kept the direction subproblem from settling at x = " + Arrays.toString(x));
       }
-      idle = pivot(position, bland) ? 0 : idle + 1;
+      idle = pivot(position, cost, bland) ? 0 : idle + 1;
     }
   }
 
-  /** The position to leave, by violation against its terms, or by Bland's rule; −1 if none. */
+  /** The row to leave, by violation against its terms, or by Bland's rule; −1 if none. */
   private int mostViolated(boolean bland) {
     int worst = -1;
     double worstShare = FEASIBLE;
     for (int r = 1; r < m; r++) {
       double violation = Math.abs(shortfall(r));
       if (violation > 0) {
-        double share = violation / basis.magnitude(r, scale);
-        if (share > worstShare
-            && (!bland || worst < 0 || basis.variable[r] < basis.variable[worst])) {
+        double share = violation / tableau.magnitude(r, scale);
+        if (share > worstShare && (!bland || worst < 0 || tableau.variable[r] < tableau.variable[worst])) {
           worst = r;
           worstShare = bland ? FEASIBLE : share;
         }
@@ -227,26 +195,22 @@ final class DualSimplex {
     return worst;
   }
 
-  /** How far the variable at a position must move to be within its bounds. */
+  /** How far the variable of a row must move to be within its bounds. */
   private double shortfall(int position) {
-    int j = basis.variable[position];
-    double below = floor[j] + basis.times(position, activity);
+    int j = tableau.variable[position];
+    double below = floor[j] - tableau.value[position];
     return Vectors.bySign(below, Vectors.bySign(below + span[j], below + span[j], 0), below);
   }
 
   /** Moves a violating variable to its bound, and tells whether that raised the cost. */
-  private boolean pivot(int position, boolean bland) {
-    int leaving = basis.variable[position];
+  private boolean pivot(int position, double[] cost, boolean bland) {
+    int leaving = tableau.variable[position];
+    double[] row = tableau.rows[position];
     double shortfall = shortfall(position);
-    double sign = Math.copySign(1, shortfall);
-    double noise = FEASIBLE / 2 * basis.magnitude(position, scale);
-    for (int i = 0; i < m; i++) {
-      multiplier[i] = sign * basis.inverse(position, i);
-    }
-    combineRows(alpha);
-    breakpoints.collect(alpha, side, reduced, span);
-    int entering =
-        bland ? breakpoints.selectFirst(noise) : breakpoints.select(Math.abs(shortfall) - noise);
+    double sign = Vectors.bySign(shortfall, -1, 1);
+    double noise = FEASIBLE / 2 * tableau.magnitude(position, scale);
+    breakpoints.collect(row, sign, room, cost);
+    int entering = bland ? breakpoints.selectFirst(noise) : breakpoints.select(Math.abs(shortfall) - noise);
     if (entering < 0) {
       floor[leaving] -= shortfall; // d = 0 is feasible, so a violation past repair is rounding
       return false;
@@ -256,76 +220,72 @@ final class DualSimplex {
         flip(Breakpoints.first(word, rest));
       }
     }
-    boolean progress = reduced[entering] * side[entering] > 0;
-    double step = progress ? -reduced[entering] / alpha[entering] : 0;
-    Vectors.addScaled(reduced, step, alpha);
-    reduced[leaving] = sign * step;
-    move(entering, 0, 0);
-    move(leaving, sign, sign > 0 ? floor[leaving] : floor[leaving] + span[leaving]);
-    basis.price(jacobian, entering);
-    basis.replace(position, entering);
+    boolean progress = cost[entering] * room[entering] > 0;
+    cost[entering] = progress ? cost[entering] : 0;
+    room[leaving] = sign * span[leaving];
+    value[leaving] = floor[leaving] + 0.5 * (span[leaving] - room[leaving]);
+    double change = (value[leaving] - tableau.value[position]) / row[entering];
+    tableau.shift(entering, change);
+    tableau.value[position] = value[entering] + change;
+    room[entering] = 0;
+    value[entering] = 0;
+    tableau.exchange(position, entering);
+    if (cost == tieCost) {
+      Vectors.addScaled(cost, cost[entering], row);
+    }
     return progress;
   }
 
   private void flip(int j) {
-    move(j, -side[j], floor[j] + (0.5 + 0.5 * side[j]) * span[j]);
-  }
-
-  private void move(int j, double newSide, double newValue) {
-    double change = newValue - value[j];
-    if (j < n) {
-      for (int i = 0; i < m; i++) {
-        activity[i] += jacobian[i][j] * change;
-      }
-    } else {
-      activity[j - n] += change;
-    }
-    side[j] = newSide;
-    value[j] = newValue;
+    tableau.shift(j, room[j]);
+    room[j] = -room[j];
+    value[j] = floor[j] + 0.5 * (span[j] - room[j]);
   }
 
   /** Holds each variable whose move would raise τ, and tells whether any other is left. */
   private boolean holdAllButTied() {
-    double noise = TIED * basis.magnitude(0, scale);
-    for (int i = 0; i < m; i++) {
-      multiplier[i] = Math.abs(basis.weight(i)) * scale[i] < noise ? 0 : basis.weight(i);
-    }
+    double[] cost = tableau.rows[0];
+    double noise = TIED * tableau.magnitude(0, scale);
     boolean tied = false;
-    for (int j = 0; j < n + m; j++) {
-      if (Math.abs(reduced[j]) * span[j] <= 4 * noise && side[j] != 0 && isTied(j)) {
+    for (int j = 0; j < cost.length; j++) {
+      if (Math.abs(cost[j] * room[j]) <= 4 * noise && room[j] != 0 && isTied(j, noise)) {
         tied = true;
       } else {
-        side[j] = 0;
+        room[j] = 0;
       }
     }
     return tied;
   }
 
-  private boolean isTied(int j) {
+  private boolean isTied(int j, double noise) {
     if (j >= n) {
-      return multiplier[j - n] == 0;
+      return clearWeight(j - n, noise) == 0;
     }
     double sum = 0;
     double terms = 0;
     for (int i = 0; i < m; i++) {
-      sum += multiplier[i] * jacobian[i][j];
-      terms += Math.abs(multiplier[i] * jacobian[i][j]);
+      double term = clearWeight(i, noise) * jacobian[i][j];
+      sum += term;
+      terms += Math.abs(term);
     }
     return Math.abs(sum) <= TIED * terms;
   }
 
+  private double clearWeight(int i, double noise) {
+    return Math.abs(tableau.weight(i)) * scale[i] < noise ? 0 : tableau.weight(i);
+  }
+
   /** At a fixed τ the least sum of slopes is the greatest sum of slacks, so each slack costs −1. */
   private void priceTies() {
-    for (int i = 0; i < m; i++) {
-      multiplier[i] = 0;
-      for (int r = 1; r < m; r++) {
-        multiplier[i] += basis.variable[r] >= n ? basis.inverse(r, i) : 0;
+    Arrays.fill(tieCost, 0, n, 0);
+    Arrays.fill(tieCost, n, n + m, -1);
+    for (int r = 1; r < m; r++) {
+      if (tableau.variable[r] >= n) {
+        Vectors.addScaled(tieCost, -1, tableau.rows[r]);
       }
     }
-    combineRows(reduced);
     for (int j = 0; j < n + m; j++) {
-      reduced[j] -= j < n ? 0 : 1;
-      if (reduced[j] * side[j] < 0) {
+      if (tieCost[j] * room[j] < 0) {
         flip(j);
       }
     }
@@ -337,16 +297,16 @@ final class DualSimplex {
       p[j] = value[j] == 0 ? x[j] : Vectors.bySign(value[j], lower[j], upper[j]);
     }
     for (int r = 1; r < m; r++) {
-      int j = basis.variable[r];
+      int j = tableau.variable[r];
       if (j < n) {
-        p[j] = Math.max(lower[j], Math.min(upper[j], x[j] - basis.times(r, activity)));
+        p[j] = Math.max(lower[j], Math.min(upper[j], x[j] + tableau.value[r]));
       }
     }
   }
 
   /** The value of the dual, a lower bound on θ. */
   double tau() {
-    return -basis.times(0, activity);
+    return tableau.value[0];
   }
 
   /** The largest that any of these slopes might be, had its sum been rounded another way. */
@@ -362,7 +322,7 @@ final class DualSimplex {
   void weights(double[] weights) {
     double sum = 0;
     for (int i = 0; i < m; i++) {
-      weights[i] = Math.max(0, basis.weight(i));
+      weights[i] = Math.max(0, tableau.weight(i));
       sum += weights[i];
     }
     for (int i = 0; i < m; i++) {
@@ -374,10 +334,10 @@ final class DualSimplex {
   int soleRow() {
     int sole = -1;
     for (int i = 0; i < m; i++) {
-      if (basis.weight(i) != 0 && sole >= 0) {
+      if (tableau.weight(i) != 0 && sole >= 0) {
         return -1;
       }
-      sole = basis.weight(i) != 0 ? i : sole;
+      sole = tableau.weight(i) != 0 ? i : sole;
     }
     return sole;
   }
