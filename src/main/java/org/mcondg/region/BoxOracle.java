@@ -13,6 +13,9 @@ final class BoxOracle implements Region.Oracle {
   /** A slope may exceed τ by this share of the smallest objective's terms before we polish. */
   private static final double GAP = 1e-10;
 
+  /** Rows that differ in size by more than this would cost a tie four digits or more. */
+  private static final double FAR_APART = 1e4;
+
   private final double[] lower;
   private final double[] upper;
   private final double[] width;
@@ -90,10 +93,15 @@ final class BoxOracle implements Region.Oracle {
     lp.target(target);
     double theta = slopesToward(target, jacobian, x, slopes);
     double noise = GAP * Vectors.absoluteDot(jacobian[lp.smallestRow()], d);
+    boolean farApart = lp.rowsDifferBy(FAR_APART);
     double doubted = lp.worstWithRounding(slopes);
     if (doubted - lp.tau() > noise || lp.tau() - theta > noise) {
       polish(lp, jacobian, x, target, doubted, slopes);
       theta = slopesToward(target, jacobian, x, slopes);
+    }
+    if (theta >= 0 && farApart) {
+      breakTiesAtZero(jacobian, x, target);
+      slopesToward(target, jacobian, x, slopes);
     }
     // Every slope at d = 0 is 0, so a target that does no better than that loses to staying.
     if (theta >= 0 && sum(slopes) >= -noise) {
@@ -119,6 +127,17 @@ final class BoxOracle implements Region.Oracle {
     if (slopesToward(polished, jacobian, x, slopes) < Math.min(0, toBeat)) {
       System.arraycopy(polished, 0, target, 0, x.length);
     }
+  }
+
+  /**
+   * Where large rows hold θ at 0, their rounding swamps the small ones. A row of zeros adds none.
+   */
+  private void breakTiesAtZero(double[][] jacobian, double[] x, double[] target) {
+    double[][] padded = Arrays.copyOf(jacobian, m + 1);
+    padded[m] = new double[x.length];
+    DualSimplex lp = new DualSimplex(lower, upper, width, m + 1);
+    lp.solve(padded, x);
+    lp.target(target);
   }
 
   private double slopesToward(double[] target, double[][] jacobian, double[] x, double[] slopes) {

@@ -8,6 +8,12 @@ package org.mcondg.region;
  * sets of variables are bit masks, and ratios, being positive, are compared by their bits.
  */
 final class Breakpoints {
+  /**
+   * The search looks first this many times as far as the last pivot's gain in cost would take it.
+   */
+  private static final double REACH = 3;
+
+  private double lastGain;
   private final long[] ratio;
   private final double[] weight;
 
@@ -28,11 +34,42 @@ final class Breakpoints {
     passed = new long[words];
   }
 
-  /** Finds the variables whose move away from their bound repairs the leaving variable. */
-  void collect(double[] row, double sign, double[] room, double[] cost) {
+  /**
+   * The variable to enter: the first, by ratio, at which those whose move repairs the row add up to
+   * the need; −1 if they never do. Most lie far beyond it, so the search starts with those that
+   * promise no more than a few times the last gain.
+   */
+  int longStep(double[] row, double sign, double[] room, double[] cost, double need) {
+    int entering = -1;
+    if (lastGain > 0) {
+      double limit = sign * REACH * lastGain / need;
+      for (int j = 0; j < row.length; j++) {
+        weight[j] = limit * row[j] * room[j] - Math.abs(cost[j] * room[j]);
+      }
+      collect(row, sign, room, cost);
+      entering = select(need);
+    }
+    if (entering < 0) {
+      collectAll(row, sign, room, cost);
+      entering = select(need);
+    }
+    lastGain = entering < 0 ? 0 : Double.longBitsToDouble(ratio[entering]) * need;
+    return entering;
+  }
+
+  void forget() {
+    lastGain = 0;
+  }
+
+  private void collectAll(double[] row, double sign, double[] room, double[] cost) {
     for (int j = 0; j < row.length; j++) {
       weight[j] = sign * row[j] * room[j];
     }
+    collect(row, sign, room, cost);
+  }
+
+  /** Opens each variable that has a positive entry in {@link #weight}. */
+  private void collect(double[] row, double sign, double[] room, double[] cost) {
     for (int word = 0; word < open.length; word++) {
       long found = 0;
       for (int j = Math.min(row.length, 64 * word + 64) - 1; j >= 64 * word; j--) {
@@ -44,12 +81,12 @@ final class Breakpoints {
         int j = first(word, found);
         long bits = Double.doubleToRawLongBits(sign * cost[j] / row[j]);
         ratio[j] = bits & ~(bits >> 63); // a reduced cost that rounding left negative counts as 0
+        weight[j] = Math.abs(row[j] * room[j]);
       }
     }
   }
 
-  /** The first variable, by ratio, at which the weights add up to the need; −1 if they never do. */
-  int select(double need) {
+  private int select(double need) {
     int random = 0;
     while (true) {
       int one = openNear(random += 0x9E3779B9);
@@ -77,7 +114,8 @@ final class Breakpoints {
   }
 
   /** Bland's choice: the lowest variable of least ratio, with none passed; −1 if there is none. */
-  int selectFirst(double leastWeight) {
+  int shortStep(double[] row, double sign, double[] room, double[] cost, double leastWeight) {
+    collectAll(row, sign, room, cost);
     int best = -1;
     for (int word = 0; word < open.length; word++) {
       for (long rest = open[word]; rest != 0; rest &= rest - 1) {

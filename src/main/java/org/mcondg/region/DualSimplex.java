@@ -105,6 +105,7 @@ final class DualSimplex {
   /** Makes the next start a cold one. */
   void forget() {
     warm = false;
+    breakpoints.forget();
   }
 
   private void optimise() {
@@ -186,7 +187,8 @@ final class DualSimplex {
       double violation = Math.abs(shortfall(r));
       if (violation > 0) {
         double share = violation / tableau.magnitude(r, scale);
-        if (share > worstShare && (!bland || worst < 0 || tableau.variable[r] < tableau.variable[worst])) {
+        if (share > worstShare
+            && (!bland || worst < 0 || tableau.variable[r] < tableau.variable[worst])) {
           worst = r;
           worstShare = bland ? FEASIBLE : share;
         }
@@ -209,8 +211,11 @@ final class DualSimplex {
     double shortfall = shortfall(position);
     double sign = Vectors.bySign(shortfall, -1, 1);
     double noise = FEASIBLE / 2 * tableau.magnitude(position, scale);
-    breakpoints.collect(row, sign, room, cost);
-    int entering = bland ? breakpoints.selectFirst(noise) : breakpoints.select(Math.abs(shortfall) - noise);
+
+    int entering =
+        bland
+            ? breakpoints.shortStep(row, sign, room, cost, noise)
+            : breakpoints.longStep(row, sign, room, cost, Math.abs(shortfall) - noise);
     if (entering < 0) {
       floor[leaving] -= shortfall; // d = 0 is feasible, so a violation past repair is rounding
       return false;
@@ -316,6 +321,11 @@ final class DualSimplex {
       worst = Math.max(worst, slopes[i] + Math.ulp(1.0) * scale[i]);
     }
     return worst;
+  }
+
+  /** Whether the largest row is more than this many times the smallest, and that is not zero. */
+  boolean rowsDifferBy(double factor) {
+    return scale[smallestRow] > 0 && Vectors.max(scale) > factor * scale[smallestRow];
   }
 
   /** Writes the dual weights, cleared of rounding below 0. */

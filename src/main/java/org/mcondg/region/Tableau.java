@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * The equations J d + s − τ = 0, solved for τ and for m − 1 other, basic, variables.
  *
- * <p>Variables 0…n−1 are d, and n…n+m−1 are the slacks s. Row r says that its variable is
- * Σⱼ rows[r][j] vⱼ over the nonbasic variables, and row 0 is that of τ. With few rows, updating them
+ * <p>Variables 0…n−1 are d, and n…n+m−1 are the slacks s. Row r says that its variable is Σⱼ
+ * rows[r][j] vⱼ over the nonbasic variables, and row 0 is that of τ. With few rows, updating them
  * all in long loops that the JIT vectorises is faster than keeping an inverse in short ones.
  */
 final class Tableau {
@@ -120,7 +120,9 @@ final class Tableau {
     }
   }
 
-  /** Makes a variable the basic one of a row. A basic variable has −1 in its row and 0 elsewhere. */
+  /**
+   * Makes a variable the basic one of a row. A basic variable has −1 in its row and 0 elsewhere.
+   */
   void exchange(int position, int entering) {
     double[] pivot = rows[position];
     double factor = -1 / pivot[entering];

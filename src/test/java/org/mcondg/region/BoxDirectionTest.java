@@ -83,6 +83,14 @@ class BoxDirectionTest {
   }
 
   @Test
+  void whereAHugeRowHoldsThetaAtZeroATinyRowStillMayNotRise() {
+    double[][] jacobian = {{0x1p19, -0x1p19}, {0x1p-20, 0x1p-20}, {-0x1p19, 0}};
+    double[] x = {6, 2.8237142355575644};
+    Box box = Box.of(new double[] {1, -2}, new double[] {6, 4});
+    assertThat(box.direction(jacobian, x).target()).containsExactly(x, within(1e-14));
+  }
+
+  @Test
   void aHugeDerivativeInAVariableAtItsBoundDoesNotHideTheOthers() {
     double[][] jacobian = {{1e15, 2, -1}, {1e15, -1, 2}};
     assertThat(Box.cube(3, 0, 1).direction(jacobian, new double[] {0, 0.5, 0.5}).theta())
