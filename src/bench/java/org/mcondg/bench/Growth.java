@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -81,18 +82,23 @@ public final class Growth {
           double[][] points = front(m, count, 1);
           return () -> Dominance.nondominated(points);
         });
+    pairRow(
+        "Purity, Γ and Δ, both forms" + by,
+        m,
+        (a, b) -> List.of(PaperMetrics.of(List.of(a, b)), CustodioMetrics.of(List.of(a, b))));
+    pairRow("Hypervolume" + by, m, (a, b) -> Indicators.hypervolume(a, reference));
+    pairRow("IGD+" + by, m, Indicators::igdPlus);
+    pairRow("Additive ε" + by, m, Indicators::additiveEpsilon);
+  }
+
+  private static void pairRow(String name, int m, BiFunction<double[][], double[][], ?> metric) {
     row(
-        "All the metrics" + by,
+        name,
         1000,
         count -> {
-          List<double[][]> both = List.of(front(m, count, 1), front(m, count, 2));
-          return () ->
-              List.of(
-                  PaperMetrics.of(both),
-                  CustodioMetrics.of(both),
-                  Indicators.hypervolume(both.get(0), reference),
-                  Indicators.igdPlus(both.get(0), both.get(1)),
-                  Indicators.additiveEpsilon(both.get(0), both.get(1)));
+          double[][] one = front(m, count, 1);
+          double[][] other = front(m, count, 2);
+          return () -> metric.apply(one, other);
         });
   }
 
@@ -120,12 +126,12 @@ public final class Growth {
         measure(job.apply(100 * usual)));
   }
 
-  /** The fastest of the runs that fit in two seconds, and of at least two. */
+  /** The fastest of the runs that fit in a second, and of at least two. */
   private static String measure(Supplier<?> job) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long fastest = Long.MAX_VALUE;
     long bytes = 0;
-    long end = System.nanoTime() + 2_000_000_000L;
+    long end = System.nanoTime() + 1_000_000_000L;
     for (int run = 0; run < 2 || System.nanoTime() < end; run++) {
       long allocated = threads.getCurrentThreadAllocatedBytes();
       long began = System.nanoTime();

@@ -20,13 +20,37 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * Runs the JMH benchmarks, or the parts named as arguments, and prints each ratio as a table row.
  */
 public final class Speed {
+  /** A shared host slows down for seconds on end, so the rounds give each side several chances. */
+  private static final int ROUNDS = 3;
+
+  private static final Map<String, Row> ROWS = new LinkedHashMap<>();
+
   private Speed() {}
+
+  private record Row(String work, double ours, String against, double theirs) {
+    Row fastest(Row other) {
+      Row rival = theirs <= other.theirs ? this : other;
+      return new Row(work, Math.min(ours, other.ours), rival.against, rival.theirs);
+    }
+
+    @Override
+    public String toString() {
+      return String.format(
+          Locale.ROOT,
+          "| %s | %,.3f | %s | %,.3f | %,.3f |",
+          work,
+          ours,
+          against,
+          theirs,
+          theirs / ours);
+    }
+  }
 
   private interface Part {
     void run() throws Exception;
   }
 
-  /** Takes about six minutes in all, on an otherwise idle machine. */
+  /** Takes about ten minutes in all, on an otherwise idle machine. */
   public static void main(String[] args) throws Exception {
     Map<String, Part> parts = new LinkedHashMap<>();
     parts.put("subproblem", Speed::subproblem);
@@ -38,11 +62,15 @@ public final class Speed {
     if (!parts.keySet().containsAll(List.of(args))) {
       throw new IllegalArgumentException("The parts are " + parts.keySet() + ".");
     }
+    for (int round = 1; round <= ROUNDS; round++) {
+      System.err.println("Round " + round + " of " + ROUNDS);
+      for (String part : args.length == 0 ? parts.keySet() : List.of(args)) {
+        parts.get(part).run();
+      }
+    }
     System.out.println(
         "| Work | Ours, µs | Against | Theirs, µs | Theirs ÷ ours |\n|---|--:|---|--:|--:|");
-    for (String part : args.length == 0 ? parts.keySet() : List.of(args)) {
-      parts.get(part).run();
-    }
+    ROWS.values().forEach(System.out::println);
   }
 
   private static void subproblem() throws RunnerException {
@@ -53,17 +81,17 @@ public final class Speed {
       String work = "Cold subproblem (" + size + ")";
       double ours = micros(options("SubproblemBenchmark.ours").param("size", size));
       RunResult best = fastest(options("SubproblemBenchmark.peer").param("size", size));
-      row(work, ours, best.getParams().getParam("peer"), micros(best));
+      Row row = row(work, ours, best.getParams().getParam("peer"), micros(best));
       if (size.equals("3,9") || size.equals("10,50")) {
         String stated = Peer.HIPPARCHUS_AS_STATED.name();
         row(
-            work,
+            work + ", as stated",
             ours,
             stated,
             micros(options("SubproblemBenchmark.peer").param("size", size).param("peer", stated)));
       }
-      logOurs += Math.log(ours) / sizes.size();
-      logTheirs += Math.log(micros(best)) / sizes.size();
+      logOurs += Math.log(row.ours) / sizes.size();
+      logTheirs += Math.log(row.theirs) / sizes.size();
     }
     row(
         "Cold subproblem, geometric mean",
@@ -122,10 +150,10 @@ public final class Speed {
           "TAS step, m = " + m,
           ours,
           "enumeration",
-          micros(options("StepBenchmark.enumeration").param("m", m).measurementIterations(3)));
+          micros(options("StepBenchmark.enumeration").param("m", m)));
     }
     row(
-        "TAS step, m = 1000",
+        "TAS step, m = 1000, for growth",
         ours,
         "ours at m = 100000",
         micros(options("StepBenchmark.ours").param("m", "100000")));
@@ -137,10 +165,10 @@ public final class Speed {
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.MICROSECONDS)
         .forks(1)
-        .warmupIterations(4)
-        .warmupTime(TimeValue.milliseconds(500))
-        .measurementIterations(10)
-        .measurementTime(TimeValue.milliseconds(300))
+        .warmupIterations(3)
+        .warmupTime(TimeValue.milliseconds(400))
+        .measurementIterations(4)
+        .measurementTime(TimeValue.milliseconds(200))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
   }
@@ -159,14 +187,7 @@ public final class Speed {
     return result.getPrimaryResult().getStatistics().getMin();
   }
 
-  private static void row(String work, double ours, String against, double theirs) {
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %,.3f | %s | %,.3f | %,.2f |%n",
-        work,
-        ours,
-        against,
-        theirs,
-        theirs / ours);
+  private static Row row(String work, double ours, String against, double theirs) {
+    return ROWS.merge(work, new Row(work, ours, against, theirs), Row::fastest);
   }
 }

@@ -37,9 +37,9 @@ final class BoxOracle implements Region.Oracle {
   @Override
   public double solve(double[][] jacobian, double[] x, double[] target, double[] slopes) {
     if (leader >= 0 && leadersVertex(jacobian[leader], x, target)) {
-      double theta = slopes(jacobian, slopes);
-      if (theta == slopes[leader] && Double.isFinite(sum(slopes))) {
-        return theta;
+      Vectors.times(jacobian, d, slopes);
+      if (leaderIsLargest(slopes)) {
+        return slopes[leader];
       }
     }
     if (simplex == null) {
@@ -82,6 +82,15 @@ final class BoxOracle implements Region.Oracle {
       unique &= gradient[j] != 0;
     }
     return unique;
+  }
+
+  private boolean leaderIsLargest(double[] slopes) {
+    for (double slope : slopes) {
+      if (!(slope <= slopes[leader] && Double.isFinite(slope))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private double solveBy(
@@ -144,10 +153,7 @@ final class BoxOracle implements Region.Oracle {
     for (int j = 0; j < d.length; j++) {
       d[j] = target[j] - x[j];
     }
-    return slopes(jacobian, slopes);
-  }
 
-  private double slopes(double[][] jacobian, double[] slopes) {
     Vectors.times(jacobian, d, slopes);
     return Vectors.max(slopes);
   }

@@ -24,6 +24,7 @@ final class ConditionalGradient implements Descent, Line {
   private @Nullable Lipschitz lipschitz;
 
   private double[] constants = {};
+  private int largest;
 
   /** The t to which {@link #trialValues} belongs, or NaN. */
   private double tried;
@@ -140,14 +141,27 @@ final class ConditionalGradient implements Descent, Line {
 
   @Override
   public double curvature(int i) {
+    measure();
+    return constants[i] * squaredDistance;
+  }
+
+  @Override
+  public double maxCurvature() {
+    measure();
+    return constants[largest] * squaredDistance;
+  }
+
+  private void measure() {
     if (lipschitz == null) {
       lipschitz = run.problem.requireLipschitz();
       constants = lipschitz.values();
+      for (int i = 0; i < constants.length; i++) {
+        largest = constants[i] > constants[largest] ? i : largest;
+      }
     }
     if (Double.isNaN(squaredDistance)) {
       squaredDistance = lipschitz.squaredDistance(run.x, run.target);
     }
-    return constants[i] * squaredDistance;
   }
 
   @Override
