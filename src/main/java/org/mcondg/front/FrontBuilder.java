@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import org.mcondg.internal.Heap;
 import org.mcondg.problem.Problem;
 
 /** The settings for building a {@link Front}. It is immutable: each setting returns a new one. */
@@ -75,18 +76,7 @@ public final class FrontBuilder {
 
   private void checkMemory() {
     // Each point is held by the search, by its reserve and by the result.
-    long needed = 3L * Double.BYTES * Math.min(size, budget) * (problem.n() + problem.m());
-    long limit = Runtime.getRuntime().maxMemory() / 2;
-    if (needed > limit) {
-      throw new IllegalArgumentException(
-          size
-              + " points of "
-              + problem
-              + " need "
-              + (needed >> 20)
-              + " MB, but the limit is "
-              + (limit >> 20)
-              + " MB, half of the heap. Ask for fewer, or raise -Xmx.");
-    }
+    Heap.require(
+        3.0 * Math.min(size, budget) * (problem.n() + problem.m()), size + " points of " + problem);
   }
 }

@@ -1,6 +1,7 @@
 package org.mcondg.region;
 
 import java.util.Arrays;
+import org.mcondg.internal.Heap;
 
 /**
  * The equations J d + s − τ = 0, solved for τ and for m − 1 other, basic, variables.
@@ -29,6 +30,7 @@ final class Tableau {
   Tableau(int m, int n) {
     this.m = m;
     this.n = n;
+    Heap.require((double) m * (n + m), "The subproblem on this many objectives and variables");
     rows = new double[m][n + m];
     variable = new int[m];
     value = new double[m];

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
+import org.mcondg.internal.Heap;
 import org.mcondg.region.Box;
 import org.mcondg.region.Face;
 
@@ -39,6 +40,7 @@ final class QuasiNewton {
     this.run = run;
     this.scales = scales;
     bounds = run.problem.region().bounds();
+    Heap.require((MEMORY + 8.0) * (run.m + 4) * run.n, "The default method's memory of steps");
   }
 
   /** Learns from the step that the run is about to take. */

@@ -1,6 +1,7 @@
 package org.mcondg.solver;
 
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.Heap;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
 import org.mcondg.region.Region;
@@ -33,6 +34,7 @@ final class Run {
     this.problem = problem;
     m = problem.m();
     n = problem.n();
+    Heap.require(2.0 * m * n + 16.0 * n, "The Jacobian and workspace of a run");
     evaluator = new Evaluator(problem, budget);
     oracle = problem.region().oracle(m);
     x = start.clone();

@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.Heap;
 import org.mcondg.internal.Interrupts;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Region;
@@ -144,6 +145,7 @@ public final class Solver {
     }
     Iterate iterate = run.snapshot();
     if (traced) {
+      Heap.require((trace.size() + 1.0) * (run.m + run.n), "The trace");
       trace.add(iterate);
     }
     return watcher == null || watcher.test(iterate);

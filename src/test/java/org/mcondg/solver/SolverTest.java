@@ -208,6 +208,13 @@ class SolverTest {
   }
 
   @Test
+  void aProblemThatCannotFitIsRefusedBeforeMemoryRunsOut() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(Solver.of(Problems.mgh33(1_000_000, 2))::solve)
+        .withMessageContainingAll("limit", "-Xmx");
+  }
+
+  @Test
   void aTraceMustBeAskedFor() {
     assertThatIllegalStateException()
         .isThrownBy(Solver.of(BOWLS).solve()::trace)
