@@ -106,7 +106,7 @@ public final class Speed {
         fastest(options("PaperBenchmark.peer").warmupIterations(0).measurementIterations(1));
     row(
         "The paper's experiments",
-        micros(options("PaperBenchmark.ours")),
+        micros(longer("PaperBenchmark.ours")),
         best.getParams().getParam("peer"),
         micros(best));
   }
@@ -116,7 +116,7 @@ public final class Speed {
     double[] theirs = sample.theirs();
     row(
         "A sample of them, " + sample.ours() + " iterations",
-        micros(options("SciPy.ours")),
+        micros(longer("SciPy.ours")),
         "SciPy, " + (long) theirs[1] + " iterations",
         theirs[0] * 1e6);
   }
@@ -137,9 +137,9 @@ public final class Speed {
   private static void cores() throws RunnerException {
     row(
         "Multi-start on 2 threads",
-        micros(options("PaperBenchmark.multiStart").param("threads", "2")),
+        micros(longer("PaperBenchmark.multiStart").param("threads", "2")),
         "1 thread",
-        micros(options("PaperBenchmark.multiStart").param("threads", "1")));
+        micros(longer("PaperBenchmark.multiStart").param("threads", "1")));
   }
 
   private static void step() throws RunnerException {
@@ -171,6 +171,14 @@ public final class Speed {
         .measurementTime(TimeValue.milliseconds(200))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
+  }
+
+  /** For work that runs through so much code that the JIT needs seconds to settle. */
+  private static ChainedOptionsBuilder longer(String benchmark) {
+    return options(benchmark)
+        .warmupTime(TimeValue.seconds(2))
+        .measurementIterations(5)
+        .measurementTime(TimeValue.milliseconds(500));
   }
 
   private static RunResult fastest(ChainedOptionsBuilder options) throws RunnerException {
