@@ -1,6 +1,7 @@
 package org.mcondg.region;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,14 +61,10 @@ final class BoxOracle implements Region.Oracle {
     return m == objectives;
   }
 
-  /** The dual weights of the last answer. */
+  /** The dual weights of an answer found after {@link #forget}, which is always by the simplex. */
   double[] weights() {
     double[] weights = new double[m];
-    if (leader >= 0 || simplex == null) {
-      weights[leader] = 1;
-    } else {
-      simplex.weights(weights);
-    }
+    Objects.requireNonNull(simplex).weights(weights);
     return weights;
   }
 
@@ -153,7 +150,6 @@ final class BoxOracle implements Region.Oracle {
     for (int j = 0; j < d.length; j++) {
       d[j] = target[j] - x[j];
     }
-
     Vectors.times(jacobian, d, slopes);
     return Vectors.max(slopes);
   }
