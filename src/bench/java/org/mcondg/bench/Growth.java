@@ -26,6 +26,9 @@ import tech.tablesaw.api.Table;
 
 /** Time, and memory allocated, at one, ten and a hundred times a job's usual size. */
 public final class Growth {
+  /** The radius of a reference well inside the points, so that many are almost the nearest. */
+  private static final double DISTANT = 0.9;
+
   private Growth() {}
 
   /** Prints a table row for each job. */
@@ -88,16 +91,27 @@ public final class Growth {
         (a, b) -> List.of(PaperMetrics.of(List.of(a, b)), CustodioMetrics.of(List.of(a, b))));
     pairRow("Hypervolume" + by, m, (a, b) -> Indicators.hypervolume(a, reference));
     pairRow("IGD+" + by, m, Indicators::igdPlus);
+    pairRow("IGD+, distant reference" + by, m, DISTANT, Indicators::igdPlus);
     pairRow("Additive ε" + by, m, Indicators::additiveEpsilon);
+    pairRow("Additive ε, distant reference" + by, m, DISTANT, Indicators::additiveEpsilon);
   }
 
   private static void pairRow(String name, int m, BiFunction<double[][], double[][], ?> metric) {
+    pairRow(name, m, 1, metric);
+  }
+
+  /** The first set lies on the unit sphere, and the second on a sphere of this radius. */
+  private static void pairRow(
+      String name, int m, double radius, BiFunction<double[][], double[][], ?> metric) {
     row(
         name,
         1000,
         count -> {
           double[][] one = front(m, count, 1);
           double[][] other = front(m, count, 2);
+          for (double[] point : other) {
+            Arrays.setAll(point, i -> radius * point[i]);
+          }
           return () -> metric.apply(one, other);
         });
   }

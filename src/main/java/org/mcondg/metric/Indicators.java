@@ -3,10 +3,8 @@ package org.mcondg.metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.mcondg.internal.Interrupts;
 
 /**
  * How good a set of points is as a front. No indicator here is changed by duplicate or dominated
@@ -51,19 +49,44 @@ public final class Indicators {
   /**
    * IGD+: the mean distance from a point of the reference front to the region that the points
    * dominate. Lower is better, and it is +∞ for no points.
+   *
+   * <p>For N points in all, it takes O(N log N) for two objectives if no reference point dominates
+   * another. Otherwise the only bound is quadratic, though for three objectives the time measured
+   * between two fronts grows about as N log N.
    */
   public static double igdPlus(double[][] points, double[][] referenceFront) {
-    return nearest(points, referenceFront, Indicators::squaredShortfall).map(Math::sqrt).sum()
-        / referenceFront.length;
+    check(points, referenceFront);
+    if (points.length == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    DoubleStream.Builder squares = DoubleStream.builder();
+    switch (points[0].length) {
+      case 2 -> PlanarShortfall.least(points, referenceFront, squares);
+      case 3 -> ShortfallSieve.least(points, referenceFront, squares);
+      default -> tree(points).least(referenceFront, Shortfall::squared, squares);
+    }
+    return squares.build().map(Math::sqrt).sum() / referenceFront.length;
   }
 
   /**
    * The additive ε: the least amount to take from every objective of the points for them to be at
    * least as good as each point of the reference front. Lower is better, and it is +∞ for no
    * points.
+   *
+   * <p>For N points in all, it takes O(N log N) for two or three objectives, and uses a k-d tree
+   * for more.
    */
   public static double additiveEpsilon(double[][] points, double[][] referenceFront) {
-    return nearest(points, referenceFront, Indicators::largestExcess).max().orElseThrow();
+    check(points, referenceFront);
+    if (points.length == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    DoubleStream.Builder excesses = DoubleStream.builder();
+    switch (points[0].length) {
+      case 2, 3 -> ExcessCones.least(points, referenceFront, excesses);
+      default -> tree(points).least(referenceFront, Indicators::largestExcess, excesses);
+    }
+    return excesses.build().max().orElseThrow();
   }
 
   /**
@@ -91,33 +114,16 @@ public final class Indicators {
     return normalized;
   }
 
-  /** For each reference point, the least distance of any point from it. */
-  private static DoubleStream nearest(
-      double[][] points, double[][] reference, ToDoubleBiFunction<double[], double[]> distance) {
+  private static void check(double[][] points, double[][] reference) {
     if (reference.length == 0) {
       throw new IllegalArgumentException("The reference front is empty. Give it a point.");
     }
     Points.check("the reference front", reference);
     Points.check("the set", points, reference[0].length);
-    if (points.length == 0) {
-      return DoubleStream.of(Double.POSITIVE_INFINITY);
-    }
-    PointTree tree = new PointTree(Points.distinct(points));
-    return Arrays.stream(reference)
-        .mapToDouble(
-            target -> {
-              Interrupts.check();
-              return tree.least(point -> distance.applyAsDouble(point, target));
-            });
   }
 
-  private static double squaredShortfall(double[] point, double[] target) {
-    double sum = 0;
-    for (int i = 0; i < point.length; i++) {
-      double shortfall = Math.max(0, point[i] - target[i]);
-      sum += shortfall * shortfall;
-    }
-    return sum;
+  private static PointTree tree(double[][] points) {
+    return new PointTree(Points.distinct(points));
   }
 
   private static double largestExcess(double[] point, double[] target) {

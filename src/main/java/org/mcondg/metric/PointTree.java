@@ -2,6 +2,8 @@ package org.mcondg.metric;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.Interrupts;
@@ -72,9 +74,14 @@ final class PointTree {
     return false;
   }
 
-  /** The least cost of any point, for a cost that never falls when an objective rises. */
-  double least(ToDoubleFunction<double[]> cost) {
-    return least(cost, Double.POSITIVE_INFINITY);
+  /** Gives each target's least distance, for one that never falls when an objective rises. */
+  void least(
+      double[][] targets, ToDoubleBiFunction<double[], double[]> distance, DoubleConsumer results) {
+    for (double[] target : targets) {
+      Interrupts.check();
+      results.accept(
+          least(point -> distance.applyAsDouble(point, target), Double.POSITIVE_INFINITY));
+    }
   }
 
   private double least(ToDoubleFunction<double[]> cost, double known) {
