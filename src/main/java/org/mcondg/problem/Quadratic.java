@@ -107,8 +107,22 @@ public final class Quadratic {
   public void gradient(double[] x, double[] gradient) {
     checkLength(x);
     checkLength(gradient);
-    for (int i = 0; i < c.length; i++) {
-      gradient[i] = c[i] + rowTimes(i, x);
+    int last = c.length - 1;
+    for (int i = 0; i <= last; i += 3) { // three rows at once, as short loops are mostly overhead
+      int second = Math.min(i + 1, last);
+      int third = Math.min(i + 2, last);
+      double sumFirst = 0;
+      double sumSecond = 0;
+      double sumThird = 0;
+      for (int j = 0; j < x.length; j++) {
+        double offset = x[j] - origin[j];
+        sumFirst += q[i][j] * offset;
+        sumSecond += q[second][j] * offset;
+        sumThird += q[third][j] * offset;
+      }
+      gradient[i] = c[i] + sumFirst;
+      gradient[second] = c[second] + sumSecond;
+      gradient[third] = c[third] + sumThird;
     }
   }
 

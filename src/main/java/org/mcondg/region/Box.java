@@ -2,7 +2,7 @@ package org.mcondg.region;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  * slopes, and leaves a variable that no gradient depends on where it is.
  */
 public final class Box implements Region {
-  private final double[] lower;
-  private final double[] upper;
-  private final double[] width;
+  final double[] lower;
+  final double[] upper;
+  final double[] width;
 
-  /** A workspace that no thread is using. Making one costs as much as a small subproblem. */
-  private final AtomicReference<@Nullable BoxOracle> spare = new AtomicReference<>();
+  /** A workspace for one thread at a time. Making one costs more than a small subproblem. */
+  private @Nullable BoxOracle spare;
+
+  private final AtomicBoolean spareInUse = new AtomicBoolean();
 
   private Box(double[] lower, double[] upper) {
     if (lower.length != upper.length || lower.length == 0) {
@@ -143,10 +145,20 @@ public final class Box implements Region {
   @Override
   public Direction direction(double[][] jacobian, double[] x) {
     Subproblem.checkShape(this, jacobian, x);
-    BoxOracle oracle = spare.getAndSet(null);
-    if (oracle == null || !oracle.fits(jacobian.length)) {
-      oracle = new BoxOracle(lower, upper, width, jacobian.length);
+    if (spareInUse.getAndSet(true)) {
+      return direction(new BoxOracle(this, jacobian.length), jacobian, x);
     }
+    try {
+      if (spare == null || !spare.fits(jacobian.length)) {
+        spare = new BoxOracle(this, jacobian.length);
+      }
+      return direction(spare, jacobian, x);
+    } finally {
+      spareInUse.setRelease(false);
+    }
+  }
+
+  private static Direction direction(BoxOracle oracle, double[][] jacobian, double[] x) {
     oracle.forget();
     double[] target = new double[x.length];
     double[] slopes = new double[jacobian.length];
@@ -155,14 +167,12 @@ public final class Box implements Region {
       throw new IllegalArgumentException(
           "A gradient times the width of the box overflows. Scale the objectives down.");
     }
-    Direction direction = new Direction(target, slopes, oracle.weights());
-    spare.setRelease(oracle);
-    return direction;
+    return new Direction(target, slopes, oracle.weights());
   }
 
   @Override
   public Oracle oracle(int objectives) {
-    return new BoxOracle(lower, upper, width, objectives);
+    return new BoxOracle(this, objectives);
   }
 
   @Override

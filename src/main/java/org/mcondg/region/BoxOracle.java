@@ -1,59 +1,75 @@
 package org.mcondg.region;
 
-import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The direction subproblem over a box: minimise τ subject to J d ≤ τ, where d = p − x.
  *
- * <p>Far from the Pareto set one objective alone sets θ, and the vertex that is best for it is the
- * answer. Otherwise {@link DualSimplex} finds it.
+ * <p>The simplex method solves every case. But the objectives that set θ seldom change along a run,
+ * and one or two need less: a vertex, or a {@link WeightedMedian}. Those are tried first, and
+ * accepted only where they prove that no other point is as good, so ties are broken in one place.
  */
 final class BoxOracle implements Region.Oracle {
-  /** A slope may exceed τ by this share of the smallest objective's terms before we polish. */
-  private static final double GAP = 1e-10;
+  private enum Way {
+    VERTEX,
+    MEDIAN,
+    SIMPLEX
+  }
 
-  /** Rows that differ in size by more than this would cost a tie four digits or more. */
-  private static final double FAR_APART = 1e4;
-
-  private final double[] lower;
-  private final double[] upper;
-  private final double[] width;
-  private final double[] d;
+  private final Box box;
   private final int m;
-  private @Nullable DualSimplex simplex;
+  private final double[] d;
 
-  /** The objective that alone set θ last time, or −1. */
+  /** The dual weights of the last answer by the simplex. */
+  private final double[] weights;
+
+  // Made on demand, as many runs need neither.
+  private @Nullable WeightedMedian median;
+  private @Nullable CheckedSimplex simplex;
+
+  /** The cheapest way to the last answer. */
+  private Way way = Way.VERTEX;
+
+  /** An objective that set θ last time. */
   private int leader;
 
-  BoxOracle(double[] lower, double[] upper, double[] width, int m) {
-    this.lower = lower;
-    this.upper = upper;
-    this.width = width;
+  BoxOracle(Box box, int m) {
+    this.box = box;
     this.m = m;
-    d = new double[lower.length];
+    d = new double[box.dimension()];
+    weights = new double[m];
   }
 
   @Override
   public double solve(double[][] jacobian, double[] x, double[] target, double[] slopes) {
-    if (leader >= 0 && leadersVertex(jacobian[leader], x, target)) {
-      Vectors.times(jacobian, d, slopes);
-      if (leaderIsLargest(slopes)) {
+    if (way == Way.MEDIAN && median().solve(jacobian, x, target, slopes)) {
+      return Vectors.max(slopes);
+    }
+    // The second try is for the objective that overtook the leader.
+    for (int tries = 0; tries < 2 && way != Way.SIMPLEX; tries++) {
+      if (leadersVertexSolves(jacobian, x, target, slopes)) {
+        way = Way.VERTEX;
         return slopes[leader];
       }
     }
-    if (simplex == null) {
-      simplex = new DualSimplex(lower, upper, width, m);
+    way = Way.SIMPLEX;
+    double theta = simplex().solve(jacobian, x, target, slopes);
+    simplex().lp.weights(weights);
+    if (theta < 0 && simplex().lp.isUnique()) {
+      followWeights();
     }
-    return solveBy(simplex, jacobian, x, target, slopes);
+    return theta;
   }
 
   /** Forgets the last answer, so that the next depends on its arguments alone. */
   void forget() {
-    leader = -1;
+    leader = 0;
+    way = m == 1 ? Way.VERTEX : m == 2 ? Way.MEDIAN : Way.SIMPLEX;
+    if (way == Way.MEDIAN) {
+      median().begin(0, 1, 0.5, 0.5);
+    }
     if (simplex != null) {
-      simplex.forget();
+      simplex.lp.forget();
     }
   }
 
@@ -61,104 +77,70 @@ final class BoxOracle implements Region.Oracle {
     return m == objectives;
   }
 
-  /** The dual weights of an answer found after {@link #forget}, which is always by the simplex. */
+  /** The dual weights of the last answer. */
   double[] weights() {
-    double[] weights = new double[m];
-    Objects.requireNonNull(simplex).weights(weights);
-    return weights;
-  }
-
-  /**
-   * Writes the vertex that is best for one gradient, and tells whether it is the only such point.
-   */
-  private boolean leadersVertex(double[] gradient, double[] x, double[] target) {
-    boolean unique = true;
-    for (int j = 0; j < d.length; j++) {
-      target[j] = Vectors.bySign(gradient[j], upper[j], lower[j]);
-      d[j] = target[j] - x[j];
-      unique &= gradient[j] != 0;
+    double[] copy = new double[m];
+    switch (way) {
+      case VERTEX -> copy[leader] = 1;
+      case MEDIAN -> median().weights(copy);
+      case SIMPLEX -> System.arraycopy(weights, 0, copy, 0, m);
     }
-    return unique;
+    return copy;
   }
 
-  private boolean leaderIsLargest(double[] slopes) {
-    for (double slope : slopes) {
-      if (!(slope <= slopes[leader] && Double.isFinite(slope))) {
+  /** If the leader's vertex is not the only answer, the largest slope there takes the lead. */
+  private boolean leadersVertexSolves(
+      double[][] jacobian, double[] x, double[] target, double[] slopes) {
+    double[] gradient = jacobian[leader];
+    double[] lower = box.lower;
+    double[] upper = box.upper;
+    for (int j = 0; j < d.length; j++) {
+      if (gradient[j] == 0) {
         return false;
       }
-    }
-    return true;
-  }
-
-  private double solveBy(
-      DualSimplex lp, double[][] jacobian, double[] x, double[] target, double[] slopes) {
-    if (!lp.solve(jacobian, x)) {
-      return Double.NaN;
-    }
-    leader = lp.soleRow();
-    lp.target(target);
-    double theta = slopesToward(target, jacobian, x, slopes);
-    double noise = GAP * Vectors.absoluteDot(jacobian[lp.smallestRow()], d);
-    boolean farApart = lp.rowsDifferBy(FAR_APART);
-    double doubted = lp.worstWithRounding(slopes);
-    if (doubted - lp.tau() > noise || lp.tau() - theta > noise) {
-      polish(lp, jacobian, x, target, doubted, slopes);
-      theta = slopesToward(target, jacobian, x, slopes);
-    }
-    if (theta >= 0 && farApart) {
-      breakTiesAtZero(jacobian, x, target);
-      slopesToward(target, jacobian, x, slopes);
-    }
-    // Every slope at d = 0 is 0, so a target that does no better than that loses to staying.
-    if (theta >= 0 && sum(slopes) >= -noise) {
-      System.arraycopy(x, 0, target, 0, x.length);
-      Arrays.fill(slopes, 0);
-    }
-    return Math.min(0, theta);
-  }
-
-  /**
-   * Solves again where the rounding of large terms swamps a small θ, and keeps the better answer.
-   */
-  private void polish(
-      DualSimplex lp,
-      double[][] jacobian,
-      double[] x,
-      double[] target,
-      double toBeat,
-      double[] slopes) {
-    lp.polish(d);
-    double[] polished = new double[x.length];
-    lp.target(polished);
-    if (slopesToward(polished, jacobian, x, slopes) < Math.min(0, toBeat)) {
-      System.arraycopy(polished, 0, target, 0, x.length);
-    }
-  }
-
-  /**
-   * Where large rows hold θ at 0, their rounding swamps the small ones. A row of zeros adds none.
-   */
-  private void breakTiesAtZero(double[][] jacobian, double[] x, double[] target) {
-    double[][] padded = Arrays.copyOf(jacobian, m + 1);
-    padded[m] = new double[x.length];
-    DualSimplex lp = new DualSimplex(lower, upper, width, m + 1);
-    lp.solve(padded, x);
-    lp.target(target);
-  }
-
-  private double slopesToward(double[] target, double[][] jacobian, double[] x, double[] slopes) {
-    for (int j = 0; j < d.length; j++) {
-      d[j] = target[j] - x[j];
+      double p = Vectors.bySign(gradient[j], upper[j], lower[j]);
+      d[j] = p - x[j];
+      target[j] = p;
     }
     Vectors.times(jacobian, d, slopes);
-    return Vectors.max(slopes);
+    int tried = leader;
+    double sum = 0;
+    for (int i = 0; i < slopes.length; i++) {
+      if (slopes[i] > slopes[leader]) {
+        leader = i;
+      }
+      sum += slopes[i];
+    }
+    return leader == tried && Double.isFinite(sum);
   }
 
-  private static double sum(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
+  private void followWeights() {
+    int count = 0;
+    int other = 0;
+    for (int i = 0; i < m; i++) {
+      if (weights[i] > 0) {
+        count++;
+        other = leader;
+        leader = i;
+      }
     }
-    return sum;
+    way = count == 1 ? Way.VERTEX : count == 2 ? Way.MEDIAN : Way.SIMPLEX;
+    if (way == Way.MEDIAN) {
+      median().begin(leader, other, weights[leader], weights[other]);
+    }
+  }
+
+  private WeightedMedian median() {
+    if (median == null) {
+      median = new WeightedMedian(box, m);
+    }
+    return median;
+  }
+
+  private CheckedSimplex simplex() {
+    if (simplex == null) {
+      simplex = new CheckedSimplex(box, m);
+    }
+    return simplex;
   }
 }

@@ -1,6 +1,5 @@
 package org.mcondg.region;
 
-import java.util.Arrays;
 import org.mcondg.internal.Heap;
 
 /**
@@ -11,8 +10,8 @@ import org.mcondg.internal.Heap;
  * all in long loops that the JIT vectorises is faster than keeping an inverse in short ones.
  */
 final class Tableau {
-  /** A column of the last basis is reused only if its pivot has this share of the row's terms. */
-  private static final double REUSABLE = 1e-7;
+  /** The variable of a row that only says that two objectives give the same τ. It must be 0. */
+  final int artificial;
 
   private final int m;
   private final int n;
@@ -21,83 +20,63 @@ final class Tableau {
   /** The variable of each row but the first. */
   final int[] variable;
 
-  /** The value of each row. */
+  /** The value of each row, and the bounds on it. */
   final double[] value;
 
-  private final int[] lastVariable;
-  private final boolean[] wasActive;
+  private final double[] least;
+  private final double[] most;
+
+  /** The magnitude of each row when it got its variable, which prices as well as today's. */
+  private final double[] size;
 
   Tableau(int m, int n) {
     this.m = m;
     this.n = n;
+    artificial = n + m;
     Heap.require((double) m * (n + m), "The subproblem on this many objectives and variables");
     rows = new double[m][n + m];
     variable = new int[m];
     value = new double[m];
-    lastVariable = new int[m];
-    wasActive = new boolean[m];
+    least = new double[m];
+    most = new double[m];
+    size = new double[m];
   }
 
-  /** The basis in which one objective sets τ and every other has slack. */
-  void reset(double[][] jacobian, int leader) {
+  /** Writes τ as the weighted mean of the objectives, the leader's part alone so far. */
+  void begin(double[] lead, int leader, double weight) {
+    double[] cost = rows[0];
+    for (int j = 0; j < lead.length; j++) {
+      cost[j] = weight * lead[j];
+    }
+    cost[n + leader] = weight;
+  }
+
+  /** Adds an objective's part to τ, and makes a row of its gap to the leader. */
+  void add(int r, double[][] jacobian, int i, int leader, double weight) {
+    double[] cost = rows[0];
+    double[] row = rows[r];
     double[] lead = jacobian[leader];
-    System.arraycopy(lead, 0, rows[0], 0, n);
-    Arrays.fill(rows[0], n, n + m, 0);
-    rows[0][n + leader] = 1;
-    for (int r = 1; r < m; r++) {
-      int i = r <= leader ? r - 1 : r;
-      double[] row = rows[r];
-      double[] gradient = jacobian[i];
-      for (int j = 0; j < lead.length; j++) {
-        row[j] = lead[j] - gradient[j];
-      }
-      System.arraycopy(rows[0], n, row, n, m);
-      row[n + i] = -1;
-      variable[r] = n + i;
+    double[] gradient = jacobian[i];
+    for (int j = 0; j < lead.length; j++) {
+      double gap = lead[j] - gradient[j];
+      double sum = cost[j] + weight * gradient[j];
+      row[j] = gap;
+      cost[j] = sum;
     }
+    for (int j = n; j < row.length; j++) {
+      row[j] = 0;
+    }
+    row[n + leader] = 1;
+    row[n + i] = -1;
+    cost[n + i] = weight;
   }
 
-  /**
-   * Builds, for a new Jacobian, as much of the present basis as is still well conditioned.
-   *
-   * @return the size of the objective that it began from
-   */
-  double rebuild(double[][] jacobian, double[] scale, double[] span) {
-    System.arraycopy(variable, 0, lastVariable, 0, m);
-    Arrays.fill(wasActive, true);
-    for (int r = 1; r < m; r++) {
-      if (lastVariable[r] >= n) {
-        wasActive[lastVariable[r] - n] = false;
-      }
-    }
-    int leader = -1;
-    for (int i = 0; i < m; i++) {
-      leader = wasActive[i] && (leader < 0 || scale[i] < scale[leader]) ? i : leader;
-    }
-    reset(jacobian, leader);
-    for (int r = 1; r < m; r++) {
-      if (lastVariable[r] < n) {
-        reenter(lastVariable[r], scale, span[lastVariable[r]]);
-      }
-    }
-    return scale[leader];
-  }
-
-  private void reenter(int j, double[] scale, double span) {
-    int best = -1;
-    double bestShare = REUSABLE;
-    for (int r = 1; r < m; r++) {
-      if (variable[r] >= n && wasActive[variable[r] - n]) {
-        double share = Math.abs(rows[r][j]) * span / magnitude(r, scale);
-        if (share > bestShare) {
-          best = r;
-          bestShare = share;
-        }
-      }
-    }
-    if (best > 0) {
-      exchange(best, j);
-    }
+  /** Names the variable of a row. */
+  void assign(int r, int j, double low, double high, double magnitude) {
+    variable[r] = j;
+    least[r] = low;
+    most[r] = high;
+    size[r] = magnitude + Double.MIN_NORMAL;
   }
 
   /** The dual weight of an objective. */
@@ -115,6 +94,39 @@ final class Tableau {
     return sum;
   }
 
+  /** How far the variable of a row must move to be within its bounds. */
+  double shortfall(int r) {
+    double below = least[r] - value[r];
+    double above = most[r] - value[r];
+    return 0.5 * ((below + Math.abs(below)) + (above - Math.abs(above)));
+  }
+
+  /** The bound that the variable of a row meets if it moves by a shortfall of this sign. */
+  double bound(int r, double sign) {
+    return Vectors.bySign(sign, most[r], least[r]);
+  }
+
+  /** The row that is furthest out of bounds for its size, or −1, found without a branch. */
+  int mostViolated() {
+    int worst = -1;
+    long worstShare = 0;
+    for (int r = 1; r < value.length; r++) {
+      long share = Double.doubleToRawLongBits(Math.abs(shortfall(r)) / size[r]);
+      worst ^= (worst ^ r) & (int) ((worstShare - share) >> 63);
+      worstShare = share > worstShare ? share : worstShare;
+    }
+    return worst;
+  }
+
+  /** Bland's choice: the row of the last variable that is out of bounds, or −1. */
+  int lastViolated() {
+    int last = -1;
+    for (int r = 1; r < m; r++) {
+      last = shortfall(r) != 0 && (last < 0 || variable[r] > variable[last]) ? r : last;
+    }
+    return last;
+  }
+
   /** Follows a change in a nonbasic variable. */
   void shift(int j, double change) {
     for (int r = 0; r < value.length; r++) {
@@ -123,20 +135,43 @@ final class Tableau {
   }
 
   /**
-   * Makes a variable the basic one of a row. A basic variable has −1 in its row and 0 elsewhere.
+   * Solves a row for the entering variable, and takes that out of the others, two rows in a loop. A
+   * basic variable has −1 in its row and 0 elsewhere.
    */
   void exchange(int position, int entering) {
     double[] pivot = rows[position];
+    double[] cost = rows[0];
     double factor = -1 / pivot[entering];
+    double price = cost[entering];
     for (int j = 0; j < pivot.length; j++) {
-      pivot[j] *= factor;
+      double scaled = pivot[j] * factor;
+      double priced = cost[j] + price * scaled;
+      pivot[j] = scaled;
+      cost[j] = priced;
     }
     pivot[entering] = -1;
-    for (int r = 0; r < m; r++) {
-      if (r != position) {
-        Vectors.addScaled(rows[r], rows[r][entering], pivot);
+    cost[entering] = 0;
+    int k = 1;
+    for (; k < m - 2; k += 2) {
+      double[] one = rows[skipping(position, k)];
+      double[] other = rows[skipping(position, k + 1)];
+      double oneFactor = one[entering];
+      double otherFactor = other[entering];
+      for (int j = 0; j < pivot.length; j++) {
+        double a = one[j] + oneFactor * pivot[j];
+        double b = other[j] + otherFactor * pivot[j];
+        one[j] = a;
+        other[j] = b;
       }
     }
-    variable[position] = entering;
+    if (k == m - 2) {
+      double[] last = rows[skipping(position, k)];
+      Vectors.addScaled(last, last[entering], pivot);
+    }
+  }
+
+  /** The k-th number, with one left out. */
+  static int skipping(int omitted, int k) {
+    return k + ((omitted - k - 1) >>> 31);
   }
 }

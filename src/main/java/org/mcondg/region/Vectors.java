@@ -43,28 +43,69 @@ final class Vectors {
             | (Double.doubleToRawLongBits(otherwise) & ~negative));
   }
 
-  /** Writes J d, two rows at a time, so that they share the reading of d. */
+  /** 1 if the sign bit is set, and else 0, for counting without a branch. */
+  static long signBit(double value) {
+    return Double.doubleToRawLongBits(value) >>> 63;
+  }
+
+  /** Writes J d. Each addition waits on the last of its row, so five rows take as long as one. */
   static void times(double[][] jacobian, double[] d, double[] product) {
-    int i = 0;
-    for (; i < product.length - 1; i += 2) {
+    int last = product.length - 1;
+    for (int i = 0; i <= last; i += 5) {
       double[] a = jacobian[i];
-      double[] b = jacobian[i + 1];
-      double aEven = 0;
-      double aOdd = 0;
-      double bEven = 0;
-      double bOdd = 0;
-      int j = 0;
-      for (; j < d.length - 1; j += 2) {
-        aEven += a[j] * d[j];
-        bEven += b[j] * d[j];
-        aOdd += a[j + 1] * d[j + 1];
-        bOdd += b[j + 1] * d[j + 1];
+      double[] b = jacobian[Math.min(i + 1, last)];
+      double[] c = jacobian[Math.min(i + 2, last)];
+      double[] e = jacobian[Math.min(i + 3, last)];
+      double[] f = jacobian[Math.min(i + 4, last)];
+      double sumA = 0;
+      double sumB = 0;
+      double sumC = 0;
+      double sumE = 0;
+      double sumF = 0;
+      for (int j = 0; j < a.length; j++) {
+        sumA += a[j] * d[j];
+        sumB += b[j] * d[j];
+        sumC += c[j] * d[j];
+        sumE += e[j] * d[j];
+        sumF += f[j] * d[j];
       }
-      product[i] = aEven + aOdd + (j < d.length ? a[j] * d[j] : 0);
-      product[i + 1] = bEven + bOdd + (j < d.length ? b[j] * d[j] : 0);
+      product[i] = sumA;
+      product[Math.min(i + 1, last)] = sumB;
+      product[Math.min(i + 2, last)] = sumC;
+      product[Math.min(i + 3, last)] = sumE;
+      product[Math.min(i + 4, last)] = sumF;
     }
-    if (i < product.length) {
-      product[i] = dot(jacobian[i], d);
+  }
+
+  /** Writes J d, and the sum of the absolute terms of each entry. */
+  static void times(double[][] jacobian, double[] d, double[] product, double[] terms) {
+    int last = product.length - 1;
+    for (int i = 0; i <= last; i += 3) {
+      int second = Math.min(i + 1, last);
+      int third = Math.min(i + 2, last);
+      double[] a = jacobian[i];
+      double[] b = jacobian[second];
+      double[] c = jacobian[third];
+      double sumA = 0;
+      double sumB = 0;
+      double sumC = 0;
+      double termsA = 0;
+      double termsB = 0;
+      double termsC = 0;
+      for (int j = 0; j < a.length; j++) {
+        sumA += a[j] * d[j];
+        sumB += b[j] * d[j];
+        sumC += c[j] * d[j];
+        termsA += Math.abs(a[j] * d[j]);
+        termsB += Math.abs(b[j] * d[j]);
+        termsC += Math.abs(c[j] * d[j]);
+      }
+      product[i] = sumA;
+      product[second] = sumB;
+      product[third] = sumC;
+      terms[i] = termsA;
+      terms[second] = termsB;
+      terms[third] = termsC;
     }
   }
 
@@ -73,6 +114,14 @@ final class Vectors {
     for (int j = 0; j < a.length; j++) {
       sum[j] += factor * a[j];
     }
+  }
+
+  static double sum(double[] a) {
+    double sum = 0;
+    for (double entry : a) {
+      sum += entry;
+    }
+    return sum;
   }
 
   /** The largest entry, or NaN if there is one. */

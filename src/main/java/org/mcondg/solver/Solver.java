@@ -115,7 +115,7 @@ public final class Solver {
       while (true) {
         boolean proceed = observe(run, trace);
         if (test.isReached(run)) {
-          return new Result(run, method, Status.CONVERGED, test.describe(test.aim()), trace);
+          return new Result(run, method, Status.CONVERGED, test.reached(), trace);
         }
         checkLimits(proceed, began);
         if (run.iteration == maxIterations || !descent.advance()) {
@@ -124,7 +124,7 @@ public final class Solver {
       }
       boolean stuck = run.iteration < maxIterations;
       if (test.isCloseEnough(run, stuck)) {
-        return new Result(run, method, Status.CONVERGED, test.describe(test.enough()), trace);
+        return new Result(run, method, Status.CONVERGED, test.closeEnough(), trace);
       }
       throw stuck ? Stall.explain(run) : outOfIterations();
     } catch (Halt halt) {

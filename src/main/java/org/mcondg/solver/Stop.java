@@ -6,8 +6,13 @@ package org.mcondg.solver;
  * @param relative whether it reads θ of the scaled gradients, or the paper's θ
  * @param aim a run ends as soon as the measure is this small
  * @param enough a run that can go no further has still converged if the measure is this small
+ * @param reached the message at the aim, written once as that takes longer than a short run
  */
-record Stop(boolean relative, double aim, double enough) {
+record Stop(boolean relative, double aim, double enough, String reached) {
+  private Stop(boolean relative, double aim, double enough) {
+    this(relative, aim, enough, describe(relative, aim));
+  }
+
   /** The paper's ε. */
   static final Stop PAPER = new Stop(false, 1e-5, 1e-5);
 
@@ -30,7 +35,11 @@ record Stop(boolean relative, double aim, double enough) {
     return relative && (stuck ? run.scaled().isWithin(enough) : run.scaled().hasSettled(enough));
   }
 
-  String describe(double tolerance) {
+  String closeEnough() {
+    return describe(relative, enough);
+  }
+
+  private static String describe(boolean relative, double tolerance) {
     return "Converged: "
         + (relative ? "the relative |θ|" : "|θ|")
         + " is at most "

@@ -1,0 +1,91 @@
+package org.mcondg.region;
+
+import java.util.Arrays;
+
+/**
+ * Runs {@link DualSimplex}, holds its answer against the true slopes, and mends what rounding did.
+ */
+final class CheckedSimplex {
+  /** A slope may exceed τ by this share of the smallest objective's terms. */
+  static final double GAP = 1e-10;
+
+  /** Rows that differ in size by more than this would cost a tie four digits or more. */
+  private static final double FAR_APART = 1e4;
+
+  final DualSimplex lp;
+  private final Box box;
+  private final double[] d;
+  private final double[] terms;
+
+  CheckedSimplex(Box box, int m) {
+    this.box = box;
+    lp = new DualSimplex(box.lower, box.upper, box.width, m);
+    d = new double[box.dimension()];
+    terms = new double[m];
+  }
+
+  /** As {@link Region.Oracle#solve}. */
+  double solve(double[][] jacobian, double[] x, double[] target, double[] slopes) {
+    if (!lp.solve(jacobian, x)) {
+      return Double.NaN;
+    }
+    lp.answer(target, d);
+    Vectors.times(jacobian, d, slopes, terms);
+    double theta = Vectors.max(slopes);
+    double noise = GAP * terms[lp.smallestRow()];
+    boolean farApart = lp.rowsDifferBy(FAR_APART);
+    double doubted = worstWithRounding(slopes, terms);
+    if (doubted - lp.tau() > noise || lp.tau() - theta > noise) {
+      polish(jacobian, target, doubted, slopes);
+      theta = Vectors.max(slopes);
+    }
+    if (theta < 0) {
+      return theta;
+    }
+    if (farApart) {
+      breakTiesAtZero(jacobian, x, target, slopes);
+    }
+    // Every slope at d = 0 is 0, so a target that does no better than that loses to staying.
+    if (Vectors.sum(slopes) >= -noise) {
+      System.arraycopy(x, 0, target, 0, x.length);
+      Arrays.fill(slopes, 0);
+    }
+    return 0;
+  }
+
+  /** The largest that any of these slopes might be, had its terms been summed another way. */
+  static double worstWithRounding(double[] slopes, double[] terms) {
+    double worst = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < slopes.length; i++) {
+      worst = Math.max(worst, slopes[i] + Math.ulp(1.0) * terms[i]);
+    }
+    return worst;
+  }
+
+  /**
+   * Solves again where the rounding of large terms swamps a small θ, and keeps the better answer.
+   */
+  private void polish(double[][] jacobian, double[] target, double toBeat, double[] slopes) {
+    lp.polish(jacobian, terms);
+    double[] polished = new double[target.length];
+    double[] polishedSlopes = new double[slopes.length];
+    lp.answer(polished, d);
+    Vectors.times(jacobian, d, polishedSlopes);
+    if (Vectors.max(polishedSlopes) < Math.min(0, toBeat)) {
+      System.arraycopy(polished, 0, target, 0, target.length);
+      System.arraycopy(polishedSlopes, 0, slopes, 0, slopes.length);
+    }
+  }
+
+  /**
+   * Where large rows hold θ at 0, their rounding swamps the small ones. A row of zeros adds none.
+   */
+  private void breakTiesAtZero(double[][] jacobian, double[] x, double[] target, double[] slopes) {
+    double[][] padded = Arrays.copyOf(jacobian, jacobian.length + 1);
+    padded[jacobian.length] = new double[x.length];
+    DualSimplex wider = new DualSimplex(box.lower, box.upper, box.width, padded.length);
+    wider.solve(padded, x);
+    wider.answer(target, d);
+    Vectors.times(jacobian, d, slopes);
+  }
+}
