@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import org.mcondg.internal.Progress;
 import org.mcondg.problem.Problem;
@@ -13,6 +16,11 @@ import org.mcondg.problem.Problem;
 final class Campaign {
   /** An executor does not say how many threads it has, so it is offered this many tasks. */
   private static final int EXECUTOR_TASKS = 256;
+
+  /** Threads linger for a second, since starting them costs as much as a small experiment. */
+  private static final Executor OWN_THREADS =
+      new ThreadPoolExecutor(
+          0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Campaign::daemon);
 
   private final List<Problem> problems;
   private final Settings settings;
@@ -28,17 +36,17 @@ final class Campaign {
     this.journal = journal;
     batches = problems.stream().map(problem -> new Batches(problem, settings)).toList();
     range = settings.chosen();
-    executor = Objects.requireNonNullElse(settings.executor, Campaign::startThread);
+    executor = Objects.requireNonNullElse(settings.executor, OWN_THREADS);
     int cores = Runtime.getRuntime().availableProcessors();
     threads =
         Objects.requireNonNullElse(
             settings.threads, settings.executor == null ? cores : EXECUTOR_TASKS);
   }
 
-  private static void startThread(Runnable task) {
+  private static Thread daemon(Runnable task) {
     Thread thread = new Thread(task, "mcondg-worker");
     thread.setDaemon(true);
-    thread.start();
+    return thread;
   }
 
   List<ExperimentResult> run() {

@@ -108,6 +108,7 @@ final class Breakpoints {
   }
 
   private static long max(long a, long b) {
-    return a > b ? a : b;
+    long lead = a - b;
+    return a - (lead & (lead >> 63));
   }
 }

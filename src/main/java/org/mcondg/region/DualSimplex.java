@@ -164,15 +164,21 @@ final class DualSimplex {
     }
     double[] cost = tableau.rows[0];
     for (int j = 0; j < cost.length; j++) {
-      double p = Vectors.bySign(cost[j], upper[j], lower[j]);
+      point[j] = Vectors.bySign(cost[j], upper[j], lower[j]);
+    }
+    for (int j = 0; j < cost.length; j++) {
+      double p = point[j];
       double way = (lower[j] - p) + (upper[j] - p);
-      if (cost[j] == 0 && (j >= n || isUnused(jacobian, j))) {
-        p = origin[j];
-        way = 0;
-      }
-      scratch[j] = p - origin[j];
-      point[j] = p;
+      double d = p - origin[j];
+      scratch[j] = d;
       room[j] = way;
+    }
+    for (int j = 0; j < cost.length; j++) {
+      if (cost[j] == 0 && (j >= n || isUnused(jacobian, j))) {
+        point[j] = origin[j];
+        scratch[j] = 0;
+        room[j] = 0;
+      }
     }
     Vectors.times(tableau.rows, scratch, tableau.value);
     peak = 0;

@@ -58,8 +58,9 @@ final class Tableau {
     double[] lead = jacobian[leader];
     double[] gradient = jacobian[i];
     for (int j = 0; j < lead.length; j++) {
-      double gap = lead[j] - gradient[j];
-      double sum = cost[j] + weight * gradient[j];
+      double g = gradient[j];
+      double gap = lead[j] - g;
+      double sum = cost[j] + weight * g;
       row[j] = gap;
       cost[j] = sum;
     }

@@ -48,33 +48,59 @@ final class Vectors {
     return Double.doubleToRawLongBits(value) >>> 63;
   }
 
-  /** Writes J d. Each addition waits on the last of its row, so five rows take as long as one. */
+  /** Writes J d. Each addition waits on the last of its row, so rows share a loop at no cost. */
   static void times(double[][] jacobian, double[] d, double[] product) {
-    int last = product.length - 1;
-    for (int i = 0; i <= last; i += 5) {
-      double[] a = jacobian[i];
-      double[] b = jacobian[Math.min(i + 1, last)];
-      double[] c = jacobian[Math.min(i + 2, last)];
-      double[] e = jacobian[Math.min(i + 3, last)];
-      double[] f = jacobian[Math.min(i + 4, last)];
-      double sumA = 0;
-      double sumB = 0;
-      double sumC = 0;
-      double sumE = 0;
-      double sumF = 0;
-      for (int j = 0; j < a.length; j++) {
-        sumA += a[j] * d[j];
-        sumB += b[j] * d[j];
-        sumC += c[j] * d[j];
-        sumE += e[j] * d[j];
-        sumF += f[j] * d[j];
-      }
-      product[i] = sumA;
-      product[Math.min(i + 1, last)] = sumB;
-      product[Math.min(i + 2, last)] = sumC;
-      product[Math.min(i + 3, last)] = sumE;
-      product[Math.min(i + 4, last)] = sumF;
+    int i = 0;
+    for (; i < product.length - 4; i += 5) {
+      fiveRows(jacobian, i, d, product);
     }
+    for (; i < product.length; i += 3) {
+      upToThreeRows(jacobian, i, d, product);
+    }
+  }
+
+  private static void fiveRows(double[][] jacobian, int i, double[] d, double[] product) {
+    double[] a = jacobian[i];
+    double[] b = jacobian[i + 1];
+    double[] c = jacobian[i + 2];
+    double[] e = jacobian[i + 3];
+    double[] f = jacobian[i + 4];
+    double sumA = 0;
+    double sumB = 0;
+    double sumC = 0;
+    double sumE = 0;
+    double sumF = 0;
+    for (int j = 0; j < a.length; j++) {
+      sumA += a[j] * d[j];
+      sumB += b[j] * d[j];
+      sumC += c[j] * d[j];
+      sumE += e[j] * d[j];
+      sumF += f[j] * d[j];
+    }
+    product[i] = sumA;
+    product[i + 1] = sumB;
+    product[i + 2] = sumC;
+    product[i + 3] = sumE;
+    product[i + 4] = sumF;
+  }
+
+  private static void upToThreeRows(double[][] jacobian, int i, double[] d, double[] product) {
+    int second = Math.min(i + 1, product.length - 1);
+    int third = Math.min(i + 2, product.length - 1);
+    double[] a = jacobian[i];
+    double[] b = jacobian[second];
+    double[] c = jacobian[third];
+    double sumA = 0;
+    double sumB = 0;
+    double sumC = 0;
+    for (int j = 0; j < a.length; j++) {
+      sumA += a[j] * d[j];
+      sumB += b[j] * d[j];
+      sumC += c[j] * d[j];
+    }
+    product[i] = sumA;
+    product[second] = sumB;
+    product[third] = sumC;
   }
 
   /** Writes J d, and the sum of the absolute terms of each entry. */
