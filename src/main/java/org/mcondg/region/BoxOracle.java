@@ -20,9 +20,6 @@ final class BoxOracle implements Region.Oracle {
   private final int m;
   private final double[] d;
 
-  /** The dual weights of the last answer by the simplex. */
-  private final double[] weights;
-
   // Made on demand, as many runs need neither.
   private @Nullable WeightedMedian median;
   private @Nullable CheckedSimplex simplex;
@@ -37,7 +34,6 @@ final class BoxOracle implements Region.Oracle {
     this.box = box;
     this.m = m;
     d = new double[box.dimension()];
-    weights = new double[m];
   }
 
   @Override
@@ -54,9 +50,9 @@ final class BoxOracle implements Region.Oracle {
     }
     way = Way.SIMPLEX;
     double theta = simplex().solve(jacobian, x, target, slopes);
-    simplex().lp.weights(weights);
-    if (theta < 0 && simplex().lp.isUnique()) {
-      followWeights();
+
+    if (theta < 0 && simplex().wasUnique()) {
+      follow(simplex().weights);
     }
     return theta;
   }
@@ -69,7 +65,7 @@ final class BoxOracle implements Region.Oracle {
       median().begin(0, 1, 0.5, 0.5);
     }
     if (simplex != null) {
-      simplex.lp.forget();
+      simplex.forget();
     }
   }
 
@@ -83,7 +79,7 @@ final class BoxOracle implements Region.Oracle {
     switch (way) {
       case VERTEX -> copy[leader] = 1;
       case MEDIAN -> median().weights(copy);
-      case SIMPLEX -> System.arraycopy(weights, 0, copy, 0, m);
+      case SIMPLEX -> System.arraycopy(simplex().weights, 0, copy, 0, m);
     }
     return copy;
   }
@@ -118,7 +114,7 @@ final class BoxOracle implements Region.Oracle {
     return leader == tried && Double.isFinite(sum);
   }
 
-  private void followWeights() {
+  private void follow(double[] weights) {
     int count = 0;
     int other = 0;
     for (int i = 0; i < m; i++) {

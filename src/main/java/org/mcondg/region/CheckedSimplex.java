@@ -12,7 +12,10 @@ final class CheckedSimplex {
   /** Rows that differ in size by more than this would cost a tie four digits or more. */
   private static final double FAR_APART = 1e4;
 
-  final DualSimplex lp;
+  /** The dual weights of the last answer. */
+  final double[] weights;
+
+  private final DualSimplex lp;
   private final Box box;
   private final double[] d;
   private final double[] terms;
@@ -22,6 +25,7 @@ final class CheckedSimplex {
     lp = new DualSimplex(box.lower, box.upper, box.width, m);
     d = new double[box.dimension()];
     terms = new double[m];
+    weights = new double[m];
   }
 
   /** As {@link Region.Oracle#solve}. */
@@ -30,6 +34,7 @@ final class CheckedSimplex {
       return Double.NaN;
     }
     lp.answer(target, d);
+    lp.weights(weights);
     Vectors.times(jacobian, d, slopes, terms);
     double theta = Vectors.max(slopes);
     double noise = GAP * terms[lp.smallestRow()];
@@ -53,6 +58,16 @@ final class CheckedSimplex {
     return 0;
   }
 
+  /** Whether the last answer was clear of any tie. */
+  boolean wasUnique() {
+    return lp.isUnique();
+  }
+
+  /** Makes the next start a cold one. */
+  void forget() {
+    lp.forget();
+  }
+
   /** The largest that any of these slopes might be, had its terms been summed another way. */
   static double worstWithRounding(double[] slopes, double[] terms) {
     double worst = Double.NEGATIVE_INFINITY;
@@ -74,6 +89,7 @@ final class CheckedSimplex {
     if (Vectors.max(polishedSlopes) < Math.min(0, toBeat)) {
       System.arraycopy(polished, 0, target, 0, target.length);
       System.arraycopy(polishedSlopes, 0, slopes, 0, slopes.length);
+      lp.weights(weights);
     }
   }
 
