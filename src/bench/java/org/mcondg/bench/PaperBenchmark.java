@@ -8,6 +8,7 @@ import org.mcondg.solver.Method;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
@@ -28,6 +29,11 @@ public class PaperBenchmark {
   public static class Rival {
     @Param({"HIPPARCHUS", "OJALGO_TABLEAU"})
     public Peer peer;
+
+    @Setup
+    public void warmUp() {
+      Problems.ofPaper().forEach(problem -> experiment(peer.solving(problem), 25, 1).run());
+    }
   }
 
   private static Experiment experiment(Problem problem, int starts, int threads) {

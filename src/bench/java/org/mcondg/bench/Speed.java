@@ -1,5 +1,6 @@
 package org.mcondg.bench;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,29 +21,16 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * Runs the JMH benchmarks, or the parts named as arguments, and prints each ratio as a table row.
  */
 public final class Speed {
-  /** A shared host slows down for seconds on end, so the rounds give each side several chances. */
-  private static final int ROUNDS = 3;
+  /** A shared host slows down for seconds on end, so each ratio is the median of several rounds. */
+  private static final int ROUNDS = 5;
 
-  private static final Map<String, Row> ROWS = new LinkedHashMap<>();
+  private static final Map<String, List<Row>> ROWS = new LinkedHashMap<>();
 
   private Speed() {}
 
-  private record Row(String work, double ours, String against, double theirs) {
-    Row fastest(Row other) {
-      Row rival = theirs <= other.theirs ? this : other;
-      return new Row(work, Math.min(ours, other.ours), rival.against, rival.theirs);
-    }
-
-    @Override
-    public String toString() {
-      return String.format(
-          Locale.ROOT,
-          "| %s | %,.3f | %s | %,.3f | %,.3f |",
-          work,
-          ours,
-          against,
-          theirs,
-          theirs / ours);
+  private record Row(double ours, String against, double theirs) {
+    double ratio() {
+      return theirs / ours;
     }
   }
 
@@ -50,7 +38,7 @@ public final class Speed {
     void run() throws Exception;
   }
 
-  /** Takes about ten minutes in all, on an otherwise idle machine. */
+  /** Takes about twenty minutes in all, on an otherwise idle machine. */
   public static void main(String[] args) throws Exception {
     Map<String, Part> parts = new LinkedHashMap<>();
     parts.put("subproblem", Speed::subproblem);
@@ -68,9 +56,24 @@ public final class Speed {
         parts.get(part).run();
       }
     }
-    System.out.println(
-        "| Work | Ours, µs | Against | Theirs, µs | Theirs ÷ ours |\n|---|--:|---|--:|--:|");
-    ROWS.values().forEach(System.out::println);
+    System.out.println("| Work | Ours, µs | Against | Theirs, µs | Theirs ÷ ours | Over rounds |");
+    System.out.println("|---|--:|---|--:|--:|--:|");
+    ROWS.forEach(Speed::print);
+  }
+
+  private static void print(String work, List<Row> rounds) {
+    rounds.sort(Comparator.comparingDouble(Row::ratio));
+    Row median = rounds.get(ROUNDS / 2);
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %,.3f | %s | %,.3f | %,.2f | %,.2f to %,.2f |%n",
+        work,
+        median.ours,
+        median.against,
+        median.theirs,
+        median.ratio(),
+        rounds.get(0).ratio(),
+        rounds.get(ROUNDS - 1).ratio());
   }
 
   private static void subproblem() throws RunnerException {
@@ -101,7 +104,7 @@ public final class Speed {
   }
 
   private static void paper() throws RunnerException {
-    // One pass lasts many seconds, which is its own warm-up.
+    // One pass lasts many seconds, so the peer warms up on a part of it.
     RunResult best =
         fastest(options("PaperBenchmark.peer").warmupIterations(0).measurementIterations(1));
     row(
@@ -165,7 +168,7 @@ public final class Speed {
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.MICROSECONDS)
         .forks(1)
-        .warmupIterations(3)
+        .warmupIterations(5)
         .warmupTime(TimeValue.milliseconds(400))
         .measurementIterations(4)
         .measurementTime(TimeValue.milliseconds(200))
@@ -176,7 +179,7 @@ public final class Speed {
   /** For work that runs through so much code that the JIT needs seconds to settle. */
   private static ChainedOptionsBuilder longer(String benchmark) {
     return options(benchmark)
-        .warmupTime(TimeValue.seconds(2))
+        .warmupTime(TimeValue.milliseconds(1600))
         .measurementIterations(5)
         .measurementTime(TimeValue.milliseconds(500));
   }
@@ -190,12 +193,14 @@ public final class Speed {
     return micros(fastest(options));
   }
 
-  /** The fastest iteration, for us and peers alike: a shared host only ever adds time. */
+  /** The mean. The least would favour the quicker side, which fits into a quiet moment. */
   private static double micros(RunResult result) {
-    return result.getPrimaryResult().getStatistics().getMin();
+    return result.getPrimaryResult().getScore();
   }
 
   private static Row row(String work, double ours, String against, double theirs) {
-    return ROWS.merge(work, new Row(work, ours, against, theirs), Row::fastest);
+    Row row = new Row(ours, against, theirs);
+    ROWS.computeIfAbsent(work, first -> new ArrayList<>()).add(row);
+    return row;
   }
 }

@@ -19,6 +19,8 @@ final class CheckedSimplex {
   private final Box box;
   private final double[] d;
   private final double[] terms;
+  private final double[] polished;
+  private final double[] polishedSlopes;
 
   CheckedSimplex(Box box, int m) {
     this.box = box;
@@ -26,6 +28,8 @@ final class CheckedSimplex {
     d = new double[box.dimension()];
     terms = new double[m];
     weights = new double[m];
+    polished = new double[box.dimension()];
+    polishedSlopes = new double[m];
   }
 
   /** As {@link Region.Oracle#solve}. */
@@ -82,8 +86,7 @@ final class CheckedSimplex {
    */
   private void polish(double[][] jacobian, double[] target, double toBeat, double[] slopes) {
     lp.polish(jacobian, terms);
-    double[] polished = new double[target.length];
-    double[] polishedSlopes = new double[slopes.length];
+
     lp.answer(polished, d);
     Vectors.times(jacobian, d, polishedSlopes);
     if (Vectors.max(polishedSlopes) < Math.min(0, toBeat)) {

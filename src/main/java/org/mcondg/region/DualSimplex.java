@@ -74,7 +74,7 @@ final class DualSimplex {
   /** Solves the subproblem at x, or returns false if the Jacobian is not finite. */
   boolean solve(double[][] jacobian, double[] x) {
     System.arraycopy(x, 0, origin, 0, n);
-    Vectors.times(jacobian, span, start, scale);
+    Vectors.times(jacobian, span, start, scale); // only the terms are wanted
     int smallest = 0;
     double total = 0;
     for (int i = 0; i < m; i++) {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,6 +34,24 @@ class BoxDirectionTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(BoxCase.Kind.class)
+  void theShortcutsOfARunAgreeWithExactArithmeticAsTheJacobianDrifts(BoxCase.Kind kind) {
+    for (int trial = 0; trial < 40; trial++) {
+      int m = random.nextInt(2, 4);
+      int n = random.nextInt(2, 10);
+      BoxCase given = new BoxCase(kind, Box.cube(n, -1, 2), m, random);
+      Region.Oracle warm = given.box.oracle(m);
+      double[] target = new double[n];
+      for (int call = 0; call < 8; call++) {
+        warm.solve(given.jacobian, given.x, target, new double[m]);
+        assertSolves(given, target, ExactSubproblem.solve(given.box, given.jacobian, given.x));
+        given.jacobian[random.nextInt(m)][random.nextInt(n)] *= random.nextBoolean() ? 2 : -0.5;
+        given.x[random.nextInt(n)] = random.nextDouble(-1, 2);
+      }
+    }
+  }
+
   private static void assertSolves(BoxCase given, double[] target, ExactSubproblem exact) {
     Direction found = Direction.toward(target, given.jacobian, given.x);
     assertThat(given.box.contains(target)).as("%s", given).isTrue();
@@ -50,15 +70,41 @@ class BoxDirectionTest {
   void theDualCertificateClosesTheGapAtLargerSizes(BoxCase.Kind kind) {
     for (int trial = 0; trial < 300; trial++) {
       Box box = BoxCase.box(random.nextInt(1, 200), random);
-      BoxCase given = new BoxCase(kind, box, random.nextInt(1, 25), random);
-      Direction found = box.direction(given.jacobian, given.x);
-      double[] weights = found.weights().orElseThrow();
-      double tolerance = 1e-9 * least(given) + 1e-13 * Vectors.dot(weights, given.ranges());
-      assertThat(box.contains(found.target())).isTrue();
-      assertThat(Arrays.stream(weights).min().orElseThrow()).isNotNegative();
-      assertThat(Arrays.stream(weights).sum()).isCloseTo(1, within(1e-12));
-      assertThat(given.dualValue(weights)).isCloseTo(found.theta(), within(tolerance));
+      assertCertified(new BoxCase(kind, box, random.nextInt(1, 25), random));
     }
+  }
+
+  @Test
+  void theCertificateHoldsWhereManyRowsFarApartKeepThetaAtZero() {
+    for (int trial = 0; trial < 3000; trial++) {
+      Box box = Box.cube(random.nextInt(5, 13), -1, 2);
+      assertCertified(new BoxCase(BoxCase.Kind.INTEGER_ROWS_FAR_APART, box, 35, random));
+    }
+  }
+
+  private static void assertCertified(BoxCase given) {
+    Direction found = given.box.direction(given.jacobian, given.x);
+    double[] weights = found.weights().orElseThrow();
+    double tolerance = 1e-9 * least(given) + 1e-13 * Vectors.dot(weights, given.ranges());
+    assertThat(given.box.contains(found.target())).isTrue();
+    assertThat(Arrays.stream(weights).min().orElseThrow()).isNotNegative();
+    assertThat(Arrays.stream(weights).sum()).isCloseTo(1, within(1e-12));
+    assertThat(given.dualValue(weights)).isCloseTo(found.theta(), within(tolerance));
+  }
+
+  @Test
+  void anAnswerDependsNeitherOnEarlierCallsNorOnOtherThreads() {
+    Box shared = Box.cube(12, -1, 1);
+    List<BoxCase> cases =
+        IntStream.range(0, 3000)
+            .mapToObj(
+                k -> new BoxCase(BoxCase.Kind.values()[k % 7], shared, 1 + k / 100 % 4, random))
+            .toList();
+    assertThat(cases.parallelStream().map(c -> shared.direction(c.jacobian, c.x).target()).toList())
+        .containsExactlyElementsOf(
+            cases.stream()
+                .map(c -> Box.cube(12, -1, 1).direction(c.jacobian, c.x).target())
+                .toList());
   }
 
   @Test
