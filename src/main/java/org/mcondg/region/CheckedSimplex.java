@@ -1,6 +1,7 @@
 package org.mcondg.region;
 
 import java.util.Arrays;
+import org.hipparchus.util.MathArrays;
 
 /**
  * Runs {@link DualSimplex}, holds its answer against the true slopes, and mends what rounding did.
@@ -11,6 +12,14 @@ final class CheckedSimplex {
 
   /** Rows that differ in size by more than this would cost a tie four digits or more. */
   private static final double FAR_APART = 1e4;
+
+  /** Beyond this size of the rows, or its inverse, ratios of costs could leave the doubles. */
+  private static final double EXTREME = 0x1p800;
+
+  private static final double RESCALE = 0x1p300;
+
+  /** No weights can balance rows this far apart, so the smallest counts as 0, and with it θ. */
+  private static final double OUT_OF_RANGE = 1e300;
 
   /** The dual weights of the last answer. */
   final double[] weights;
@@ -34,9 +43,19 @@ final class CheckedSimplex {
 
   /** As {@link Region.Oracle#solve}. */
   double solve(double[][] jacobian, double[] x, double[] target, double[] slopes) {
-    if (!lp.solve(jacobian, x)) {
+    double size = lp.measure(jacobian);
+    if (!Double.isFinite(size)) {
       return Double.NaN;
     }
+    if (lp.rowsDifferBy(OUT_OF_RANGE)) {
+      Arrays.setAll(weights, i -> i == lp.smallestRow() ? 1 : 0);
+      stay(x, target, slopes);
+      return 0;
+    }
+    if (size > EXTREME || (lp.hasRowBelow(1 / EXTREME) && size < EXTREME / RESCALE)) {
+      return solveRescaled(size > EXTREME ? 1 / RESCALE : RESCALE, jacobian, x, target, slopes);
+    }
+    lp.solve(jacobian, x);
     lp.answer(target, d);
     lp.weights(weights);
     Vectors.times(jacobian, d, slopes, terms);
@@ -56,10 +75,24 @@ final class CheckedSimplex {
     }
     // Every slope at d = 0 is 0, so a target that does no better than that loses to staying.
     if (Vectors.sum(slopes) >= -noise) {
-      System.arraycopy(x, 0, target, 0, x.length);
-      Arrays.fill(slopes, 0);
+      stay(x, target, slopes);
     }
     return 0;
+  }
+
+  private static void stay(double[] x, double[] target, double[] slopes) {
+    System.arraycopy(x, 0, target, 0, x.length);
+    Arrays.fill(slopes, 0);
+  }
+
+  /** A power of 2 changes no digit of the Jacobian, nor the target. */
+  private double solveRescaled(
+      double factor, double[][] jacobian, double[] x, double[] target, double[] slopes) {
+    double[][] rescaled = new double[jacobian.length][];
+    Arrays.setAll(rescaled, i -> MathArrays.scale(factor, jacobian[i]));
+    double theta = solve(rescaled, x, target, slopes);
+    MathArrays.scaleInPlace(1 / factor, slopes);
+    return theta / factor;
   }
 
   /** Whether the last answer was clear of any tie. */
@@ -103,6 +136,7 @@ final class CheckedSimplex {
     double[][] padded = Arrays.copyOf(jacobian, jacobian.length + 1);
     padded[jacobian.length] = new double[x.length];
     DualSimplex wider = new DualSimplex(box.lower, box.upper, box.width, padded.length);
+    wider.measure(padded);
     wider.solve(padded, x);
     wider.answer(target, d);
     Vectors.times(jacobian, d, slopes);

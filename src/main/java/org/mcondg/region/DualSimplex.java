@@ -71,9 +71,8 @@ final class DualSimplex {
     start = new double[m];
   }
 
-  /** Solves the subproblem at x, or returns false if the Jacobian is not finite. */
-  boolean solve(double[][] jacobian, double[] x) {
-    System.arraycopy(x, 0, origin, 0, n);
+  /** Takes the size of each row, which a solve needs first, and returns a bound on them all. */
+  double measure(double[][] jacobian) {
     Vectors.times(jacobian, span, start, scale); // only the terms are wanted
     int smallest = 0;
     double total = 0;
@@ -85,11 +84,13 @@ final class DualSimplex {
       smallest = scale[i] < scale[smallest] ? i : smallest;
     }
     smallestRow = smallest;
-    if (!Double.isFinite(total)) {
-      return false;
-    }
+    return total;
+  }
+
+  /** Solves the subproblem at x, for the Jacobian last measured. */
+  void solve(double[][] jacobian, double[] x) {
+    System.arraycopy(x, 0, origin, 0, n);
     optimise(jacobian);
-    return true;
   }
 
   /**
@@ -380,6 +381,16 @@ final class DualSimplex {
   /** Whether the largest row is more than this many times the smallest, and that is not zero. */
   boolean rowsDifferBy(double factor) {
     return scale[smallestRow] > 0 && Vectors.max(scale) > factor * scale[smallestRow];
+  }
+
+  /** Whether a row that is not zero is smaller than this. */
+  boolean hasRowBelow(double size) {
+    for (double row : scale) {
+      if (0 < row && row < size) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The row that varies least over the box, and so bounds |θ|. */

@@ -34,7 +34,7 @@ final class Run {
     this.problem = problem;
     m = problem.m();
     n = problem.n();
-    Heap.require(2.0 * m * n + 16.0 * n, "The Jacobian and workspace of a run");
+    Heap.require(2.0 * m * n + 24.0 * n, "The Jacobian and workspace of a run");
     evaluator = new Evaluator(problem, budget);
     oracle = problem.region().oracle(m);
     x = start.clone();

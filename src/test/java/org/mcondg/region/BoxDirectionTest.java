@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -149,6 +150,30 @@ class BoxDirectionTest {
     double[][] jacobian = {{3 * scale, -scale}, {-scale, scale}};
     assertThat(Box.cube(2, -1, 1).direction(jacobian, new double[2]).theta() / scale)
         .isCloseTo(-0.5, within(1e-14));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-312, 1e-307, 1e306})
+  void gradientsAtTheEdgeOfTheDoublesGiveTheSameTheta(double scale) {
+    Box box = Box.cube(6, -1, 1);
+    for (int trial = 0; trial < 500; trial++) {
+      BoxCase given = new BoxCase(BoxCase.Kind.GAUSSIAN, box, random.nextInt(1, 4), random);
+      double[][] scaled = new double[given.jacobian.length][];
+      Arrays.setAll(scaled, i -> MathArrays.scale(scale, given.jacobian[i]));
+      assertThat(box.direction(scaled, given.x).theta() / scale)
+          .isCloseTo(box.direction(given.jacobian, given.x).theta(), within(1e-9));
+    }
+  }
+
+  @Test
+  void aGradientThatHasAllButUnderflowedBesideOthersMakesThePointStationary() {
+    Box box = Box.cube(12, -1, 1);
+    for (int trial = 0; trial < 500; trial++) {
+      BoxCase given = new BoxCase(BoxCase.Kind.GAUSSIAN, box, 4, random);
+      MathArrays.scaleInPlace(1e-312, given.jacobian[0]);
+      MathArrays.scaleInPlace(1e-320, given.jacobian[2]);
+      assertThat(box.direction(given.jacobian, given.x).theta()).isZero();
+    }
   }
 
   @Test
