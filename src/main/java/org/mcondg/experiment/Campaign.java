@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
 import org.mcondg.internal.Progress;
 import org.mcondg.problem.Problem;
@@ -17,16 +16,15 @@ final class Campaign {
   /** An executor does not say how many threads it has, so it is offered this many tasks. */
   private static final int EXECUTOR_TASKS = 256;
 
-  /** Threads linger for a second, since starting them costs as much as a small experiment. */
-  private static final Executor OWN_THREADS =
-      new ThreadPoolExecutor(
-          0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Campaign::daemon);
-
   private final List<Problem> problems;
   private final Settings settings;
   private final Journal journal;
   private final List<Batches> batches;
   private final Range range;
+
+  /** Shared by the problems, but not between campaigns, as a thread inherits from its caller. */
+  private final ExecutorService ownThreads = Executors.newCachedThreadPool(Campaign::daemon);
+
   private final Executor executor;
   private final int threads;
 
@@ -36,7 +34,7 @@ final class Campaign {
     this.journal = journal;
     batches = problems.stream().map(problem -> new Batches(problem, settings)).toList();
     range = settings.chosen();
-    executor = Objects.requireNonNullElse(settings.executor, OWN_THREADS);
+    executor = Objects.requireNonNullElse(settings.executor, ownThreads);
     int cores = Runtime.getRuntime().availableProcessors();
     threads =
         Objects.requireNonNullElse(
@@ -50,8 +48,12 @@ final class Campaign {
   }
 
   List<ExperimentResult> run() {
-    Outline plan = new Outline(designs(), range);
-    return journal.finished(plan).orElseGet(() -> run(plan));
+    try {
+      Outline plan = new Outline(designs(), range);
+      return journal.finished(plan).orElseGet(() -> run(plan));
+    } finally {
+      ownThreads.shutdown();
+    }
   }
 
   private List<ExperimentResult> run(Outline plan) {

@@ -62,7 +62,7 @@ public final class Indicators {
     DoubleStream.Builder squares = DoubleStream.builder();
     switch (points[0].length) {
       case 2 -> PlanarShortfall.least(points, referenceFront, squares);
-      case 3 -> ShortfallSieve.least(points, referenceFront, squares);
+      case 3 -> ShortfallSieve.least(Points.distinct(points), referenceFront, squares);
       default -> tree(points).least(referenceFront, Shortfall::squared, squares);
     }
     return squares.build().map(Math::sqrt).sum() / referenceFront.length;
@@ -83,7 +83,7 @@ public final class Indicators {
     }
     DoubleStream.Builder excesses = DoubleStream.builder();
     switch (points[0].length) {
-      case 2, 3 -> ExcessCones.least(points, referenceFront, excesses);
+      case 2, 3 -> ExcessCones.least(Points.distinct(points), referenceFront, excesses);
       default -> tree(points).least(referenceFront, Indicators::largestExcess, excesses);
     }
     return excesses.build().max().orElseThrow();

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * accepted only where they prove that no other point is as good, so ties are broken in one place.
  */
 final class BoxOracle implements Region.Oracle {
+  /** About how many arrays of n numbers the ways hold together, besides the tableau. */
+  static final double VECTORS = 20;
+
   private enum Way {
     VERTEX,
     MEDIAN,
@@ -84,7 +87,7 @@ final class BoxOracle implements Region.Oracle {
     return copy;
   }
 
-  /** If the leader's vertex is not the only answer, the largest slope there takes the lead. */
+  /** Whether the leader's vertex is the only answer. A larger slope there takes the lead. */
   private boolean leadersVertexSolves(
       double[][] jacobian, double[] x, double[] target, double[] slopes) {
     double[] gradient = jacobian[leader];

@@ -6,7 +6,7 @@ package org.mcondg.region;
  *
  * <p>Who wins a match cannot be predicted, so nothing branches on it. An entry is the bits of the
  * inverse ratio, which order as it does, with the variable's number in the last few. Ratios that
- * differ only there, by 10⁻¹³ at 1000 variables, count as equal.
+ * differ only there, by about 10⁻¹⁶ times the number of variables, count as equal.
  */
 final class Breakpoints {
   /** The inverse of each ratio, or 0 for a variable that is taken or whose move would not help. */

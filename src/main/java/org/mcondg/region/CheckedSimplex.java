@@ -2,6 +2,7 @@ package org.mcondg.region;
 
 import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
+import org.mcondg.internal.Heap;
 
 /**
  * Runs {@link DualSimplex}, holds its answer against the true slopes, and mends what rounding did.
@@ -32,6 +33,9 @@ final class CheckedSimplex {
   private final double[] polishedSlopes;
 
   CheckedSimplex(Box box, int m) {
+    Heap.require(
+        (m + BoxOracle.VECTORS) * (box.dimension() + m),
+        "The subproblem on this many objectives and variables");
     this.box = box;
     lp = new DualSimplex(box.lower, box.upper, box.width, m);
     d = new double[box.dimension()];
@@ -48,9 +52,9 @@ final class CheckedSimplex {
       return Double.NaN;
     }
     if (lp.rowsDifferBy(OUT_OF_RANGE)) {
-      Arrays.setAll(weights, i -> i == lp.smallestRow() ? 1 : 0);
-      stay(x, target, slopes);
-      return 0;
+      double[][] cleared = jacobian.clone();
+      cleared[lp.smallestRow()] = new double[x.length];
+      return solve(cleared, x, target, slopes);
     }
     if (size > EXTREME || (lp.hasRowBelow(1 / EXTREME) && size < EXTREME / RESCALE)) {
       return solveRescaled(size > EXTREME ? 1 / RESCALE : RESCALE, jacobian, x, target, slopes);
@@ -75,21 +79,21 @@ final class CheckedSimplex {
     }
     // Every slope at d = 0 is 0, so a target that does no better than that loses to staying.
     if (Vectors.sum(slopes) >= -noise) {
-      stay(x, target, slopes);
+      System.arraycopy(x, 0, target, 0, x.length);
+      Arrays.fill(slopes, 0);
     }
     return 0;
-  }
-
-  private static void stay(double[] x, double[] target, double[] slopes) {
-    System.arraycopy(x, 0, target, 0, x.length);
-    Arrays.fill(slopes, 0);
   }
 
   /** A power of 2 changes no digit of the Jacobian, nor the target. */
   private double solveRescaled(
       double factor, double[][] jacobian, double[] x, double[] target, double[] slopes) {
-    double[][] rescaled = new double[jacobian.length][];
-    Arrays.setAll(rescaled, i -> MathArrays.scale(factor, jacobian[i]));
+    double[][] rescaled = new double[jacobian.length][x.length];
+    for (int i = 0; i < jacobian.length; i++) {
+      for (int j = 0; j < x.length; j++) {
+        rescaled[i][j] = box.width[j] > 0 ? factor * jacobian[i][j] : 0;
+      }
+    }
     double theta = solve(rescaled, x, target, slopes);
     MathArrays.scaleInPlace(1 / factor, slopes);
     return theta / factor;
@@ -120,6 +124,9 @@ final class CheckedSimplex {
   private void polish(double[][] jacobian, double[] target, double toBeat, double[] slopes) {
     lp.polish(jacobian, terms);
 
+    lp.answer(polished, d);
+    Vectors.times(jacobian, d, polishedSlopes);
+    lp.refine(polishedSlopes);
     lp.answer(polished, d);
     Vectors.times(jacobian, d, polishedSlopes);
     if (Vectors.max(polishedSlopes) < Math.min(0, toBeat)) {

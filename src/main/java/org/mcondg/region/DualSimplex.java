@@ -110,6 +110,19 @@ final class DualSimplex {
     optimise(jacobian);
   }
 
+  /**
+   * Corrects the basic variables by the true slopes of the answer. They were reached from their
+   * bounds, so a tiny move in a huge row has lost its digits.
+   */
+  void refine(double[] slopes) {
+    double tau = tau();
+    for (int i = 0; i < m; i++) {
+      if (!tableau.isBasic(n + i)) {
+        tableau.shift(n + i, point[n + i] - (tau - slopes[i]));
+      }
+    }
+  }
+
   /** Makes the next start a cold one. */
   void forget() {
     warm = false;
@@ -120,9 +133,10 @@ final class DualSimplex {
    * variables enough for most objectives to keep some. Otherwise the smallest row starts alone.
    */
   private void optimise(double[][] jacobian) {
-    boolean shared = scale[smallestRow] > 0 && (warm || n >= 2 * m);
+    int leader = warm ? startFromLast() : n >= 2 * m ? startEvenly() : -1;
+    boolean shared = leader >= 0 && scale[smallestRow] > 0;
     if (shared) {
-      minimiseTau(jacobian, warm ? startFromLast() : startEvenly(), warm);
+      minimiseTau(jacobian, leader, warm);
     }
     if (!shared || (warm && peak > GROWTH * tableau.magnitude(0, scale))) {
       Arrays.fill(start, 0);
@@ -136,7 +150,9 @@ final class DualSimplex {
     }
   }
 
-  /** Takes the last weights, and returns the smallest row that has one. */
+  /**
+   * Takes the last weights, and returns the smallest row that has one, or −1 if rounding left none.
+   */
   private int startFromLast() {
     weights(start);
     int leader = -1;
@@ -361,7 +377,7 @@ final class DualSimplex {
   /** Writes the dual weights, cleared of rounding below 0. */
   void weights(double[] weights) {
     for (int i = 0; i < m; i++) {
-      weights[i] = tableau.weight(i) + Math.abs(tableau.weight(i));
+      weights[i] = Vectors.bySign(tableau.weight(i), 0, tableau.weight(i));
     }
     normalise(weights);
   }

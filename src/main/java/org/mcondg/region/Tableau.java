@@ -1,7 +1,5 @@
 package org.mcondg.region;
 
-import org.mcondg.internal.Heap;
-
 /**
  * The equations J d + s − τ = 0, solved for τ and for m − 1 other, basic, variables.
  *
@@ -33,7 +31,7 @@ final class Tableau {
     this.m = m;
     this.n = n;
     artificial = n + m;
-    Heap.require((double) m * (n + m), "The subproblem on this many objectives and variables");
+
     rows = new double[m][n + m];
     variable = new int[m];
     value = new double[m];
@@ -78,6 +76,15 @@ final class Tableau {
     least[r] = low;
     most[r] = high;
     size[r] = magnitude + Double.MIN_NORMAL;
+  }
+
+  boolean isBasic(int j) {
+    for (int r = 1; r < m; r++) {
+      if (variable[r] == j) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The dual weight of an objective. */

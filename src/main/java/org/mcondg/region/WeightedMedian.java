@@ -1,5 +1,7 @@
 package org.mcondg.region;
 
+import org.mcondg.internal.Heap;
+
 /**
  * The direction subproblem over a box where just two objectives set θ.
  *
@@ -27,6 +29,7 @@ final class WeightedMedian {
 
   WeightedMedian(Box box, int m) {
     int n = box.dimension();
+    Heap.require(BoxOracle.VECTORS * n, "The subproblem on this many variables");
     lower = box.lower;
     upper = box.upper;
     d = new double[n];

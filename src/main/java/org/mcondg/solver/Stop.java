@@ -6,7 +6,7 @@ package org.mcondg.solver;
  * @param relative whether it reads θ of the scaled gradients, or the paper's θ
  * @param aim a run ends as soon as the measure is this small
  * @param enough a run that can go no further has still converged if the measure is this small
- * @param reached the message at the aim, written once as that takes longer than a short run
+ * @param reached the message at the aim, kept because formatting it for each run is slow
  */
 record Stop(boolean relative, double aim, double enough, String reached) {
   private Stop(boolean relative, double aim, double enough) {

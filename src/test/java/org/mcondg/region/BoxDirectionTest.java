@@ -177,6 +177,59 @@ class BoxDirectionTest {
   }
 
   @Test
+  void aTinyMoveInAHugeRowKeepsItsDigits() {
+    Box box = Box.cube(2, -1, 1);
+    assertThat(box.direction(new double[][] {{-3e12, 0}, {2, -1}}, new double[2]).theta())
+        .isCloseTo(-1, within(1e-10));
+    assertThat(
+            box.direction(new double[][] {{-3, -1}, {-200, -300}, {3e16, 0}}, new double[2])
+                .theta())
+        .isCloseTo(-1, within(1e-10));
+  }
+
+  @Test
+  void sparseRowsFarApartAgreeWithExactArithmeticAtWholeNumberPoints() {
+    for (int trial = 0; trial < 3000; trial++) {
+      Box box = Box.cube(random.nextInt(2, 4), -1, 1);
+      BoxCase given = new BoxCase(BoxCase.Kind.SMALL_INTEGERS, box, random.nextInt(2, 4), random);
+      Arrays.setAll(given.x, j -> random.nextInt(-1, 2));
+      for (double[] gradient : given.jacobian) {
+        MathArrays.scaleInPlace(Math.pow(10, 4 * random.nextInt(4)), gradient);
+      }
+      assertThat(box.direction(given.jacobian, given.x).theta())
+          .as("%s", given)
+          .isCloseTo(
+              ExactSubproblem.solve(box, given.jacobian, given.x).theta(),
+              within(1e-9 * least(given)));
+    }
+  }
+
+  @Test
+  void aFixedVariableDoesNotOverflowBesideTinyGradients() {
+    double[][] jacobian = {{1e250, 1e-250}, {0, 1e-250}, {0, 1e-250}};
+    Box box = Box.of(new double[] {0, -1}, new double[] {0, 1});
+    assertThat(box.direction(jacobian, new double[2]).theta()).isEqualTo(-1e-250);
+  }
+
+  @Test
+  void anOracleWhoseWeightsAreLostToRoundingStartsAfresh() {
+    Region.Oracle oracle = Box.cube(4, -1, 1).oracle(3);
+    double[] x = {-1, -1, 0, -1};
+    double[] target = new double[4];
+    double[] slopes = new double[3];
+    double[][] first = {
+      {0x1p89, -0x1p69, -0x1p28, 0x3p26}, {0x3p37, 0x1p27, 0x1p10, 0}, {0x1p52, 0x3p59, 0, 0x3p81}
+    };
+    double[][] second = {
+      {-256, 0, 4, 0}, {-0x3p63, 0x1p38, 0x1p92, 0x1p13}, {0x1p74, 0x3p53, -0x1p29, 0x1p73}
+    };
+    double[][] plain = {{1, 2, 3, 4}, {-1, 2, 1, 1}, {1, -2, 1, 1}};
+    oracle.solve(first, new double[] {-1, 1, 0, -1}, target, slopes);
+    oracle.solve(second, x, target, slopes);
+    assertThat(oracle.solve(plain, x, target, slopes)).isCloseTo(-1, within(1e-12));
+  }
+
+  @Test
   void badInputIsRefusedByName() {
     Box box = Box.cube(2, 0, 1);
     assertThatIllegalArgumentException()
