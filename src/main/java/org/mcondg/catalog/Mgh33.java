@@ -37,16 +37,11 @@ final class Mgh33 implements Model {
   @Override
   public void jacobian(double[] x, double[][] jacobian) {
     double sum = weightedSum(x);
-    for (int i = 0; i < jacobian.length; i += 2) { // two rows in a loop, as each is short
-      int next = Math.min(i + 1, jacobian.length - 1);
+    for (int i = 0; i < jacobian.length; i++) {
       double factor = 2 * (i + 1) * ((i + 1) * sum - 1);
-      double nextFactor = 2 * (next + 1) * ((next + 1) * sum - 1);
       double[] gradient = jacobian[i];
-      double[] nextGradient = jacobian[next];
       for (int j = 0; j < weights.length; j++) {
-        double weight = weights[j];
-        gradient[j] = factor * weight;
-        nextGradient[j] = nextFactor * weight;
+        gradient[j] = factor * weights[j];
       }
     }
   }

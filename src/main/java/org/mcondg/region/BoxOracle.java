@@ -45,7 +45,8 @@ final class BoxOracle implements Region.Oracle {
       return Vectors.max(slopes);
     }
     // The second try is for the objective that overtook the leader.
-    for (int tries = 0; tries < 2 && way != Way.SIMPLEX; tries++) {
+    for (int tries = 0, tried = -1; tries < 2 && way != Way.SIMPLEX && leader != tried; tries++) {
+      tried = leader;
       if (leadersVertexSolves(jacobian, x, target, slopes)) {
         way = Way.VERTEX;
         return slopes[leader];
@@ -53,7 +54,6 @@ final class BoxOracle implements Region.Oracle {
     }
     way = Way.SIMPLEX;
     double theta = simplex().solve(jacobian, x, target, slopes);
-
     if (theta < 0 && simplex().wasUnique()) {
       follow(simplex().weights);
     }

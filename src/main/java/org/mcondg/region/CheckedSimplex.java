@@ -123,7 +123,6 @@ final class CheckedSimplex {
    */
   private void polish(double[][] jacobian, double[] target, double toBeat, double[] slopes) {
     lp.polish(jacobian, terms);
-
     lp.answer(polished, d);
     Vectors.times(jacobian, d, polishedSlopes);
     lp.refine(polishedSlopes);

@@ -180,6 +180,7 @@ final class DualSimplex {
       tableau.assign(r, j, lower[j], upper[j], scale[leader] + scale[i]);
     }
     double[] cost = tableau.rows[0];
+    // As place() for every variable, but in three loops, so that the second is vectorised.
     for (int j = 0; j < cost.length; j++) {
       point[j] = Vectors.bySign(cost[j], upper[j], lower[j]);
     }

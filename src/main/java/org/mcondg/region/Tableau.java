@@ -31,7 +31,6 @@ final class Tableau {
     this.m = m;
     this.n = n;
     artificial = n + m;
-
     rows = new double[m][n + m];
     variable = new int[m];
     value = new double[m];

@@ -103,7 +103,7 @@ final class Vectors {
     product[third] = sumC;
   }
 
-  /** Writes J d, and the sum of the absolute terms of each entry. */
+  /** Writes J d, and the sum of the absolute terms of each entry, at twice the work of J d. */
   static void times(double[][] jacobian, double[] d, double[] product, double[] terms) {
     int last = product.length - 1;
     for (int i = 0; i <= last; i += 3) {
