@@ -94,14 +94,7 @@ final class BoxOracle implements Region.Oracle {
     double[] lower = box.lower;
     double[] upper = box.upper;
     for (int j = 0; j < d.length; j++) {
-      double p;
-      if (gradient[j] > 0) { // the signs repeat along a run, so this branch is predicted
-        p = lower[j];
-      } else if (gradient[j] < 0) {
-        p = upper[j];
-      } else {
-        return false;
-      }
+      double p = Vectors.cheaperBound(gradient[j], lower[j], upper[j]);
       d[j] = p - x[j];
       target[j] = p;
     }

@@ -42,8 +42,8 @@ final class Breakpoints {
    * The variable to enter: the first, by ratio, at which those whose move through their room
    * changes the row with this sign add up to the need; −1 if they never do.
    */
-  int longStep(double[] row, double sign, double[] room, double[] cost, double need) {
-    fill(row, sign, room, cost);
+  int longStep(double[] row, double sign, double[] room, double[] cost, double size, double need) {
+    fill(row, sign, room, cost, size);
     for (int j = nearest(); j >= 0; j = nearest()) {
       need -= Math.abs(row[j] * room[j]);
       if (need <= 0) {
@@ -55,21 +55,36 @@ final class Breakpoints {
     return -1;
   }
 
-  /** Bland's choice: the last variable of least ratio that does more than noise, or −1. */
-  int shortStep(double[] row, double sign, double[] room, double[] cost, double noise) {
-    fill(row, sign, room, cost);
-    int j = nearest();
-    for (; j >= 0 && Math.abs(row[j] * room[j]) <= noise; j = nearest()) {
-      remove(j);
+  /**
+   * Harris's choice (1973), in place of the long step's: the variable that helps most among those
+   * left whose ratio may be the least, if the cost of each move is off by this doubt.
+   */
+  int firmest(int nearest, double[] row, double[] room, double[] cost, double doubt) {
+    double least = 0;
+    for (int j = 0; j < row.length; j++) {
+      if (nearness[j] > 0) {
+        least = Math.max(least, nearness(Math.abs(row[j] * room[j]), cost[j] * room[j], doubt));
+      }
     }
-    return j;
+    int best = nearest;
+    for (int j = 0; j < row.length; j++) {
+      if (nearness[j] > least && Math.abs(row[j] * room[j]) > Math.abs(row[best] * room[best])) {
+        best = j;
+      }
+    }
+    return best;
   }
 
-  private void fill(double[] row, double sign, double[] room, double[] cost) {
+  /** Twice the help over the cost, or 0 if the help is negative. */
+  private static double nearness(double help, double cost, double doubt) {
+    return (help + Math.abs(help)) / (Math.abs(cost) + doubt);
+  }
+
+  private void fill(double[] row, double sign, double[] room, double[] cost, double size) {
     passedCount = 0;
+    double free = Double.MIN_NORMAL * (1 + 16 * size);
     for (int j = 0; j < row.length; j++) {
-      double help = sign * row[j] * room[j];
-      nearness[j] = (help + Math.abs(help)) / (Math.abs(cost[j] * room[j]) + Double.MIN_NORMAL);
+      nearness[j] = nearness(sign * row[j] * room[j], cost[j] * room[j], free);
     }
     for (int j = 0; j < nearness.length; j += 4) {
       winners[firstRound + (j >> 2)] = bestOfGroup(j);

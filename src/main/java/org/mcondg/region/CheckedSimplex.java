@@ -11,9 +11,6 @@ final class CheckedSimplex {
   /** A slope may exceed τ by this share of the smallest objective's terms. */
   static final double GAP = 1e-10;
 
-  /** Rows that differ in size by more than this would cost a tie four digits or more. */
-  private static final double FAR_APART = 1e4;
-
   /** Beyond this size of the rows, or its inverse, ratios of costs could leave the doubles. */
   private static final double EXTREME = 0x1p800;
 
@@ -62,10 +59,15 @@ final class CheckedSimplex {
     lp.solve(jacobian, x);
     lp.answer(target, d);
     lp.weights(weights);
-    Vectors.times(jacobian, d, slopes, terms);
+    Vectors.times(jacobian, d, slopes);
     double theta = Vectors.max(slopes);
+    if (Math.abs(theta - lp.tau()) + Math.ulp(1.0) * size < -GAP * theta) {
+      return theta; // as below, since |θ| bounds each row's terms from below, and the size from
+      // above
+    }
+    Vectors.terms(jacobian, d, terms);
     double noise = GAP * terms[lp.smallestRow()];
-    boolean farApart = lp.rowsDifferBy(FAR_APART);
+
     double doubted = worstWithRounding(slopes, terms);
     if (doubted - lp.tau() > noise || lp.tau() - theta > noise) {
       polish(jacobian, target, doubted, slopes);
@@ -74,11 +76,8 @@ final class CheckedSimplex {
     if (theta < 0) {
       return theta;
     }
-    if (farApart) {
-      breakTiesAtZero(jacobian, x, target, slopes);
-    }
     // Every slope at d = 0 is 0, so a target that does no better than that loses to staying.
-    if (Vectors.sum(slopes) >= -noise) {
+    if (!breakTiesAtZero(jacobian, x, target, slopes) || Vectors.sum(slopes) >= -noise) {
       System.arraycopy(x, 0, target, 0, x.length);
       Arrays.fill(slopes, 0);
     }
@@ -123,11 +122,7 @@ final class CheckedSimplex {
    */
   private void polish(double[][] jacobian, double[] target, double toBeat, double[] slopes) {
     lp.polish(jacobian, terms);
-    lp.answer(polished, d);
-    Vectors.times(jacobian, d, polishedSlopes);
-    lp.refine(polishedSlopes);
-    lp.answer(polished, d);
-    Vectors.times(jacobian, d, polishedSlopes);
+    refinedAnswer(lp, jacobian, polished, polishedSlopes);
     if (Vectors.max(polishedSlopes) < Math.min(0, toBeat)) {
       System.arraycopy(polished, 0, target, 0, target.length);
       System.arraycopy(polishedSlopes, 0, slopes, 0, slopes.length);
@@ -136,15 +131,28 @@ final class CheckedSimplex {
   }
 
   /**
-   * Where large rows hold θ at 0, their rounding swamps the small ones. A row of zeros adds none.
+   * The rows that hold θ at 0 bring their rounding into the ties, and a row of zeros brings none.
+   * Tells whether the true slopes bear the answer out.
    */
-  private void breakTiesAtZero(double[][] jacobian, double[] x, double[] target, double[] slopes) {
+  private boolean breakTiesAtZero(
+      double[][] jacobian, double[] x, double[] target, double[] slopes) {
     double[][] padded = Arrays.copyOf(jacobian, jacobian.length + 1);
     padded[jacobian.length] = new double[x.length];
     DualSimplex wider = new DualSimplex(box.lower, box.upper, box.width, padded.length);
     wider.measure(padded);
     wider.solve(padded, x);
-    wider.answer(target, d);
+    double[] paddedSlopes = new double[padded.length];
+    refinedAnswer(wider, padded, target, paddedSlopes);
+    System.arraycopy(paddedSlopes, 0, slopes, 0, slopes.length);
+    return !wider.anyRises(slopes, GAP);
+  }
+
+  private void refinedAnswer(
+      DualSimplex solved, double[][] jacobian, double[] target, double[] slopes) {
+    solved.answer(target, d);
+    Vectors.times(jacobian, d, slopes);
+    solved.refine(slopes);
+    solved.answer(target, d);
     Vectors.times(jacobian, d, slopes);
   }
 }

@@ -1,6 +1,8 @@
 package org.mcondg.region;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 
 /**
  * A dual simplex method for: minimise τ subject to J d + s − τ = 0, s ≥ 0, with d in a box.
@@ -19,6 +21,9 @@ final class DualSimplex {
 
   /** Weights that were once this much larger than they end have lost digits that ties need. */
   private static final double GROWTH = 100;
+
+  /** A pivot is weak below this share of what the mean variable adds to its row's terms. */
+  private static final double WEAK = 0.05;
 
   private final int m;
   private final int n;
@@ -45,7 +50,7 @@ final class DualSimplex {
   /** The size of each objective's terms. */
   private final double[] scale;
 
-  /** The dual weights to start from. */
+  /** The dual weights to start from, and then those of the answer. */
   private final double[] start;
 
   private int smallestRow;
@@ -73,7 +78,7 @@ final class DualSimplex {
 
   /** Takes the size of each row, which a solve needs first, and returns a bound on them all. */
   double measure(double[][] jacobian) {
-    Vectors.times(jacobian, span, start, scale); // only the terms are wanted
+    Vectors.terms(jacobian, span, scale);
     int smallest = 0;
     double total = 0;
     for (int i = 0; i < m; i++) {
@@ -133,7 +138,7 @@ final class DualSimplex {
    * variables enough for most objectives to keep some. Otherwise the smallest row starts alone.
    */
   private void optimise(double[][] jacobian) {
-    int leader = warm ? startFromLast() : n >= 2 * m ? startEvenly() : -1;
+    int leader = warm ? lastLeader() : n >= 2 * m ? startEvenly() : -1;
     boolean shared = leader >= 0 && scale[smallestRow] > 0;
     if (shared) {
       minimiseTau(jacobian, leader, warm);
@@ -143,6 +148,7 @@ final class DualSimplex {
       start[smallestRow] = 1;
       minimiseTau(jacobian, smallestRow, false);
     }
+    keepWeights(); // before the ties, whose pivots may magnify the rounding in them
     warm = true;
     unique = hasNoCheapMove();
     if (!unique && holdAllButTied(jacobian)) {
@@ -150,11 +156,8 @@ final class DualSimplex {
     }
   }
 
-  /**
-   * Takes the last weights, and returns the smallest row that has one, or −1 if rounding left none.
-   */
-  private int startFromLast() {
-    weights(start);
+  /** The smallest row that had a weight last time, or −1 if rounding left none. */
+  private int lastLeader() {
     int leader = -1;
     for (int i = 0; i < m; i++) {
       leader = start[i] > 0 && (leader < 0 || scale[i] < scale[leader]) ? i : leader;
@@ -180,9 +183,9 @@ final class DualSimplex {
       tableau.assign(r, j, lower[j], upper[j], scale[leader] + scale[i]);
     }
     double[] cost = tableau.rows[0];
-    // As place() for every variable, but in three loops, so that the second is vectorised.
+    // As place() for every variable, but in loops that are short enough to be vectorised.
     for (int j = 0; j < cost.length; j++) {
-      point[j] = Vectors.bySign(cost[j], upper[j], lower[j]);
+      point[j] = Vectors.cheaperBound(cost[j], lower[j], upper[j]);
     }
     for (int j = 0; j < cost.length; j++) {
       double p = point[j];
@@ -192,10 +195,13 @@ final class DualSimplex {
       room[j] = way;
     }
     for (int j = 0; j < cost.length; j++) {
-      if (cost[j] == 0 && (j >= n || isUnused(jacobian, j))) {
-        point[j] = origin[j];
-        scratch[j] = 0;
-        room[j] = 0;
+      if (cost[j] == 0) {
+        place(j, cost[j]);
+        if (j >= n || isUnused(jacobian, j)) {
+          point[j] = origin[j];
+          room[j] = 0;
+        }
+        scratch[j] = point[j] - origin[j];
       }
     }
     Vectors.times(tableau.rows, scratch, tableau.value);
@@ -213,18 +219,16 @@ final class DualSimplex {
   }
 
   /**
-   * Pivots until every basic variable is within bounds, or τ reaches the ceiling. A pivot that
-   * raises the cost cannot be part of a cycle, and after a run of pivots that do not, Bland's rule
-   * takes over, which cannot cycle.
+   * Pivots until every basic variable is within bounds, or τ reaches the ceiling. Only pivots that
+   * cost nothing can cycle, so a pass that takes long is given costs that are never 0.
    */
   private void pivotUntilFeasible(double[] cost, double ceiling, boolean watchGrowth) {
-    int patience = 10 + 4 * m;
+    long patience = 10 + 4 * m;
     long limit = 1000 + 100L * m * (m + n);
-    int idle = 0;
+    boolean perturbed = false;
     for (long pivots = 0; ; pivots++) {
       peak = watchGrowth ? Math.max(peak, tableau.magnitude(0, scale)) : peak;
-      boolean bland = idle > patience;
-      int position = bland ? tableau.lastViolated() : tableau.mostViolated();
+      int position = tableau.mostViolated();
       if (position < 0 || tau() >= ceiling) {
         return;
       }
@@ -233,34 +237,51 @@ final class DualSimplex {
             "Rounding kept the direction subproblem from settling at x = "
                 + Arrays.toString(Arrays.copyOf(origin, n)));
       }
-      idle = pivot(position, cost, bland) ? 0 : idle + 1;
+      if (pivots == patience) {
+        perturb(cost, new SplittableRandom(pivots));
+        perturbed = true;
+        patience *= 2;
+      }
+      pivot(position, cost, perturbed);
     }
   }
 
-  /** Moves a violating variable to its bound, and tells whether that raised the cost. */
-  private boolean pivot(int position, double[] cost, boolean bland) {
+  /** Replaces each cost that is mere rounding by a random one, too small to change any other. */
+  private void perturb(double[] cost, RandomGenerator random) {
+    double doubt = doubt(cost);
+    for (int j = 0; j < cost.length; j++) {
+      if (room[j] != 0 && Math.abs(cost[j] * room[j]) < doubt) {
+        cost[j] = random.nextDouble(1, 2) * Math.ulp(doubt) / room[j];
+      }
+    }
+  }
+
+  /** How much rounding there may be in the cost of a move. */
+  private double doubt(double[] cost) {
+    return FEASIBLE * (cost == tableau.rows[0] ? tableau.magnitude(0, scale) : Vectors.sum(scale));
+  }
+
+  /** Moves a violating variable to its bound. */
+  private void pivot(int position, double[] cost, boolean perturbed) {
     double[] row = tableau.rows[position];
     double shortfall = tableau.shortfall(position);
     double sign = Math.copySign(1, shortfall);
     double bound = tableau.bound(position, sign);
     double magnitude = tableau.magnitude(position, scale);
     double noise = FEASIBLE / 2 * magnitude;
-    int entering = -1;
-    if (Math.abs(shortfall) > 2 * noise) {
-      entering =
-          bland
-              ? breakpoints.shortStep(row, sign, room, cost, noise)
-              : breakpoints.longStep(row, sign, room, cost, Math.abs(shortfall) - noise);
-    }
+    double need = Math.abs(shortfall) - noise;
+    int entering = need > noise ? breakpoints.longStep(row, sign, room, cost, magnitude, need) : -1;
     if (entering < 0) {
       tableau.value[position] = bound; // d = 0 is feasible, so a violation past repair is rounding
-      return false;
+      return;
+    }
+    if (!perturbed && n * Math.abs(row[entering] * room[entering]) < WEAK * magnitude) {
+      entering = inPlaceOfWeak(entering, row, cost);
     }
     for (int k = 0; k < breakpoints.passedCount; k++) {
       flip(breakpoints.passed[k]);
     }
-    boolean progress = cost[entering] * room[entering] > 0;
-    cost[entering] = progress ? cost[entering] : 0;
+    cost[entering] = cost[entering] * room[entering] > 0 ? cost[entering] : 0;
     place(tableau.variable[position], sign);
     room[entering] = 0;
     double change = (bound - tableau.value[position]) / row[entering];
@@ -277,7 +298,19 @@ final class DualSimplex {
     if (cost != tableau.rows[0]) {
       Vectors.addScaled(cost, cost[entering], row);
     }
-    return progress;
+  }
+
+  /**
+   * A weak pivot would magnify the rounding of its cost into the weights, and so hide ties. A
+   * firmer one enters if rounding may have ranked them, and a cost that is mere rounding is 0.
+   */
+  private int inPlaceOfWeak(int weak, double[] row, double[] cost) {
+    double doubt = doubt(cost);
+    int entering = breakpoints.firmest(weak, row, room, cost, doubt);
+    if (Math.abs(cost[entering] * room[entering]) < doubt) {
+      cost[entering] = 0;
+    }
+    return entering;
   }
 
   /** Puts a variable at its upper bound if the sign is negative, and else at its lower. */
@@ -375,12 +408,17 @@ final class DualSimplex {
     return tableau.value[0];
   }
 
-  /** Writes the dual weights, cleared of rounding below 0. */
+  /** Writes the dual weights. */
   void weights(double[] weights) {
+    System.arraycopy(start, 0, weights, 0, m);
+  }
+
+  /** Clears the weights of rounding below 0, and keeps them. */
+  private void keepWeights() {
     for (int i = 0; i < m; i++) {
-      weights[i] = Vectors.bySign(tableau.weight(i), 0, tableau.weight(i));
+      start[i] = Vectors.bySign(tableau.weight(i), 0, tableau.weight(i));
     }
-    normalise(weights);
+    normalise(start);
   }
 
   private static void normalise(double[] weights) {
@@ -398,6 +436,16 @@ final class DualSimplex {
   /** Whether the largest row is more than this many times the smallest, and that is not zero. */
   boolean rowsDifferBy(double factor) {
     return scale[smallestRow] > 0 && Vectors.max(scale) > factor * scale[smallestRow];
+  }
+
+  /** Whether a slope exceeds this share of its row's size. */
+  boolean anyRises(double[] slopes, double share) {
+    for (int i = 0; i < slopes.length; i++) {
+      if (slopes[i] > share * scale[i]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a row that is not zero is smaller than this. */

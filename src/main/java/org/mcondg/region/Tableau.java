@@ -55,12 +55,9 @@ final class Tableau {
     double[] lead = jacobian[leader];
     double[] gradient = jacobian[i];
     for (int j = 0; j < lead.length; j++) {
-      double g = gradient[j];
-      double gap = lead[j] - g;
-      double sum = cost[j] + weight * g;
-      row[j] = gap;
-      cost[j] = sum;
+      row[j] = lead[j] - gradient[j];
     }
+    Vectors.addScaled(cost, weight, gradient);
     for (int j = n; j < row.length; j++) {
       row[j] = 0;
     }
@@ -123,15 +120,6 @@ final class Tableau {
       worstShare = share > worstShare ? share : worstShare;
     }
     return worst;
-  }
-
-  /** Bland's choice: the row of the last variable that is out of bounds, or −1. */
-  int lastViolated() {
-    int last = -1;
-    for (int r = 1; r < m; r++) {
-      last = shortfall(r) != 0 && (last < 0 || variable[r] > variable[last]) ? r : last;
-    }
-    return last;
   }
 
   /** Follows a change in a nonbasic variable. */

@@ -43,6 +43,15 @@ final class Vectors {
             | (Double.doubleToRawLongBits(otherwise) & ~negative));
   }
 
+  /**
+   * The bound at which a cost is least, exactly, or NaN for a cost that is 0 or not finite. Unlike
+   * {@link #bySign} this is arithmetic alone, so the JIT vectorises a loop over it.
+   */
+  static double cheaperBound(double cost, double lower, double upper) {
+    double isUpper = 0.5 - 0.5 * (cost / Math.abs(cost));
+    return (1 - isUpper) * lower + isUpper * upper;
+  }
+
   /** 1 if the sign bit is set, and else 0, for counting without a branch. */
   static long signBit(double value) {
     return Double.doubleToRawLongBits(value) >>> 63;
@@ -103,32 +112,23 @@ final class Vectors {
     product[third] = sumC;
   }
 
-  /** Writes J d, and the sum of the absolute terms of each entry, at twice the work of J d. */
-  static void times(double[][] jacobian, double[] d, double[] product, double[] terms) {
-    int last = product.length - 1;
+  /** Writes {@link #absoluteDot} of each row with d. */
+  static void terms(double[][] jacobian, double[] d, double[] terms) {
+    int last = terms.length - 1;
     for (int i = 0; i <= last; i += 3) {
       int second = Math.min(i + 1, last);
       int third = Math.min(i + 2, last);
       double[] a = jacobian[i];
       double[] b = jacobian[second];
       double[] c = jacobian[third];
-      double sumA = 0;
-      double sumB = 0;
-      double sumC = 0;
       double termsA = 0;
       double termsB = 0;
       double termsC = 0;
       for (int j = 0; j < a.length; j++) {
-        sumA += a[j] * d[j];
-        sumB += b[j] * d[j];
-        sumC += c[j] * d[j];
         termsA += Math.abs(a[j] * d[j]);
         termsB += Math.abs(b[j] * d[j]);
         termsC += Math.abs(c[j] * d[j]);
       }
-      product[i] = sumA;
-      product[second] = sumB;
-      product[third] = sumC;
       terms[i] = termsA;
       terms[second] = termsB;
       terms[third] = termsC;

@@ -61,7 +61,8 @@ final class WeightedMedian {
         return false;
       }
     }
-    Vectors.times(jacobian, d, slopes, terms);
+    Vectors.times(jacobian, d, slopes);
+    Vectors.terms(jacobian, d, terms);
     double worst = CheckedSimplex.worstWithRounding(slopes, terms);
     double gap = worst - (firstWeight * slopes[first] + secondWeight * slopes[second]);
     for (double size : terms) {
@@ -115,6 +116,7 @@ final class WeightedMedian {
       blend[j] = cost;
       difference[j] = gap;
     }
-    median = breakpoints.longStep(difference, Math.copySign(1, -lead), room, blend, Math.abs(lead));
+    median =
+        breakpoints.longStep(difference, Math.copySign(1, -lead), room, blend, 0, Math.abs(lead));
   }
 }

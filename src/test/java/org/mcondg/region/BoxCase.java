@@ -19,6 +19,12 @@ final class BoxCase {
   final double[][] jacobian;
   final double[] x;
 
+  BoxCase(Box box, double[][] jacobian, double... x) {
+    this.box = box;
+    this.jacobian = jacobian;
+    this.x = x;
+  }
+
   BoxCase(Kind kind, Box box, int m, RandomGenerator random) {
     this.box = box;
     int n = box.dimension();

@@ -53,7 +53,7 @@ class BoxDirectionTest {
     }
   }
 
-  private static void assertSolves(BoxCase given, double[] target, ExactSubproblem exact) {
+  static void assertSolves(BoxCase given, double[] target, ExactSubproblem exact) {
     Direction found = Direction.toward(target, given.jacobian, given.x);
     assertThat(given.box.contains(target)).as("%s", given).isTrue();
     assertThat(found.theta()).as("%s", given).isCloseTo(exact.theta(), within(1e-9 * least(given)));
@@ -83,7 +83,7 @@ class BoxDirectionTest {
     }
   }
 
-  private static void assertCertified(BoxCase given) {
+  static void assertCertified(BoxCase given) {
     Direction found = given.box.direction(given.jacobian, given.x);
     double[] weights = found.weights().orElseThrow();
     double tolerance = 1e-9 * least(given) + 1e-13 * Vectors.dot(weights, given.ranges());

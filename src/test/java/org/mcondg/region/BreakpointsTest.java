@@ -37,7 +37,7 @@ class BreakpointsTest {
         }
       }
 
-      assertThat(breakpoints.longStep(row, sign, room, cost, need))
+      assertThat(breakpoints.longStep(row, sign, room, cost, 1, need))
           .isEqualTo(count < sorted.length ? sorted[count] : -1);
       assertThat(Arrays.copyOf(breakpoints.passed, breakpoints.passedCount))
           .containsExactly(Arrays.copyOf(sorted, count));
@@ -45,10 +45,22 @@ class BreakpointsTest {
   }
 
   @Test
-  void aShortStepSkipsAPivotThatIsOnlyNoise() {
-    double[] row = {1, 1e-20, 1, -1};
-    double[] cost = {2, 0, 3, 0};
-    assertThat(new Breakpoints(4).shortStep(row, 1, new double[] {1, 1, 1, 1}, cost, 1e-15))
-        .isZero();
+  void aFirmPivotReplacesAWeakOneOnlyIfRoundingMayHaveRankedThem() {
+    double[] row = {1e-6, 1, 2, -4};
+    double[] room = {1, 1, 1, 1};
+    double[] cost = {1e-6 - 1e-16, 1, 2.001, 0};
+    Breakpoints breakpoints = new Breakpoints(4);
+    int weak = breakpoints.longStep(row, 1, room, cost, 8, 1e-7);
+    assertThat(weak).isZero();
+    assertThat(breakpoints.firmest(weak, row, room, cost, 1e-15)).isOne();
+    assertThat(breakpoints.firmest(weak, row, room, cost, 1e-17)).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-200, 1, 1e200})
+  void amongMovesThatCostNothingTheLargestComesFirst(double size) {
+    double[] row = {3 * size, 5 * size, 4 * size};
+    double[] room = {1, 1, 1};
+    assertThat(new Breakpoints(3).longStep(row, 1, room, new double[3], 12 * size, size)).isOne();
   }
 }
