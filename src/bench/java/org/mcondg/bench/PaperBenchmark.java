@@ -5,6 +5,7 @@ import org.mcondg.catalog.Problems;
 import org.mcondg.experiment.Experiment;
 import org.mcondg.problem.Problem;
 import org.mcondg.solver.Method;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -16,12 +17,15 @@ import org.openjdk.jmh.infra.Blackhole;
 @State(Scope.Thread)
 public class PaperBenchmark {
   private final List<Problem> problems = Problems.ofPaper();
+  private boolean twoFirst;
 
-  /** How many threads run the starts. */
+  /** The time spent on one thread and on two, and how many passes that covers. */
   @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
   public static class Cores {
-    @Param({"1", "2"})
-    public int threads;
+    public long nanosOnOne;
+    public long nanosOnTwo;
+    public long passes;
   }
 
   /** The peer that solves the subproblems. */
@@ -49,10 +53,26 @@ public class PaperBenchmark {
     problems.forEach(problem -> sink.consume(experiment(problem, 100, 1).run()));
   }
 
-  /** Ten times the starts, so that starting the threads is not what is measured. */
+  /**
+   * Ten times the starts, so that starting the threads is not what is measured. The two sides take
+   * turns, each going first in every other pass, as the host drifts by more than the margin.
+   */
   @Benchmark
   public void multiStart(Cores cores, Blackhole sink) {
-    problems.forEach(problem -> sink.consume(experiment(problem, 1000, cores.threads).run()));
+    twoFirst = !twoFirst;
+    for (Problem problem : problems) {
+      long first = nanos(experiment(problem, 1000, twoFirst ? 2 : 1), sink);
+      long second = nanos(experiment(problem, 1000, twoFirst ? 1 : 2), sink);
+      cores.nanosOnOne += twoFirst ? second : first;
+      cores.nanosOnTwo += twoFirst ? first : second;
+    }
+    cores.passes++;
+  }
+
+  private static long nanos(Experiment experiment, Blackhole sink) {
+    long began = System.nanoTime();
+    sink.consume(experiment.run());
+    return System.nanoTime() - began;
   }
 
   @Benchmark

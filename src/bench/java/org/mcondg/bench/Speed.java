@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
@@ -138,11 +139,17 @@ public final class Speed {
   }
 
   private static void cores() throws RunnerException {
+    RunResult both = fastest(longer("PaperBenchmark.multiStart").measurementIterations(6));
+    double perPass = 1e-3 / count(both, "passes");
     row(
         "Multi-start on 2 threads",
-        micros(longer("PaperBenchmark.multiStart").param("threads", "2")),
+        count(both, "nanosOnTwo") * perPass,
         "1 thread",
-        micros(longer("PaperBenchmark.multiStart").param("threads", "1")));
+        count(both, "nanosOnOne") * perPass);
+  }
+
+  private static double count(RunResult result, String counter) {
+    return Objects.requireNonNull(result.getSecondaryResults().get(counter), counter).getScore();
   }
 
   private static void step() throws RunnerException {

@@ -15,6 +15,9 @@ public final class Indicators {
   /** The most objectives for which {@link #hypervolume} is offered. */
   public static final int MAX_HYPERVOLUME_OBJECTIVES = 10;
 
+  /** To search this many points for each reference point is quicker than to sort the reference. */
+  private static final int FEW_POINTS = 1000;
+
   private Indicators() {}
 
   /**
@@ -82,9 +85,11 @@ public final class Indicators {
       return Double.POSITIVE_INFINITY;
     }
     DoubleStream.Builder excesses = DoubleStream.builder();
-    switch (points[0].length) {
-      case 2, 3 -> ExcessCones.least(Points.distinct(points), referenceFront, excesses);
-      default -> tree(points).least(referenceFront, Indicators::largestExcess, excesses);
+    int m = points[0].length;
+    if ((m == 2 || m == 3) && points.length > FEW_POINTS) {
+      ExcessCones.least(Points.distinct(points), referenceFront, excesses);
+    } else {
+      tree(points).least(referenceFront, Indicators::largestExcess, excesses);
     }
     return excesses.build().max().orElseThrow();
   }

@@ -73,6 +73,13 @@ class DistanceIndicatorsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void bothMatchTheirDefinitionsOnLargeSets(int m) {
+    SplittableRandom random = new SplittableRandom(m);
+    assertDefinitions(Sets.sphere(random, 3000, m), Sets.sphere(random, 500, m));
+  }
+
   @Test
   void aLargeSharedShortfallDoesNotHideTheNearestPoint() {
     // The squares from the middle reference point round to the same value.
@@ -86,7 +93,7 @@ class DistanceIndicatorsTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4})
   void bothStopWhenInterrupted(int m) {
-    double[][] points = Sets.sphere(new SplittableRandom(m), 50, m);
+    double[][] points = Sets.sphere(new SplittableRandom(m), 3000, m);
     Thread.currentThread().interrupt();
     try {
       assertThatExceptionOfType(CancellationException.class)
@@ -121,6 +128,11 @@ class DistanceIndicatorsTest {
     assertThat(Indicators.igdPlus(points, given))
         .isCloseTo(sum / reference.length, withinPercentage(1e-11));
     assertThat(Indicators.additiveEpsilon(points, given) + 0.0).isEqualTo(epsilon + 0.0);
+    if (points[0].length == 2 || points[0].length == 3) { // the way that only large sets take
+      DoubleSummaryStatistics excesses = new DoubleSummaryStatistics();
+      ExcessCones.least(points, given, excesses);
+      assertThat(excesses.getMax() + 0.0).isEqualTo(epsilon + 0.0);
+    }
     assertThat(Arrays.deepEquals(given, reference)).as("the reference is unchanged").isTrue();
   }
 }
