@@ -40,7 +40,9 @@ final class Breakpoints {
 
   /**
    * The variable to enter: the first, by ratio, at which those whose move through their room
-   * changes the row with this sign add up to the need; −1 if they never do.
+   * changes the row with this sign add up to the need; −1 if they never do. The size bounds what
+   * one move can change. Among moves that cost nothing the largest comes first, as small pivots
+   * lose digits.
    */
   int longStep(double[] row, double sign, double[] room, double[] cost, double size, double need) {
     fill(row, sign, room, cost, size);
@@ -82,7 +84,7 @@ final class Breakpoints {
 
   private void fill(double[] row, double sign, double[] room, double[] cost, double size) {
     passedCount = 0;
-    double free = Double.MIN_NORMAL * (1 + 16 * size);
+    double free = Double.MIN_NORMAL * (1 + 16 * size); // just enough that none overflows
     for (int j = 0; j < row.length; j++) {
       nearness[j] = nearness(sign * row[j] * room[j], cost[j] * room[j], free);
     }
@@ -124,6 +126,6 @@ final class Breakpoints {
 
   private static long max(long a, long b) {
     long lead = a - b;
-    return a - (lead & (lead >> 63));
+    return b + (lead & ~(lead >> 63));
   }
 }

@@ -194,7 +194,20 @@ final class DualSimplex {
       scratch[j] = d;
       room[j] = way;
     }
-    for (int j = 0; j < cost.length; j++) {
+    placeFree(jacobian, n, n + m);
+    Vectors.times(tableau.rows, scratch, tableau.value);
+    if (Double.isNaN(tau())) { // which saves a search for costs of 0 where there is none
+      placeFree(jacobian, 0, n);
+      Vectors.times(tableau.rows, scratch, tableau.value);
+    }
+    peak = 0;
+    pivotUntilFeasible(cost, 0, watchGrowth);
+  }
+
+  /** Places the variables in a range that have no cheaper bound. Slacks and unused ones stay. */
+  private void placeFree(double[][] jacobian, int from, int to) {
+    double[] cost = tableau.rows[0];
+    for (int j = from; j < to; j++) {
       if (cost[j] == 0) {
         place(j, cost[j]);
         if (j >= n || isUnused(jacobian, j)) {
@@ -204,9 +217,6 @@ final class DualSimplex {
         scratch[j] = point[j] - origin[j];
       }
     }
-    Vectors.times(tableau.rows, scratch, tableau.value);
-    peak = 0;
-    pivotUntilFeasible(cost, 0, watchGrowth);
   }
 
   private static boolean isUnused(double[][] jacobian, int j) {
