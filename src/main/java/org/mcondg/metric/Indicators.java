@@ -76,8 +76,8 @@ public final class Indicators {
    * least as good as each point of the reference front. Lower is better, and it is +∞ for no
    * points.
    *
-   * <p>For N points in all, it takes O(N log N) for two or three objectives, and uses a k-d tree
-   * for more.
+   * <p>For N points in all, it takes O(N log N) for two or three objectives. For more it searches a
+   * k-d tree, with no such bound.
    */
   public static double additiveEpsilon(double[][] points, double[][] referenceFront) {
     check(points, referenceFront);

@@ -20,6 +20,9 @@ final class Breakpoints {
 
   private final long numberBits;
 
+  /** What the last step multiplied each help by, with its sign. */
+  private double unit;
+
   /** The first {@link #passedCount} are the variables that the last step passed. */
   final int[] passed;
 
@@ -40,9 +43,10 @@ final class Breakpoints {
 
   /**
    * The variable to enter: the first, by ratio, at which those whose move through their room
-   * changes the row with this sign add up to the need; −1 if they never do. The size bounds what
-   * one move can change. Among moves that cost nothing the largest comes first, as small pivots
-   * lose digits.
+   * changes the row with this sign add up to the need; −1 if they never do.
+   *
+   * <p>Among moves that cost nothing the largest comes first, as small pivots lose digits. That
+   * holds for moves that change the row by no more than the size.
    */
   int longStep(double[] row, double sign, double[] room, double[] cost, double size, double need) {
     fill(row, sign, room, cost, size);
@@ -65,7 +69,7 @@ final class Breakpoints {
     double least = 0;
     for (int j = 0; j < row.length; j++) {
       if (nearness[j] > 0) {
-        least = Math.max(least, nearness(Math.abs(row[j] * room[j]), cost[j] * room[j], doubt));
+        least = Math.max(least, nearness(row[j] * room[j] * unit, cost[j] * room[j], doubt));
       }
     }
     int best = nearest;
@@ -84,9 +88,9 @@ final class Breakpoints {
 
   private void fill(double[] row, double sign, double[] room, double[] cost, double size) {
     passedCount = 0;
-    double free = Double.MIN_NORMAL * (1 + 16 * size); // just enough that none overflows
+    unit = sign / (1 + 16 * size); // so that no nearness overflows
     for (int j = 0; j < row.length; j++) {
-      nearness[j] = nearness(sign * row[j] * room[j], cost[j] * room[j], free);
+      nearness[j] = nearness(row[j] * room[j] * unit, cost[j] * room[j], Double.MIN_NORMAL);
     }
     for (int j = 0; j < nearness.length; j += 4) {
       winners[firstRound + (j >> 2)] = bestOfGroup(j);

@@ -11,6 +11,9 @@ final class CheckedSimplex {
   /** A slope may exceed τ by this share of the smallest objective's terms. */
   static final double GAP = 1e-10;
 
+  /** Rows that differ in size by more than this would cost a tie four digits or more. */
+  private static final double FAR_APART = 1e4;
+
   /** Beyond this size of the rows, or its inverse, ratios of costs could leave the doubles. */
   private static final double EXTREME = 0x1p800;
 
@@ -48,12 +51,12 @@ final class CheckedSimplex {
     if (!Double.isFinite(size)) {
       return Double.NaN;
     }
-    if (lp.rowsDifferBy(OUT_OF_RANGE)) {
+    if (lp.sizes.differBy(OUT_OF_RANGE)) {
       double[][] cleared = jacobian.clone();
-      cleared[lp.smallestRow()] = new double[x.length];
+      cleared[lp.sizes.smallest] = new double[x.length];
       return solve(cleared, x, target, slopes);
     }
-    if (size > EXTREME || (lp.hasRowBelow(1 / EXTREME) && size < EXTREME / RESCALE)) {
+    if (size > EXTREME || (lp.sizes.anyBelow(1 / EXTREME) && size < EXTREME / RESCALE)) {
       return solveRescaled(size > EXTREME ? 1 / RESCALE : RESCALE, jacobian, x, target, slopes);
     }
     lp.solve(jacobian, x);
@@ -61,13 +64,13 @@ final class CheckedSimplex {
     lp.weights(weights);
     Vectors.times(jacobian, d, slopes);
     double theta = Vectors.max(slopes);
+    // The test below, with bounds for the terms: each row's lie between |θ| and the size.
     if (Math.abs(theta - lp.tau()) + Math.ulp(1.0) * size < -GAP * theta) {
-      return theta; // as below, since |θ| bounds each row's terms from below, and the size from
-      // above
+      return theta;
     }
     Vectors.terms(jacobian, d, terms);
-    double noise = GAP * terms[lp.smallestRow()];
-
+    double noise = GAP * terms[lp.sizes.smallest];
+    boolean farApart = lp.sizes.differBy(FAR_APART);
     double doubted = worstWithRounding(slopes, terms);
     if (doubted - lp.tau() > noise || lp.tau() - theta > noise) {
       polish(jacobian, target, doubted, slopes);
@@ -76,8 +79,11 @@ final class CheckedSimplex {
     if (theta < 0) {
       return theta;
     }
+    boolean sound =
+        !(farApart || lp.sizes.anyRises(jacobian, target, slopes, GAP))
+            || breakTiesAtZero(jacobian, x, target, slopes);
     // Every slope at d = 0 is 0, so a target that does no better than that loses to staying.
-    if (!breakTiesAtZero(jacobian, x, target, slopes) || Vectors.sum(slopes) >= -noise) {
+    if (!sound || Vectors.sum(slopes) >= -noise) {
       System.arraycopy(x, 0, target, 0, x.length);
       Arrays.fill(slopes, 0);
     }
@@ -144,7 +150,7 @@ final class CheckedSimplex {
     double[] paddedSlopes = new double[padded.length];
     refinedAnswer(wider, padded, target, paddedSlopes);
     System.arraycopy(paddedSlopes, 0, slopes, 0, slopes.length);
-    return !wider.anyRises(slopes, GAP);
+    return !wider.sizes.anyRises(jacobian, target, slopes, GAP);
   }
 
   private void refinedAnswer(

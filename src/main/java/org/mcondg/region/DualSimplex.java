@@ -47,13 +47,14 @@ final class DualSimplex {
   /** point − origin at the start; then the reduced costs of the pass that breaks ties. */
   private final double[] scratch;
 
-  /** The size of each objective's terms. */
+  final RowSizes sizes;
+
+  /** The array of those sizes. */
   private final double[] scale;
 
   /** The dual weights to start from, and then those of the answer. */
   private final double[] start;
 
-  private int smallestRow;
   private boolean warm;
   private boolean unique;
 
@@ -72,23 +73,21 @@ final class DualSimplex {
     point = new double[n + m + 1];
     room = new double[n + m + 1];
     scratch = new double[n + m];
-    scale = new double[m];
+    sizes = new RowSizes(m);
+    scale = sizes.scale;
     start = new double[m];
   }
 
   /** Takes the size of each row, which a solve needs first, and returns a bound on them all. */
   double measure(double[][] jacobian) {
-    Vectors.terms(jacobian, span, scale);
-    int smallest = 0;
+    sizes.measure(jacobian, span);
     double total = 0;
     for (int i = 0; i < m; i++) {
       span[n + i] = 4 * scale[i];
       lower[n + i] = 0;
       upper[n + i] = span[n + i];
       total += span[n + i];
-      smallest = scale[i] < scale[smallest] ? i : smallest;
     }
-    smallestRow = smallest;
     return total;
   }
 
@@ -139,14 +138,14 @@ final class DualSimplex {
    */
   private void optimise(double[][] jacobian) {
     int leader = warm ? lastLeader() : n >= 2 * m ? startEvenly() : -1;
-    boolean shared = leader >= 0 && scale[smallestRow] > 0;
+    boolean shared = leader >= 0 && scale[sizes.smallest] > 0;
     if (shared) {
       minimiseTau(jacobian, leader, warm);
     }
     if (!shared || (warm && peak > GROWTH * tableau.magnitude(0, scale))) {
       Arrays.fill(start, 0);
-      start[smallestRow] = 1;
-      minimiseTau(jacobian, smallestRow, false);
+      start[sizes.smallest] = 1;
+      minimiseTau(jacobian, sizes.smallest, false);
     }
     keepWeights(); // before the ties, whose pivots may magnify the rounding in them
     warm = true;
@@ -168,10 +167,10 @@ final class DualSimplex {
   /** Takes the weights that make all rows equally large, and returns the smallest row. */
   private int startEvenly() {
     for (int i = 0; i < m; i++) {
-      start[i] = scale[smallestRow] / scale[i];
+      start[i] = scale[sizes.smallest] / scale[i];
     }
     normalise(start);
-    return smallestRow;
+    return sizes.smallest;
   }
 
   private void minimiseTau(double[][] jacobian, int leader, boolean watchGrowth) {
@@ -233,7 +232,7 @@ final class DualSimplex {
    * cost nothing can cycle, so a pass that takes long is given costs that are never 0.
    */
   private void pivotUntilFeasible(double[] cost, double ceiling, boolean watchGrowth) {
-    long patience = 10 + 4 * m;
+    long patience = 10 + 4L * m;
     long limit = 1000 + 100L * m * (m + n);
     boolean perturbed = false;
     for (long pivots = 0; ; pivots++) {
@@ -441,35 +440,5 @@ final class DualSimplex {
   /** Whether the answer is clear of any tie, and has no variable that is fixed or unused. */
   boolean isUnique() {
     return unique;
-  }
-
-  /** Whether the largest row is more than this many times the smallest, and that is not zero. */
-  boolean rowsDifferBy(double factor) {
-    return scale[smallestRow] > 0 && Vectors.max(scale) > factor * scale[smallestRow];
-  }
-
-  /** Whether a slope exceeds this share of its row's size. */
-  boolean anyRises(double[] slopes, double share) {
-    for (int i = 0; i < slopes.length; i++) {
-      if (slopes[i] > share * scale[i]) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether a row that is not zero is smaller than this. */
-  boolean hasRowBelow(double size) {
-    for (double row : scale) {
-      if (0 < row && row < size) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The row that varies least over the box, and so bounds |θ|. */
-  int smallestRow() {
-    return smallestRow;
   }
 }

@@ -116,7 +116,7 @@ final class WeightedMedian {
       blend[j] = cost;
       difference[j] = gap;
     }
-    double need = Math.abs(lead);
-    median = breakpoints.longStep(difference, Math.copySign(1, -lead), room, blend, need, need);
+    double sign = Math.copySign(1, -lead);
+    median = breakpoints.longStep(difference, sign, room, blend, 0, Math.abs(lead));
   }
 }

@@ -1,5 +1,7 @@
 package org.mcondg.region;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.mcondg.region.BoxDirectionTest.assertCertified;
 import static org.mcondg.region.BoxDirectionTest.assertSolves;
 
@@ -81,6 +83,34 @@ class DegenerateBoxTest {
       {0, 5 * tiny, 0, 0, 0, -5, 0, 0}
     };
     assertExact(new BoxCase(Box.cube(8, -1, 1), rows, 1, -1, 0, -1, 1, 1, -1, -1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e7, 1e9})
+  void aTieAtAStationaryPointSurvivesTheRoundingOfADistantTarget(double centre) {
+    double[][] rows = {{1, 0.3}, {-1, -0.3}, {0, 1}};
+    Direction found =
+        Box.cube(2, centre - 1, centre + 1).direction(rows, new double[] {centre, centre});
+    assertThat(found.slopes()).containsExactly(new double[] {0, 0, -1}, within(1e-6));
+  }
+
+  @Test
+  void opposedGradientsThatHaveAllButUnderflowedLeaveThePointWhereItIs() {
+    double[][] rows = {{1e-310}, {-2e-310}};
+    assertThat(Box.cube(1, -1e80, 1e80).direction(rows, new double[1]).target()).containsExactly(0);
+  }
+
+  @Test
+  void tinyGradientsOverAHugeBoxGiveTheSameTheta() {
+    for (int trial = 0; trial < 300; trial++) {
+      BoxCase given = new BoxCase(BoxCase.Kind.values()[trial % 7], Box.cube(8, -1, 2), 4, random);
+      double theta = given.box.direction(given.jacobian, given.x).theta();
+      Arrays.stream(given.jacobian).forEach(row -> MathArrays.scaleInPlace(0x1p-990, row));
+      Direction scaled =
+          Box.cube(8, -0x1p300, 0x1p301)
+              .direction(given.jacobian, MathArrays.scale(0x1p300, given.x));
+      assertThat(scaled.theta() * 0x1p690).isCloseTo(theta, within(1e-9 * (1 - theta)));
+    }
   }
 
   private static void assertExact(BoxCase given) {
