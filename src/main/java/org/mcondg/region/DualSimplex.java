@@ -52,14 +52,15 @@ final class DualSimplex {
   /** The array of those sizes. */
   private final double[] scale;
 
-  /** The dual weights to start from, and then those of the answer. */
-  private final double[] start;
-
+  private final DualWeights weights;
   private boolean warm;
   private boolean unique;
 
   /** The largest that the terms behind τ have been since the start. */
   private double peak;
+
+  /** A floor for the rounding in a cost, while the row sizes are cut. */
+  private double leastNoise;
 
   DualSimplex(double[] lower, double[] upper, double[] width, int m) {
     this.m = m;
@@ -75,7 +76,7 @@ final class DualSimplex {
     scratch = new double[n + m];
     sizes = new RowSizes(m);
     scale = sizes.scale;
-    start = new double[m];
+    weights = new DualWeights(sizes);
   }
 
   /** Takes the size of each row, which a solve needs first, and returns a bound on them all. */
@@ -94,6 +95,7 @@ final class DualSimplex {
   /** Solves the subproblem at x, for the Jacobian last measured. */
   void solve(double[][] jacobian, double[] x) {
     System.arraycopy(x, 0, origin, 0, n);
+    leastNoise = 0;
     optimise(jacobian);
   }
 
@@ -102,6 +104,8 @@ final class DualSimplex {
    * row so that rounding its slope cannot lift it above τ.
    */
   void polish(double[][] jacobian, double[] terms) {
+    leastNoise = tieNoise() / GROWTH; // the costs keep the rounding of the whole rows
+    weights.dropBelow(TIED); // or the new sizes could make one count
     for (int i = 0; i < m; i++) {
       scale[i] = terms[i];
       for (int r = 1; r < m; r++) {
@@ -137,17 +141,18 @@ final class DualSimplex {
    * variables enough for most objectives to keep some. Otherwise the smallest row starts alone.
    */
   private void optimise(double[][] jacobian) {
-    int leader = warm ? lastLeader() : n >= 2 * m ? startEvenly() : -1;
+    int leader = warm ? weights.leader() : n >= 2 * m ? weights.startEvenly() : -1;
     boolean shared = leader >= 0 && scale[sizes.smallest] > 0;
     if (shared) {
       minimiseTau(jacobian, leader, warm);
     }
     if (!shared || (warm && peak > GROWTH * tableau.magnitude(0, scale))) {
-      Arrays.fill(start, 0);
-      start[sizes.smallest] = 1;
-      minimiseTau(jacobian, sizes.smallest, false);
+      minimiseTau(jacobian, weights.startAlone(), false);
     }
-    keepWeights(); // before the ties, whose pivots may magnify the rounding in them
+    if (weights.anyFaint()) { // a new tableau has none of the rounding, and restores a true weight
+      weights.dropBelow(DualWeights.FAINT);
+      minimiseTau(jacobian, weights.leader(), false);
+    }
     warm = true;
     unique = hasNoCheapMove();
     if (!unique && holdAllButTied(jacobian)) {
@@ -155,25 +160,8 @@ final class DualSimplex {
     }
   }
 
-  /** The smallest row that had a weight last time, or −1 if rounding left none. */
-  private int lastLeader() {
-    int leader = -1;
-    for (int i = 0; i < m; i++) {
-      leader = start[i] > 0 && (leader < 0 || scale[i] < scale[leader]) ? i : leader;
-    }
-    return leader;
-  }
-
-  /** Takes the weights that make all rows equally large, and returns the smallest row. */
-  private int startEvenly() {
-    for (int i = 0; i < m; i++) {
-      start[i] = scale[sizes.smallest] / scale[i];
-    }
-    normalise(start);
-    return sizes.smallest;
-  }
-
   private void minimiseTau(double[][] jacobian, int leader, boolean watchGrowth) {
+    double[] start = weights.value;
     tableau.begin(jacobian[leader], leader, start[leader]);
     for (int r = 1; r < m; r++) {
       int i = Tableau.skipping(leader, r - 1);
@@ -201,6 +189,7 @@ final class DualSimplex {
     }
     peak = 0;
     pivotUntilFeasible(cost, 0, watchGrowth);
+    weights.take(tableau); // before the ties, whose pivots may magnify the rounding in them
   }
 
   /** Places the variables in a range that have no cheaper bound. Slacks and unused ones stay. */
@@ -311,12 +300,18 @@ final class DualSimplex {
 
   /**
    * A weak pivot would magnify the rounding of its cost into the weights, and so hide ties. A
-   * firmer one enters if rounding may have ranked them, and a cost that is mere rounding is 0.
+   * firmer one enters if rounding may have ranked them. A cost that is mere rounding is 0, unless
+   * the weights must move to pay for a flip.
    */
   private int inPlaceOfWeak(int weak, double[] row, double[] cost) {
     double doubt = doubt(cost);
     int entering = breakpoints.firmest(weak, row, room, cost, doubt);
-    if (Math.abs(cost[entering] * room[entering]) < doubt) {
+    double dearest = Math.abs(cost[entering] * room[entering]);
+    for (int k = 0; k < breakpoints.passedCount; k++) {
+      int j = breakpoints.passed[k];
+      dearest = Math.max(dearest, Math.abs(cost[j] * room[j]));
+    }
+    if (dearest < doubt) {
       cost[entering] = 0;
     }
     return entering;
@@ -333,10 +328,15 @@ final class DualSimplex {
     place(j, -room[j]);
   }
 
+  /** The cost of a move below which it counts as free. */
+  private double tieNoise() {
+    return Math.max(leastNoise, TIED * tableau.magnitude(0, scale));
+  }
+
   /** Whether moving any nonbasic variable would clearly raise τ. */
   private boolean hasNoCheapMove() {
     double[] cost = tableau.rows[0];
-    double limit = 4 * TIED * tableau.magnitude(0, scale);
+    double limit = 4 * tieNoise();
     long settled = 0;
     for (int j = 0; j < cost.length; j++) {
       settled += Vectors.signBit(limit - Math.abs(cost[j] * room[j]));
@@ -350,7 +350,7 @@ final class DualSimplex {
   /** Holds each variable whose move would raise τ, and tells whether any other is left. */
   private boolean holdAllButTied(double[][] jacobian) {
     double[] cost = tableau.rows[0];
-    double noise = TIED * tableau.magnitude(0, scale);
+    double noise = tieNoise();
     boolean tied = false;
     for (int j = 0; j < cost.length; j++) {
       if (Math.abs(cost[j] * room[j]) <= 4 * noise && room[j] != 0 && isTied(jacobian, j, noise)) {
@@ -418,23 +418,8 @@ final class DualSimplex {
   }
 
   /** Writes the dual weights. */
-  void weights(double[] weights) {
-    System.arraycopy(start, 0, weights, 0, m);
-  }
-
-  /** Clears the weights of rounding below 0, and keeps them. */
-  private void keepWeights() {
-    for (int i = 0; i < m; i++) {
-      start[i] = Vectors.bySign(tableau.weight(i), 0, tableau.weight(i));
-    }
-    normalise(start);
-  }
-
-  private static void normalise(double[] weights) {
-    double sum = Vectors.sum(weights);
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] /= sum;
-    }
+  void weights(double[] copy) {
+    System.arraycopy(weights.value, 0, copy, 0, m);
   }
 
   /** Whether the answer is clear of any tie, and has no variable that is fixed or unused. */

@@ -71,6 +71,43 @@ class DegenerateBoxTest {
   }
 
   @Test
+  void aWeakPivotMovesTheWeightsPastTheBoundsThatItFlips() {
+    double[][] rows = {{2, 0x1p-44, -0x1p-30, 1}, {3, -3 * 0x1p-44, 0, -3}};
+    assertCertified(new BoxCase(Box.cube(4, -1, 1), rows, -1, 0, 1, -1));
+  }
+
+  @Test
+  void aTinyColumnHidesNoTieAtAStationaryPoint() {
+    double tiny = 0x1p-25;
+    double[][] rows = {
+      {3, 0, 0, 0, tiny, 2, 0, 1}, {-2, 0, 0, 0, -tiny, 0, 0, 0}, {0, 0, 0, 2, tiny, -1, 0, 0}
+    };
+    assertExact(new BoxCase(Box.cube(8, -1, 1), rows, 1, 1, 1, 1, 1, 1, 1, -1));
+  }
+
+  @Test
+  void polishingASmallThetaKeepsTheTie() {
+    double[][] rows = {{0, 0, -2, 0, 0, 3}, {0, 0, 2, 0x1p-18, 0, -3}, {-2, 0, 2, 0, 1, -2}};
+    assertExact(new BoxCase(Box.cube(6, -1, 1), rows, -1, 0, -1, 0, 0, 0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {2e4, 2e5, 2e6})
+  void theRoundingOfALargeColumnHidesNoTie(double large) {
+    double[][] rows = {{-3, 1, -2, -large}, {0, 1, 0, 0}, {3, -1, -1, 0}};
+    assertExact(new BoxCase(Box.cube(4, -1, 1), rows, -1, 0, 0, 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e6, 1e7, 1e8})
+  void aTieSurvivesInABoxFarFromTheOrigin(double centre) {
+    double[][] rows = {{-2, 1, 0, 0, 0, -3}, {0, 0, 0, 0, 2, 0}, {-3, -2, -2, -3, 0, 3}};
+    double[] x = {centre, centre - 1, centre + 1, centre - 1, centre, centre - 1};
+    Direction found = Box.cube(6, centre - 1, centre + 1).direction(rows, x);
+    assertThat(Arrays.stream(found.slopes()).sum()).isCloseTo(-15, within(1e-6));
+  }
+
+  @Test
   void breakingTiesAtAStationaryPointLetsNoObjectiveRise() {
     double tiny = 0x1p-17;
     double[][] rows = {
