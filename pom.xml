@@ -150,7 +150,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <excludePackageNames>org.mcondg.internal</excludePackageNames>
+          <excludePackageNames>org.mcondg.internal:org.mcondg.internal.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
         </configuration>

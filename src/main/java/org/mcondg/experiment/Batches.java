@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.mcondg.internal.Interrupts;
+import org.mcondg.internal.random.StartStream;
 import org.mcondg.problem.Problem;
 import org.mcondg.solver.Solver;
 

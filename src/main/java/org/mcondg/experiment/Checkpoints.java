@@ -3,7 +3,7 @@ package org.mcondg.experiment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.mcondg.internal.Save;
+import org.mcondg.internal.store.Save;
 
 /**
  * Keeps what a plan has finished, as saves of consecutive ranges in a subfolder, so that no run is

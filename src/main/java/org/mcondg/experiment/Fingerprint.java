@@ -3,6 +3,7 @@ package org.mcondg.experiment;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
+import org.mcondg.internal.random.StartStream;
 import org.mcondg.problem.Problem;
 
 /**

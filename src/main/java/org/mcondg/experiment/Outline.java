@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.mcondg.internal.CsvLine;
-import org.mcondg.internal.Save;
+import org.mcondg.internal.csv.CsvLine;
+import org.mcondg.internal.store.Save;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;
 

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.mcondg.internal.Save;
-import org.mcondg.internal.Save.Sheet;
+import org.mcondg.internal.store.Save;
+import org.mcondg.internal.store.Save.Sheet;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;
 

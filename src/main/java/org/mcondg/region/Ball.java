@@ -3,6 +3,7 @@ package org.mcondg.region;
 import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import org.mcondg.internal.linalg.Vectors;
 
 /** What the balls of all norms share. A unit point is (x − center) / radius. */
 final class Ball {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
+import org.mcondg.internal.linalg.Vectors;
 
 /**
  * Maximises t over u in the unit ball, subject to rowsᵢ · (u − start) + sharesᵢ t ≤ 0, by an

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.linalg.Vectors;
 
 /**
  * The set lower ≤ x ≤ upper. Equal bounds fix a variable.

@@ -1,6 +1,7 @@
 package org.mcondg.region;
 
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.linalg.Vectors;
 
 /**
  * The direction subproblem over a box: minimise τ subject to J d ≤ τ, where d = p − x.

@@ -3,6 +3,7 @@ package org.mcondg.region;
 import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.Heap;
+import org.mcondg.internal.linalg.Vectors;
 
 /**
  * Runs {@link DualSimplex}, holds its answer against the true slopes, and mends what rounding did.

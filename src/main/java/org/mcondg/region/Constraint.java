@@ -1,5 +1,7 @@
 package org.mcondg.region;
 
+import org.mcondg.internal.linalg.Vectors;
+
 /** a · x ≤ b, or a · x = b. */
 final class Constraint {
   final double[] a;

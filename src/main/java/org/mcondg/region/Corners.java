@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.mcondg.internal.linalg.Vectors;
 
 /**
  * The convex hull of points that each differ from a centre along one axis: a simplex, an ℓ1 ball,

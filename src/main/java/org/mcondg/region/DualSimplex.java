@@ -3,6 +3,7 @@ package org.mcondg.region;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.mcondg.internal.linalg.Vectors;
 
 /**
  * A dual simplex method for: minimise τ subject to J d + s − τ = 0, s ≥ 0, with d in a box.

@@ -1,5 +1,7 @@
 package org.mcondg.region;
 
+import org.mcondg.internal.linalg.Vectors;
+
 /** The weights of the objectives that a solve starts from, and then those of its answer. */
 final class DualWeights {
   /** A weight whose row has less than this share in τ's terms may be magnified rounding. */

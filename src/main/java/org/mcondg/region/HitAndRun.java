@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.QRDecomposition;
 import org.mcondg.internal.Interrupts;
+import org.mcondg.internal.linalg.Vectors;
 
 /**
  * Draws nearly uniform points of a polytope by coordinate hit-and-run. It walks from the analytic

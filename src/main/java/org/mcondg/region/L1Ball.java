@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.mcondg.internal.random.Draws;
 
 /** The set Σ |xⱼ − centerⱼ| ≤ radius, whose targets change few variables. */
 public final class L1Ball implements Region {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.hipparchus.util.MathArrays;
+import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.random.Draws;
 
 /** The set of points within a Euclidean distance of a centre. */
 public final class L2Ball implements Region {

@@ -9,6 +9,7 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.Interrupts;
+import org.mcondg.internal.linalg.Vectors;
 
 /**
  * Maximises a linear gain over z, with bounds on z and on each row of A z, by a primal simplex

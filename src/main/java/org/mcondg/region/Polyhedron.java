@@ -3,6 +3,7 @@ package org.mcondg.region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.mcondg.internal.linalg.Vectors;
 
 /**
  * Linear constraints within a box, and the linear programs over them. A move z is coded: entry j is

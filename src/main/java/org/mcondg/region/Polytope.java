@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,23 @@ public final class Polytope implements Region {
   @Override
   public Box bounds() {
     return polyhedron.box;
+  }
+
+  /** The constraints a · x ≤ b, one in each row: the entries of a, and then b. */
+  public double[][] inequalities() {
+    return rows(false);
+  }
+
+  /** The constraints a · x = b, one in each row: the entries of a, and then b. */
+  public double[][] equalities() {
+    return rows(true);
+  }
+
+  private double[][] rows(boolean equality) {
+    return polyhedron.constraints.stream()
+        .filter(constraint -> constraint.equality == equality)
+        .map(c -> DoubleStream.concat(Arrays.stream(c.a), DoubleStream.of(c.b)).toArray())
+        .toArray(double[][]::new);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.mcondg.internal.linalg.Vectors;
 
 /** A face of a polytope: each bound and constraint that x lies on is held. */
 final class PolytopeFace implements Face {

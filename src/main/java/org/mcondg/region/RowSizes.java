@@ -1,5 +1,7 @@
 package org.mcondg.region;
 
+import org.mcondg.internal.linalg.Vectors;
+
 /** The size of the terms in each objective's slope, against which its rounding is judged. */
 final class RowSizes {
   final double[] scale;

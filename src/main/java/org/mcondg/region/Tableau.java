@@ -1,5 +1,7 @@
 package org.mcondg.region;
 
+import org.mcondg.internal.linalg.Vectors;
+
 /**
  * The equations J d + s − τ = 0, solved for τ and for m − 1 other, basic, variables.
  *

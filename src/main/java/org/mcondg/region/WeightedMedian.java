@@ -1,6 +1,7 @@
 package org.mcondg.region;
 
 import org.mcondg.internal.Heap;
+import org.mcondg.internal.linalg.Vectors;
 
 /**
  * The direction subproblem over a box where just two objectives set θ.

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.mcondg.internal.CsvLine;
+import org.mcondg.internal.csv.CsvLine;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.mcondg.internal.linalg.Vectors;
 
 class BuildingSetsTest {
   private static final Polytope.Builder SQUARE = Polytope.within(Box.cube(2, 0, 1));

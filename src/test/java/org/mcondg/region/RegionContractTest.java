@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mcondg.internal.linalg.Vectors;
 
 /** What every feasible set must do. */
 class RegionContractTest {

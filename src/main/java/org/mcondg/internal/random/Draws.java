@@ -1,14 +1,14 @@
-package org.mcondg.region;
+package org.mcondg.internal.random;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /** Random vectors from {@code nextDouble} alone, so that a seed means the same on every JDK. */
-final class Draws {
+public final class Draws {
   private Draws() {}
 
   /** Uniform weights that sum to 1. */
-  static double[] weights(int n, RandomGenerator random) {
+  public static double[] weights(int n, RandomGenerator random) {
     double[] weights = new double[n];
     Arrays.setAll(weights, j -> exponential(random));
     double sum = Arrays.stream(weights).sum();
@@ -17,7 +17,7 @@ final class Draws {
   }
 
   /** Independent standard normal entries, by Box and Muller's method. */
-  static double[] normal(int n, RandomGenerator random) {
+  public static double[] normal(int n, RandomGenerator random) {
     double[] normal = new double[n];
     Arrays.setAll(
         normal,

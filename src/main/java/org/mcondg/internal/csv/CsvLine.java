@@ -1,4 +1,4 @@
-package org.mcondg.internal;
+package org.mcondg.internal.csv;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -57,7 +57,7 @@ public final class CsvLine {
   }
 
   /** The line for these values. A {@code double[]} fills a cell with each of its numbers. */
-  static String line(List<?> values) {
+  public static String line(List<?> values) {
     StringJoiner line = new StringJoiner(",", "", "\n");
     for (Object value : values) {
       if (value instanceof double[] numbers) {
@@ -95,7 +95,7 @@ public final class CsvLine {
   }
 
   /** Reads lines as {@link #line} wrote them. One that is cut short is left out. */
-  static void read(Reader reader, Consumer<CsvLine> action) throws IOException {
+  public static void read(Reader reader, Consumer<CsvLine> action) throws IOException {
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
     boolean quoted = false;

@@ -1,4 +1,4 @@
-package org.mcondg.experiment;
+package org.mcondg.internal.random;
 
 import java.util.random.RandomGenerator;
 
@@ -7,12 +7,12 @@ import java.util.random.RandomGenerator;
  * and the start's number. It is spelt out, with its distributions, because the JDK does not promise
  * that its own give the same bits in every release.
  */
-final class StartStream implements RandomGenerator {
+public final class StartStream implements RandomGenerator {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
   private long state;
 
-  StartStream(long seed, int start) {
+  public StartStream(long seed, int start) {
     state = mix(mix(seed + GOLDEN_RATIO) + (start + 1L) * GOLDEN_RATIO);
   }
 

@@ -1,4 +1,4 @@
-package org.mcondg.internal;
+package org.mcondg.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;

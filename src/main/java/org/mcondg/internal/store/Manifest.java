@@ -1,4 +1,4 @@
-package org.mcondg.internal;
+package org.mcondg.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.mcondg.internal.csv.CsvLine;
 
 /**
  * The file that says what a save is: its kind and version, its settings, a checksum of each table,

@@ -1,4 +1,4 @@
-package org.mcondg.internal;
+package org.mcondg.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -17,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mcondg.internal.csv.CsvLine;
 
 class SaveTest {
   @TempDir Path folder;

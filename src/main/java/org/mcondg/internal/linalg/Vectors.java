@@ -1,11 +1,11 @@
-package org.mcondg.region;
+package org.mcondg.internal.linalg;
 
 /** Loops over primitive arrays, which allocate nothing, unlike Hipparchus's vectors. */
-final class Vectors {
+public final class Vectors {
   private Vectors() {}
 
   /** Four running sums, because the JIT may not reorder one and each addition waits on the last. */
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
@@ -24,7 +24,7 @@ final class Vectors {
   }
 
   /** Σ |aⱼ bⱼ|, the size against which the rounding of a dot product is judged. */
-  static double absoluteDot(double[] a, double[] b) {
+  public static double absoluteDot(double[] a, double[] b) {
     double s0 = 0;
     double s1 = 0;
     int j = 0;
@@ -36,7 +36,7 @@ final class Vectors {
   }
 
   /** One value or the other by a sign bit, without a branch that could be mispredicted. */
-  static double bySign(double sign, double ifNegative, double otherwise) {
+  public static double bySign(double sign, double ifNegative, double otherwise) {
     long negative = Double.doubleToRawLongBits(sign) >> 63;
     return Double.longBitsToDouble(
         (Double.doubleToRawLongBits(ifNegative) & negative)
@@ -47,18 +47,18 @@ final class Vectors {
    * The bound at which a cost is least, exactly, or NaN for a cost that is 0 or not finite. Unlike
    * {@link #bySign} this is arithmetic alone, so the JIT vectorises a loop over it.
    */
-  static double cheaperBound(double cost, double lower, double upper) {
+  public static double cheaperBound(double cost, double lower, double upper) {
     double isUpper = 0.5 - 0.5 * (cost / Math.abs(cost));
     return (1 - isUpper) * lower + isUpper * upper;
   }
 
   /** 1 if the sign bit is set, and else 0, for counting without a branch. */
-  static long signBit(double value) {
+  public static long signBit(double value) {
     return Double.doubleToRawLongBits(value) >>> 63;
   }
 
   /** Writes J d. Each addition waits on the last of its row, so rows share a loop at no cost. */
-  static void times(double[][] jacobian, double[] d, double[] product) {
+  public static void times(double[][] jacobian, double[] d, double[] product) {
     int i = 0;
     for (; i < product.length - 4; i += 5) {
       fiveRows(jacobian, i, d, product);
@@ -113,7 +113,7 @@ final class Vectors {
   }
 
   /** Writes {@link #absoluteDot} of each row with d. */
-  static void terms(double[][] jacobian, double[] d, double[] terms) {
+  public static void terms(double[][] jacobian, double[] d, double[] terms) {
     int last = terms.length - 1;
     for (int i = 0; i <= last; i += 3) {
       int second = Math.min(i + 1, last);
@@ -136,13 +136,13 @@ final class Vectors {
   }
 
   /** Adds factor × a to the first entries of sum. */
-  static void addScaled(double[] sum, double factor, double[] a) {
+  public static void addScaled(double[] sum, double factor, double[] a) {
     for (int j = 0; j < a.length; j++) {
       sum[j] += factor * a[j];
     }
   }
 
-  static double sum(double[] a) {
+  public static double sum(double[] a) {
     double sum = 0;
     for (double entry : a) {
       sum += entry;
@@ -151,7 +151,7 @@ final class Vectors {
   }
 
   /** The largest entry, or NaN if there is one. */
-  static double max(double[] a) {
+  public static double max(double[] a) {
     double max = a[0];
     for (int j = 1; j < a.length; j++) {
       max = Math.max(max, a[j]);

@@ -1,4 +1,4 @@
-package org.mcondg.internal;
+package org.mcondg.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import org.mcondg.internal.csv.CsvLine;
 
 /**
  * A folder with a manifest and CSV tables: versioned, checksummed, and replaced as a whole or not

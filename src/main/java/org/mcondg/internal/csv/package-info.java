@@ -1,0 +1,5 @@
+/** Reads and writes delimited text. */
+@NullMarked
+package org.mcondg.internal.csv;
+
+import org.jspecify.annotations.NullMarked;

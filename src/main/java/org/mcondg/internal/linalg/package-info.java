@@ -1,0 +1,5 @@
+/** Arithmetic on vectors and small matrices held in primitive arrays. */
+@NullMarked
+package org.mcondg.internal.linalg;
+
+import org.jspecify.annotations.NullMarked;
