@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.UnsuitableProblemException;
 import org.mcondg.region.Box;
 import org.mcondg.region.Region;
 
@@ -181,7 +182,7 @@ public final class Problem {
   /** The constants, or an error that says how to get them. */
   public Lipschitz requireLipschitz() {
     if (lipschitz == null) {
-      throw new IllegalArgumentException(
+      throw new UnsuitableProblemException(
           "The Lipschitz constant of '"
               + objectives.get(0).name()
               + "' is missing from "
