@@ -26,7 +26,7 @@ public record CustodioMetrics(double purity, double gamma, double delta) {
    * double...)}.
    */
   public static List<CustodioMetrics> of(List<double[][]> finalPoints, double... tolerance) {
-    Points.pool(finalPoints);
+    PointSets.pool(finalPoints);
     List<double[][]> fronts = finalPoints.stream().map(Dominance::sharedFront).toList();
     Pool pool = new Pool(fronts, tolerance);
     return IntStream.range(0, fronts.size())

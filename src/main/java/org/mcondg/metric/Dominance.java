@@ -16,8 +16,8 @@ public final class Dominance {
 
   /** Whether a dominates b. */
   public static boolean dominates(double[] a, double[] b) {
-    Points.check("the pair", new double[][] {a, b});
-    return Points.dominates(a, b);
+    PointSets.check("the pair", new double[][] {a, b});
+    return PointSets.dominates(a, b);
   }
 
   /** The rising indices of the points that no other dominates. Duplicates are all kept. */
@@ -32,7 +32,7 @@ public final class Dominance {
    * @param tolerance in the objectives' units: one for all of them, or one for each
    */
   public static int[] nondominated(double[][] points, double... tolerance) {
-    Points.check("the set", points);
+    PointSets.check("the set", points);
     if (!Arrays.stream(tolerance).allMatch(t -> t >= 0 && Double.isFinite(t))
         || (tolerance.length != 1 && points.length > 0 && tolerance.length != points[0].length)) {
       throw new IllegalArgumentException(
@@ -40,22 +40,22 @@ public final class Dominance {
               + Arrays.toString(tolerance)
               + ". Give one finite number that is not negative, or one for each objective.");
     }
-    double[][] distinct = Points.distinct(points);
+    double[][] distinct = PointSets.distinct(points);
     double[][] kept = undominated(distinct, handicapped(distinct, tolerance));
     return IntStream.range(0, points.length)
-        .filter(k -> Arrays.binarySearch(kept, points[k], Points::compare) >= 0)
+        .filter(k -> Arrays.binarySearch(kept, points[k], PointSets::compare) >= 0)
         .toArray();
   }
 
   /** A copy of each nondominated point, once, in lexicographic order. */
   public static double[][] front(double[][] points) {
-    Points.check("the set", points);
+    PointSets.check("the set", points);
     return Arrays.stream(sharedFront(points)).map(double[]::clone).toArray(double[][]::new);
   }
 
   /** As {@link #front}, unchecked and sharing the rows. */
   static double[][] sharedFront(double[][] points) {
-    double[][] distinct = Points.distinct(points);
+    double[][] distinct = PointSets.distinct(points);
     return undominated(distinct, distinct);
   }
 
@@ -69,7 +69,7 @@ public final class Dominance {
       shifted[k] = new double[point.length];
       Arrays.setAll(shifted[k], i -> point[i] + tolerance[i % tolerance.length]);
     }
-    return Points.distinct(shifted);
+    return PointSets.distinct(shifted);
   }
 
   /** The points that no rival dominates. Both sets are in lexicographic order. */
@@ -101,7 +101,7 @@ public final class Dominance {
     }
 
     boolean dominates(double[] point) {
-      for (; next < rivals.length && Points.compare(rivals[next], point) < 0; next++) {
+      for (; next < rivals.length && PointSets.compare(rivals[next], point) < 0; next++) {
         passed.add(entry(rivals[next], 1), entry(rivals[next], 2));
       }
       return passed.covers(entry(point, 1), entry(point, 2));

@@ -26,7 +26,7 @@ final class ExcessCones {
     int[][][] orders = new int[m][m][];
     for (int i = 0; i < m; i++) {
       for (int j = i + 1; j < m; j++) {
-        orders[j][i] = Differences.rising(rows, i, j);
+        orders[j][i] = DifferenceOrder.rising(rows, i, j);
         orders[i][j] = reversed(orders[j][i]);
       }
     }

@@ -86,7 +86,7 @@ final class Hypervolume {
 
   private static boolean isCovered(double[] point, List<double[]> front) {
     for (int k = front.size() - 1; k >= 0; k--) {
-      if (Points.covers(front.get(k), point)) {
+      if (PointSets.covers(front.get(k), point)) {
         return true;
       }
     }
@@ -94,7 +94,7 @@ final class Hypervolume {
   }
 
   private static void admit(double[] point, List<double[]> front) {
-    front.removeIf(other -> Points.covers(point, other));
+    front.removeIf(other -> PointSets.covers(point, other));
     front.add(point);
   }
 

@@ -30,8 +30,8 @@ public final class Indicators {
    */
   public static double hypervolume(double[][] points, double... reference) {
     int m = reference.length;
-    Points.check("the reference", new double[][] {reference});
-    Points.check("the set", points, m);
+    PointSets.check("the reference", new double[][] {reference});
+    PointSets.check("the set", points, m);
     if (m > MAX_HYPERVOLUME_OBJECTIVES) {
       throw new IllegalArgumentException(
           "Exact hypervolume is limited to "
@@ -65,7 +65,7 @@ public final class Indicators {
     DoubleStream.Builder squares = DoubleStream.builder();
     switch (points[0].length) {
       case 2 -> PlanarShortfall.least(points, referenceFront, squares);
-      case 3 -> ShortfallSieve.least(Points.distinct(points), referenceFront, squares);
+      case 3 -> ShortfallSieve.least(PointSets.distinct(points), referenceFront, squares);
       default -> tree(points).least(referenceFront, Shortfall::squared, squares);
     }
     return squares.build().map(Math::sqrt).sum() / referenceFront.length;
@@ -87,7 +87,7 @@ public final class Indicators {
     DoubleStream.Builder excesses = DoubleStream.builder();
     int m = points[0].length;
     if ((m == 2 || m == 3) && points.length > FEW_POINTS) {
-      ExcessCones.least(Points.distinct(points), referenceFront, excesses);
+      ExcessCones.least(PointSets.distinct(points), referenceFront, excesses);
     } else {
       tree(points).least(referenceFront, Indicators::largestExcess, excesses);
     }
@@ -99,9 +99,9 @@ public final class Indicators {
    * objective in which the two agree is only shifted.
    */
   public static double[][] normalized(double[][] points, double[] ideal, double[] nadir) {
-    Points.check("the ideal and nadir", new double[][] {ideal, nadir});
-    Points.check("the set", points, ideal.length);
-    if (!Points.covers(ideal, nadir)) {
+    PointSets.check("the ideal and nadir", new double[][] {ideal, nadir});
+    PointSets.check("the set", points, ideal.length);
+    if (!PointSets.covers(ideal, nadir)) {
       throw new IllegalArgumentException(
           "The ideal "
               + Arrays.toString(ideal)
@@ -123,12 +123,12 @@ public final class Indicators {
     if (reference.length == 0) {
       throw new IllegalArgumentException("The reference front is empty. Give it a point.");
     }
-    Points.check("the reference front", reference);
-    Points.check("the set", points, reference[0].length);
+    PointSets.check("the reference front", reference);
+    PointSets.check("the set", points, reference[0].length);
   }
 
   private static PointTree tree(double[][] points) {
-    return new PointTree(Points.distinct(points));
+    return new PointTree(PointSets.distinct(points));
   }
 
   private static double largestExcess(double[] point, double[] target) {

@@ -20,7 +20,7 @@ final class PlanarShortfall {
   /** Gives a result for each target, in an order of its own. There must be a point. */
   static void least(double[][] points, double[][] targets, DoubleConsumer results) {
     double[][] sorted = targets.clone();
-    Arrays.sort(sorted, Points::compare);
+    Arrays.sort(sorted, PointSets::compare);
     List<double[]> falling = new ArrayList<>();
     List<double[]> dominated = new ArrayList<>();
     double lowest = Double.POSITIVE_INFINITY;

@@ -60,14 +60,14 @@ final class PointTree {
 
   /** Whether any point dominates this one. */
   boolean dominates(double[] point) {
-    if (!Points.dominates(corner, point)) {
+    if (!PointSets.dominates(corner, point)) {
       return false;
     }
     if (low != null && high != null) {
       return low.dominates(point) || high.dominates(point);
     }
     for (int k = from; k < to; k++) {
-      if (Points.dominates(points[k], point)) {
+      if (PointSets.dominates(points[k], point)) {
         return true;
       }
     }

@@ -10,7 +10,7 @@ final class Pool {
   final int[] survivors;
 
   Pool(List<double[][]> sets, double[] tolerance) {
-    points = Points.pool(sets);
+    points = PointSets.pool(sets);
     int[] kept = Dominance.nondominated(points, tolerance);
     front = Arrays.stream(kept).mapToObj(k -> points[k]).toArray(double[][]::new);
     survivors = new int[sets.size()];

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.lp.BoxProgram;
 
 /**
  * The set lower ≤ x ≤ upper. Equal bounds fix a variable.
@@ -14,12 +15,12 @@ import org.mcondg.internal.linalg.Vectors;
  * slopes, and leaves a variable that no gradient depends on where it is.
  */
 public final class Box implements Region {
-  final double[] lower;
-  final double[] upper;
-  final double[] width;
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] width;
 
   /** A workspace for one thread at a time. Making one costs more than a small subproblem. */
-  private @Nullable BoxOracle spare;
+  private @Nullable BoxProgram spare;
 
   private final AtomicBoolean spareInUse = new AtomicBoolean();
 
@@ -145,13 +146,13 @@ public final class Box implements Region {
 
   @Override
   public Direction direction(double[][] jacobian, double[] x) {
-    Subproblem.checkShape(this, jacobian, x);
+    DirectionChecks.checkShape(this, jacobian, x);
     if (spareInUse.getAndSet(true)) {
-      return direction(new BoxOracle(this, jacobian.length), jacobian, x);
+      return direction(new BoxProgram(lower, upper, jacobian.length), jacobian, x);
     }
     try {
       if (spare == null || !spare.fits(jacobian.length)) {
-        spare = new BoxOracle(this, jacobian.length);
+        spare = new BoxProgram(lower, upper, jacobian.length);
       }
       return direction(spare, jacobian, x);
     } finally {
@@ -159,21 +160,21 @@ public final class Box implements Region {
     }
   }
 
-  private static Direction direction(BoxOracle oracle, double[][] jacobian, double[] x) {
-    oracle.forget();
+  private static Direction direction(BoxProgram program, double[][] jacobian, double[] x) {
+    program.forget();
     double[] target = new double[x.length];
     double[] slopes = new double[jacobian.length];
-    if (Double.isNaN(oracle.solve(jacobian, x, target, slopes))) {
-      Subproblem.checkEntries(jacobian);
+    if (Double.isNaN(program.solve(jacobian, x, target, slopes))) {
+      DirectionChecks.checkEntries(jacobian);
       throw new IllegalArgumentException(
           "A gradient times the width of the box overflows. Scale the objectives down.");
     }
-    return new Direction(target, slopes, oracle.weights());
+    return new Direction(target, slopes, program.weights());
   }
 
   @Override
   public Oracle oracle(int objectives) {
-    return new BoxOracle(this, objectives);
+    return new BoxProgram(lower, upper, objectives)::solve;
   }
 
   @Override

@@ -9,13 +9,13 @@ import org.mcondg.internal.random.Draws;
 /** The set Σ |xⱼ − centerⱼ| ≤ radius, whose targets change few variables. */
 public final class L1Ball implements Region {
   private final Ball ball;
-  private final Corners corners;
+  private final AxisHull corners;
 
   private L1Ball(Ball ball) {
     this.ball = ball;
     int count = 2 * ball.center.length;
     corners =
-        new Corners(
+        new AxisHull(
             ball.center,
             IntStream.range(0, count).map(k -> k / 2).toArray(),
             IntStream.range(0, count).mapToDouble(k -> (k % 2 * 2 - 1) * ball.radius).toArray());
@@ -57,7 +57,7 @@ public final class L1Ball implements Region {
   public Optional<Face> face(double[] x) {
     return ball.isInterior(x)
         ? Optional.of(ball.interior(this, x, L1Ball::reach))
-        : Corners.face(ball.center, ball.radius, x);
+        : AxisHull.face(ball.center, ball.radius, x);
   }
 
   /** Newton's method from outside, which ends since the norm is convex and piecewise linear. */
@@ -81,7 +81,7 @@ public final class L1Ball implements Region {
 
   @Override
   public Direction direction(double[][] jacobian, double[] x) {
-    Subproblem.check(this, jacobian, x);
+    DirectionChecks.check(this, jacobian, x);
     return corners.direction(jacobian, x);
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.lp.BallProgram;
 import org.mcondg.internal.random.Draws;
 
 /** The set of points within a Euclidean distance of a centre. */
@@ -64,7 +65,7 @@ public final class L2Ball implements Region {
 
   @Override
   public Direction direction(double[][] jacobian, double[] x) {
-    Subproblem.check(this, jacobian, x);
+    DirectionChecks.check(this, jacobian, x);
     double[][] rows = new double[jacobian.length][];
     double[] ranges = new double[jacobian.length];
     Arrays.setAll(rows, i -> MathArrays.scale(ball.radius, jacobian[i]));
@@ -73,7 +74,7 @@ public final class L2Ball implements Region {
         (shares, target, multipliers) -> {
           BallProgram program = new BallProgram(rows, shares, ball.unit(x));
           double t = program.maximize(multipliers);
-          System.arraycopy(ball.point(program.point), 0, target, 0, x.length);
+          System.arraycopy(ball.point(program.point()), 0, target, 0, x.length);
           return t;
         };
     return Minimax.direction(jacobian, x, rows, ranges, solver);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.lp.PrimalSimplex;
 
 /**
  * Linear constraints within a box, and the linear programs over them. A move z is coded: entry j is
@@ -26,12 +27,12 @@ final class Polyhedron {
   private static final double OF_TERMS = 0.01;
 
   final Box box;
-  final List<Constraint> constraints;
+  final List<LinearConstraint> constraints;
   final double[][] rows;
   private final double[] ranges;
   private final int n;
 
-  Polyhedron(Box box, List<Constraint> constraints) {
+  Polyhedron(Box box, List<LinearConstraint> constraints) {
     this.box = box;
     this.constraints = constraints;
     n = box.dimension();
@@ -79,9 +80,9 @@ final class Polyhedron {
         upper[j] = box.upper(j);
       }
     }
-    List<Constraint> held = new ArrayList<>();
+    List<LinearConstraint> held = new ArrayList<>();
     for (int k = 0; k < ranges.length; k++) {
-      held.add(new Constraint(constraints.get(k).a, constraints.get(k).b, isActive(k, x)));
+      held.add(new LinearConstraint(constraints.get(k).a, constraints.get(k).b, isActive(k, x)));
     }
     return new Polyhedron(Box.of(lower, upper), held);
   }
@@ -105,7 +106,7 @@ final class Polyhedron {
       ceilings[j] = box.width(j) > 0 ? Math.max(0, box.upper(j) - x[j]) / box.width(j) : 0;
     }
     for (int k = 0; k < ranges.length; k++) {
-      Constraint constraint = constraints.get(k);
+      LinearConstraint constraint = constraints.get(k);
       double slack = constraint.equality ? 0 : constraint.slack(x);
       ceilings[n + k] = slack > ROUNDING * constraint.terms(x) ? slack / ranges[k] : 0;
     }
@@ -137,14 +138,14 @@ final class Polyhedron {
 
   /** The point with the largest gain, given in coded form, found from a feasible x. */
   double[] extreme(double[] x, double[] gain) {
-    return moved(x, new LinearProgram(rows, floors(x), ceilings(x)).maximize(gain));
+    return moved(x, new PrimalSimplex(rows, floors(x), ceilings(x)).maximize(gain));
   }
 
   /** The program whose last variable t, up to 1, is the share of x's violations to mend. */
-  LinearProgram repair(double[] x) {
+  PrimalSimplex repair(double[] x) {
     double[] violations = new double[rows.length];
     for (int k = 0; k < rows.length; k++) {
-      Constraint constraint = constraints.get(k);
+      LinearConstraint constraint = constraints.get(k);
       boolean broken = constraint.violation(x) > 0 && ranges[k] > 0;
       violations[k] = broken ? -constraint.slack(x) / ranges[k] : 0;
     }
@@ -161,7 +162,7 @@ final class Polyhedron {
         (shares, target, multipliers) -> {
           double[] column = new double[rows.length + m];
           System.arraycopy(shares, 0, column, rows.length, m);
-          LinearProgram program = program(x, slopes, column, 2);
+          PrimalSimplex program = program(x, slopes, column, 2);
           double[] z = program.maximizeLast();
           System.arraycopy(moved(x, z), 0, target, 0, n);
           Arrays.setAll(multipliers, i -> program.multiplier(rows.length + i));
@@ -171,13 +172,13 @@ final class Polyhedron {
   }
 
   /** With more rows, which may not rise, and a last variable t in [0, most] with this column. */
-  private LinearProgram program(double[] x, double[][] more, double[] column, double most) {
+  private PrimalSimplex program(double[] x, double[][] more, double[] column, double most) {
     double[][] all = new double[column.length][];
     for (int k = 0; k < all.length; k++) {
       all[k] = Arrays.copyOf(k < rows.length ? rows[k] : more[k - rows.length], n + 1);
       all[k][n] = column[k];
     }
-    return new LinearProgram(
+    return new PrimalSimplex(
         all,
         widened(floors(x), 0, more.length, Double.NEGATIVE_INFINITY),
         widened(ceilings(x), most, more.length, 0));

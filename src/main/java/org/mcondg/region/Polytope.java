@@ -19,16 +19,16 @@ import org.jspecify.annotations.Nullable;
  * bounds, since the exact one is intractable.
  */
 public final class Polytope implements Region {
-  private final Enclosure given;
+  private final OuterBox given;
   private final Polyhedron polyhedron;
   private final double[] interiorPoint;
 
   /** Made on first use, as it costs n³. Threads that race make equal ones. */
   private volatile @Nullable HitAndRun walk;
 
-  private Polytope(Enclosure given, List<Constraint> constraints) {
+  private Polytope(OuterBox given, List<LinearConstraint> constraints) {
     this.given = given;
-    Survey survey = Survey.of(given.box(), constraints);
+    PolytopeBounds survey = PolytopeBounds.of(given.box(), constraints);
     polyhedron = survey.tight();
     interiorPoint = survey.interiorPoint(polyhedron);
   }
@@ -102,7 +102,7 @@ public final class Polytope implements Region {
 
   @Override
   public Direction direction(double[][] jacobian, double[] x) {
-    Subproblem.check(this, jacobian, x);
+    DirectionChecks.check(this, jacobian, x);
     // A vertex worked out by hand may lie a rounding outside the bounds worked out here.
     return polyhedron.direction(jacobian, polyhedron.moved(x, new double[x.length]));
   }
@@ -121,9 +121,9 @@ public final class Polytope implements Region {
   public static final class Builder {
     private final double[] lower;
     private final double[] upper;
-    private final List<Constraint> constraints;
+    private final List<LinearConstraint> constraints;
 
-    private Builder(double[] lower, double[] upper, List<Constraint> constraints) {
+    private Builder(double[] lower, double[] upper, List<LinearConstraint> constraints) {
       this.lower = lower;
       this.upper = upper;
       this.constraints = constraints;
@@ -159,8 +159,8 @@ public final class Polytope implements Region {
         throw new IllegalArgumentException(
             name + " has a coefficient or a right-hand side that is not a finite number.");
       }
-      List<Constraint> more = new ArrayList<>(constraints);
-      more.add(new Constraint(a, b, equality));
+      List<LinearConstraint> more = new ArrayList<>(constraints);
+      more.add(new LinearConstraint(a, b, equality));
       return new Builder(lower, upper, more);
     }
 
@@ -170,7 +170,7 @@ public final class Polytope implements Region {
      * @throws IllegalArgumentException if it is empty or unbounded
      */
     public Polytope build() {
-      return new Polytope(new Enclosure(lower, upper, constraints), constraints);
+      return new Polytope(new OuterBox(lower, upper, constraints), constraints);
     }
   }
 }

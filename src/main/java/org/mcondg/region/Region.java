@@ -62,7 +62,7 @@ public interface Region {
   /** A subproblem solver for one run, which may keep a workspace and start from its last answer. */
   default Oracle oracle(int objectives) {
     return (jacobian, x, target, slopes) -> {
-      if (!Subproblem.isFinite(jacobian)) {
+      if (!DirectionChecks.isFinite(jacobian)) {
         return Double.NaN;
       }
       Direction direction = direction(jacobian, x);

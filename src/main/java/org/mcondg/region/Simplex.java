@@ -14,7 +14,7 @@ public final class Simplex implements Region {
   private final double total;
   private final Box bounds;
   private final double[] origin;
-  private final Corners corners;
+  private final AxisHull corners;
 
   private Simplex(int n, double total) {
     this.total = total;
@@ -22,7 +22,7 @@ public final class Simplex implements Region {
     origin = new double[n];
     double[] offsets = new double[n];
     Arrays.fill(offsets, total);
-    corners = new Corners(origin, IntStream.range(0, n).toArray(), offsets);
+    corners = new AxisHull(origin, IntStream.range(0, n).toArray(), offsets);
   }
 
   /** The simplex of n shares that sum to 1. */
@@ -70,12 +70,12 @@ public final class Simplex implements Region {
 
   @Override
   public Optional<Face> face(double[] x) {
-    return Corners.face(origin, total, x);
+    return AxisHull.face(origin, total, x);
   }
 
   @Override
   public Direction direction(double[][] jacobian, double[] x) {
-    Subproblem.check(this, jacobian, x);
+    DirectionChecks.check(this, jacobian, x);
     return corners.direction(jacobian, x);
   }
 

@@ -7,8 +7,8 @@ import org.mcondg.internal.Interrupts;
  * Orders points by the exact difference of two objectives. The rounded difference would lose an
  * objective that is far smaller than the other.
  */
-final class Differences {
-  private Differences() {}
+final class DifferenceOrder {
+  private DifferenceOrder() {}
 
   /** The rows' indices by rising objective i less objective j. Ties keep their order. */
   static int[] rising(double[][] rows, int i, int j) {

@@ -1,4 +1,4 @@
-package org.mcondg.region;
+package org.mcondg.internal.lp;
 
 import org.mcondg.internal.Heap;
 import org.mcondg.internal.linalg.Vectors;
@@ -28,11 +28,11 @@ final class WeightedMedian {
   /** The last median, which is likely to be the next, or −1. */
   private int median;
 
-  WeightedMedian(Box box, int m) {
-    int n = box.dimension();
-    Heap.require(BoxOracle.VECTORS * n, "The subproblem on this many variables");
-    lower = box.lower;
-    upper = box.upper;
+  WeightedMedian(double[] lower, double[] upper, int m) {
+    int n = lower.length;
+    Heap.require(BoxProgram.VECTORS * n, "The subproblem on this many variables");
+    this.lower = lower;
+    this.upper = upper;
     d = new double[n];
     terms = new double[m];
     blend = new double[n];

@@ -1,4 +1,4 @@
-package org.mcondg.region;
+package org.mcondg.internal.lp;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -63,14 +63,17 @@ final class DualSimplex {
   /** A floor for the rounding in a cost, while the row sizes are cut. */
   private double leastNoise;
 
-  DualSimplex(double[] lower, double[] upper, double[] width, int m) {
+  DualSimplex(double[] lower, double[] upper, int m) {
     this.m = m;
     n = lower.length;
     tableau = new Tableau(m, n);
     breakpoints = new Breakpoints(n + m);
     this.lower = Arrays.copyOf(lower, n + m + 1);
     this.upper = Arrays.copyOf(upper, n + m + 1);
-    span = Arrays.copyOf(width, n + m + 1);
+    span = new double[n + m + 1];
+    for (int j = 0; j < n; j++) {
+      span[j] = upper[j] - lower[j];
+    }
     origin = new double[n + m + 1];
     point = new double[n + m + 1];
     room = new double[n + m + 1];

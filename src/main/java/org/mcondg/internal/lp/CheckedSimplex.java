@@ -1,4 +1,4 @@
-package org.mcondg.region;
+package org.mcondg.internal.lp;
 
 import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
@@ -27,26 +27,28 @@ final class CheckedSimplex {
   final double[] weights;
 
   private final DualSimplex lp;
-  private final Box box;
+  private final double[] lower;
+  private final double[] upper;
   private final double[] d;
   private final double[] terms;
   private final double[] polished;
   private final double[] polishedSlopes;
 
-  CheckedSimplex(Box box, int m) {
+  CheckedSimplex(double[] lower, double[] upper, int m) {
     Heap.require(
-        (m + BoxOracle.VECTORS) * (box.dimension() + m),
+        (m + BoxProgram.VECTORS) * (lower.length + m),
         "The subproblem on this many objectives and variables");
-    this.box = box;
-    lp = new DualSimplex(box.lower, box.upper, box.width, m);
-    d = new double[box.dimension()];
+    this.lower = lower;
+    this.upper = upper;
+    lp = new DualSimplex(lower, upper, m);
+    d = new double[lower.length];
     terms = new double[m];
     weights = new double[m];
-    polished = new double[box.dimension()];
+    polished = new double[lower.length];
     polishedSlopes = new double[m];
   }
 
-  /** As {@link Region.Oracle#solve}. */
+  /** As {@link BoxProgram#solve}. */
   double solve(double[][] jacobian, double[] x, double[] target, double[] slopes) {
     double size = lp.measure(jacobian);
     if (!Double.isFinite(size)) {
@@ -97,7 +99,7 @@ final class CheckedSimplex {
     double[][] rescaled = new double[jacobian.length][x.length];
     for (int i = 0; i < jacobian.length; i++) {
       for (int j = 0; j < x.length; j++) {
-        rescaled[i][j] = box.width[j] > 0 ? factor * jacobian[i][j] : 0;
+        rescaled[i][j] = lower[j] < upper[j] ? factor * jacobian[i][j] : 0;
       }
     }
     double theta = solve(rescaled, x, target, slopes);
@@ -145,7 +147,7 @@ final class CheckedSimplex {
       double[][] jacobian, double[] x, double[] target, double[] slopes) {
     double[][] padded = Arrays.copyOf(jacobian, jacobian.length + 1);
     padded[jacobian.length] = new double[x.length];
-    DualSimplex wider = new DualSimplex(box.lower, box.upper, box.width, padded.length);
+    DualSimplex wider = new DualSimplex(lower, upper, padded.length);
     wider.measure(padded);
     wider.solve(padded, x);
     double[] paddedSlopes = new double[padded.length];

@@ -1,4 +1,4 @@
-package org.mcondg.region;
+package org.mcondg.internal.lp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.lp.PrimalSimplex;
 
 /**
  * The convex hull of points that each differ from a centre along one axis: a simplex, an ℓ1 ball,
  * or a face of either. Its direction subproblem has m + 1 rows however many corners there are.
  */
-final class Corners {
+final class AxisHull {
   /** A corner's weight below this is rounding, and would keep the target off its face. */
   private static final double NEGLIGIBLE = 1e-15;
 
@@ -18,7 +19,7 @@ final class Corners {
   private final int[] axes;
   private final double[] offsets;
 
-  Corners(double[] center, int[] axes, double[] offsets) {
+  AxisHull(double[] center, int[] axes, double[] offsets) {
     this.center = center;
     this.axes = axes;
     this.offsets = offsets;
@@ -35,12 +36,12 @@ final class Corners {
       lower[j] += Math.min(0, signs[j] * radius);
       upper[j] += Math.max(0, signs[j] * radius);
     }
-    Constraint plane = new Constraint(signs, Vectors.dot(signs, x), true);
+    LinearConstraint plane = new LinearConstraint(signs, Vectors.dot(signs, x), true);
     double[] at = x.clone();
     PolytopeFace face = new PolytopeFace(new Polyhedron(Box.of(lower, upper), List.of(plane)), at);
     int[] free = Arrays.stream(axes).filter(j -> face.held.box.width(j) > 0).toArray();
-    Corners corners =
-        new Corners(
+    AxisHull corners =
+        new AxisHull(
             center, free, Arrays.stream(free).mapToDouble(j -> signs[j] * radius).toArray());
     return face.dimension() > 0 ? Optional.of(corners.asFace(face, at)) : Optional.empty();
   }
@@ -49,7 +50,7 @@ final class Corners {
     return new Face() {
       @Override
       public Direction direction(double[][] jacobian) {
-        return Corners.this.direction(jacobian, x);
+        return AxisHull.this.direction(jacobian, x);
       }
 
       @Override
@@ -90,7 +91,7 @@ final class Corners {
           for (int i = 0; i < m; i++) {
             rows[i][count] = shares[i];
           }
-          LinearProgram program = new LinearProgram(rows, floors, ceilings);
+          PrimalSimplex program = new PrimalSimplex(rows, floors, ceilings);
           double[] weights = program.maximizeLast();
           Arrays.setAll(multipliers, program::multiplier);
           return mix(weights, target) ? weights[count] : 0;

@@ -1,8 +1,8 @@
 package org.mcondg.region;
 
 /** The checks that every set makes on the arguments of a direction subproblem. */
-final class Subproblem {
-  private Subproblem() {}
+final class DirectionChecks {
+  private DirectionChecks() {}
 
   /** Refuses a wrong shape, a point outside the set or an entry that is not finite. */
   static void check(Region region, double[][] jacobian, double[] x) {

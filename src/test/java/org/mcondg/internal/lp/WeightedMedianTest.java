@@ -1,4 +1,4 @@
-package org.mcondg.region;
+package org.mcondg.internal.lp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,7 +9,8 @@ class WeightedMedianTest {
   private final double[] target = new double[3];
 
   private boolean solves(double[]... jacobian) {
-    WeightedMedian median = new WeightedMedian(Box.cube(3, -1, 1), jacobian.length);
+    WeightedMedian median =
+        new WeightedMedian(new double[] {-1, -1, -1}, new double[] {1, 1, 1}, jacobian.length);
     median.begin(0, 1, 0.5, 0.5);
     return median.solve(jacobian, new double[3], target, new double[jacobian.length]);
   }

@@ -1,4 +1,4 @@
-package org.mcondg.region;
+package org.mcondg.internal.lp;
 
 /**
  * The breakpoints of a ratio test, handed out nearest first by a tournament among fours. Filling it

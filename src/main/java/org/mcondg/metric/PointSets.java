@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What the metrics share about sets of points. */
-final class Points {
-  private Points() {}
+final class PointSets {
+  private PointSets() {}
 
   /** Refuses a set unless its points are finite and equally long. */
   static void check(String set, double[][] points) {
@@ -71,7 +71,7 @@ final class Points {
   /** Each point once, in lexicographic order; the rows are shared. */
   static double[][] distinct(double[][] points) {
     double[][] sorted = points.clone();
-    Arrays.sort(sorted, Points::compare);
+    Arrays.sort(sorted, PointSets::compare);
     int count = 0;
     for (double[] point : sorted) {
       if (count == 0 || compare(sorted[count - 1], point) != 0) {

@@ -5,9 +5,10 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mcondg.internal.lp.PrimalSimplex;
 
 /** Finds a polytope's tight bounds and a point of its relative interior, or that it is empty. */
-final class Survey {
+final class PolytopeBounds {
   /**
    * A box this much larger than the set costs digits, so the survey is repeated in a closer one.
    */
@@ -37,7 +38,7 @@ final class Survey {
 
   private int visits = 1;
 
-  private Survey(Polyhedron outer) {
+  private PolytopeBounds(Polyhedron outer) {
     this.outer = outer;
     n = outer.box.dimension();
     start = feasiblePoint();
@@ -55,10 +56,10 @@ final class Survey {
     }
   }
 
-  static Survey of(Box box, List<Constraint> constraints) {
-    Survey survey = new Survey(new Polyhedron(box, constraints));
+  static PolytopeBounds of(Box box, List<LinearConstraint> constraints) {
+    PolytopeBounds survey = new PolytopeBounds(new Polyhedron(box, constraints));
     for (int round = 0; round < ROUNDS && survey.isLoose(); round++) {
-      survey = new Survey(new Polyhedron(survey.closerBox(), constraints));
+      survey = new PolytopeBounds(new Polyhedron(survey.closerBox(), constraints));
     }
     return survey;
   }
@@ -77,13 +78,13 @@ final class Survey {
   private double[] feasiblePoint() {
     double[] origin = outer.moved(new double[n], new double[n]);
     for (int k = 0; k < outer.rows.length; k++) {
-      Constraint constraint = outer.constraints.get(k);
+      LinearConstraint constraint = outer.constraints.get(k);
       if (constraint.violation(origin) > 2 * constraint.range(outer.box)
           && !outer.admits(k, origin)) {
         throw empty(IntStream.of(k));
       }
     }
-    LinearProgram repair = outer.repair(origin);
+    PrimalSimplex repair = outer.repair(origin);
     double[] point = outer.moved(origin, repair.maximizeLast());
     if (!outer.admits(point)) {
       throw empty(rows().filter(k -> Math.abs(repair.multiplier(k)) > RESOLUTION));
@@ -106,7 +107,7 @@ final class Survey {
     visits++;
     Arrays.setAll(moves, j -> moves[j] + (point[j] - start[j]));
     for (int k = 0; k < slackest.length; k++) {
-      Constraint constraint = outer.constraints.get(k);
+      LinearConstraint constraint = outer.constraints.get(k);
       slackest[k] = constraint.slack(point) > constraint.slack(slackest[k]) ? point : slackest[k];
     }
     Arrays.setAll(least, j -> Math.min(least[j], point[j]));
@@ -115,7 +116,7 @@ final class Survey {
 
   private boolean isLoose() {
     Box found = Box.of(least, most);
-    for (Constraint constraint : outer.constraints) {
+    for (LinearConstraint constraint : outer.constraints) {
       double size = constraint.range(found) + constraint.terms(start);
       if (size > 0 && constraint.range(outer.box) > LOOSE * size) {
         return true;

@@ -3,12 +3,12 @@ package org.mcondg.region;
 import org.mcondg.internal.linalg.Vectors;
 
 /** a · x ≤ b, or a · x = b. */
-final class Constraint {
+final class LinearConstraint {
   final double[] a;
   final double b;
   final boolean equality;
 
-  Constraint(double[] a, double b, boolean equality) {
+  LinearConstraint(double[] a, double b, boolean equality) {
     this.a = a;
     this.b = b;
     this.equality = equality;

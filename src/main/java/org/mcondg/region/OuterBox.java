@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.LocalizedOptimFormats;
-import org.hipparchus.optim.linear.LinearConstraint;
 import org.hipparchus.optim.linear.LinearConstraintSet;
 import org.hipparchus.optim.linear.LinearObjectiveFunction;
 import org.hipparchus.optim.linear.PivotSelectionRule;
@@ -16,7 +15,7 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.mcondg.internal.Interrupts;
 
 /** Finds a rough box around a polytope whose bounds may be infinite, by Hipparchus's solver. */
-final class Enclosure {
+final class OuterBox {
   private static final int SCALING_PASSES = 20;
 
   /** Hipparchus's tolerances on prices and on pivots, for entries of order 1. */
@@ -29,13 +28,13 @@ final class Enclosure {
 
   private final double[] lower;
   private final double[] upper;
-  private final List<Constraint> constraints;
+  private final List<LinearConstraint> constraints;
 
   /** The share of a variable by which it may pass a bound that is a rounded quotient. */
   private final double[] leeway;
 
   /** Reads each constraint on one variable as a bound. */
-  Enclosure(double[] lower, double[] upper, List<Constraint> constraints) {
+  OuterBox(double[] lower, double[] upper, List<LinearConstraint> constraints) {
     this.lower = lower.clone();
     this.upper = upper.clone();
     this.constraints = constraints;
@@ -48,19 +47,19 @@ final class Enclosure {
     }
   }
 
-  private static int[] used(Constraint constraint) {
+  private static int[] used(LinearConstraint constraint) {
     return IntStream.range(0, constraint.a.length).filter(j -> constraint.a[j] != 0).toArray();
   }
 
   private void narrow(int j, int k) {
-    Constraint constraint = constraints.get(k);
+    LinearConstraint constraint = constraints.get(k);
     double bound = constraint.b / constraint.a[j] + 0.0;
     double within = Math.max(lower[j], Math.min(upper[j], bound));
     boolean above = constraint.equality || constraint.a[j] > 0;
     boolean below = constraint.equality || constraint.a[j] < 0;
     double crossing = Math.max(above ? within - bound : 0, below ? bound - within : 0);
     if (crossing > CROSSING * Math.abs(within)) {
-      throw Survey.empty(
+      throw PolytopeBounds.empty(
           IntStream.rangeClosed(0, k)
               .filter(other -> Arrays.equals(used(constraints.get(other)), new int[] {j})));
     }
@@ -94,7 +93,7 @@ final class Enclosure {
     for (int pass = 0; pass < SCALING_PASSES; pass++) {
       double[] sums = new double[n + 1];
       int[] counts = new int[n + 1];
-      for (Constraint constraint : constraints) {
+      for (LinearConstraint constraint : constraints) {
         double[] logs = new double[n + 1];
         Arrays.setAll(logs, j -> Math.log(Math.abs(j < n ? constraint.a[j] : constraint.b)));
         int[] used = IntStream.rangeClosed(0, n).filter(j -> Double.isFinite(logs[j])).toArray();
@@ -110,15 +109,15 @@ final class Enclosure {
   }
 
   private LinearConstraintSet scaled(double[] units) {
-    List<LinearConstraint> scaled = new ArrayList<>();
-    for (Constraint constraint : constraints) {
+    List<org.hipparchus.optim.linear.LinearConstraint> scaled = new ArrayList<>();
+    for (LinearConstraint constraint : constraints) {
       double[] row = new double[units.length];
       Arrays.setAll(row, j -> constraint.a[j] * units[j]);
       double largest = Arrays.stream(row).map(Math::abs).max().orElseThrow();
       double size = largest > 0 ? largest : 1;
       Arrays.setAll(row, j -> row[j] / size);
       scaled.add(
-          new LinearConstraint(
+          new org.hipparchus.optim.linear.LinearConstraint(
               row, constraint.equality ? Relationship.EQ : Relationship.LEQ, constraint.b / size));
     }
     return new LinearConstraintSet(scaled);
@@ -138,7 +137,7 @@ final class Enclosure {
           .getPointRef()[j];
     } catch (MathIllegalStateException e) {
       if (e.getSpecifier() == LocalizedOptimFormats.NO_FEASIBLE_SOLUTION) {
-        throw Survey.empty(IntStream.range(0, constraints.size()));
+        throw PolytopeBounds.empty(IntStream.range(0, constraints.size()));
       }
       throw new IllegalArgumentException(
           "The polytope is unbounded: nothing keeps variable "

@@ -1,4 +1,4 @@
-package org.mcondg.region;
+package org.mcondg.internal.lp;
 
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.linalg.Vectors;
@@ -10,7 +10,7 @@ import org.mcondg.internal.linalg.Vectors;
  * and one or two need less: a vertex, or a {@link WeightedMedian}. Those are tried first, and
  * accepted only where they prove that no other point is as good, so ties are broken in one place.
  */
-final class BoxOracle implements Region.Oracle {
+public final class BoxProgram {
   /** About how many arrays of n numbers the ways hold together, besides the tableau. */
   static final double VECTORS = 20;
 
@@ -20,7 +20,8 @@ final class BoxOracle implements Region.Oracle {
     SIMPLEX
   }
 
-  private final Box box;
+  private final double[] lower;
+  private final double[] upper;
   private final int m;
   private final double[] d;
 
@@ -34,13 +35,15 @@ final class BoxOracle implements Region.Oracle {
   /** An objective that set θ last time. */
   private int leader;
 
-  BoxOracle(Box box, int m) {
-    this.box = box;
+  /** A solver for m objectives within finite bounds, whose arrays must not change afterwards. */
+  public BoxProgram(double[] lower, double[] upper, int m) {
+    this.lower = lower;
+    this.upper = upper;
     this.m = m;
-    d = new double[box.dimension()];
+    d = new double[lower.length];
   }
 
-  @Override
+  /** Writes p and each slope ⟨∇fᵢ, p − x⟩, and returns θ, or NaN if a slope is not finite. */
   public double solve(double[][] jacobian, double[] x, double[] target, double[] slopes) {
     if (way == Way.MEDIAN && median().solve(jacobian, x, target, slopes)) {
       return Vectors.max(slopes);
@@ -62,7 +65,7 @@ final class BoxOracle implements Region.Oracle {
   }
 
   /** Forgets the last answer, so that the next depends on its arguments alone. */
-  void forget() {
+  public void forget() {
     leader = 0;
     way = m == 1 ? Way.VERTEX : m == 2 ? Way.MEDIAN : Way.SIMPLEX;
     if (way == Way.MEDIAN) {
@@ -73,12 +76,12 @@ final class BoxOracle implements Region.Oracle {
     }
   }
 
-  boolean fits(int objectives) {
+  public boolean fits(int objectives) {
     return m == objectives;
   }
 
   /** The dual weights of the last answer. */
-  double[] weights() {
+  public double[] weights() {
     double[] copy = new double[m];
     switch (way) {
       case VERTEX -> copy[leader] = 1;
@@ -92,8 +95,6 @@ final class BoxOracle implements Region.Oracle {
   private boolean leadersVertexSolves(
       double[][] jacobian, double[] x, double[] target, double[] slopes) {
     double[] gradient = jacobian[leader];
-    double[] lower = box.lower;
-    double[] upper = box.upper;
     for (int j = 0; j < d.length; j++) {
       double p = Vectors.cheaperBound(gradient[j], lower[j], upper[j]);
       d[j] = p - x[j];
@@ -129,14 +130,14 @@ final class BoxOracle implements Region.Oracle {
 
   private WeightedMedian median() {
     if (median == null) {
-      median = new WeightedMedian(box, m);
+      median = new WeightedMedian(lower, upper, m);
     }
     return median;
   }
 
   private CheckedSimplex simplex() {
     if (simplex == null) {
-      simplex = new CheckedSimplex(box, m);
+      simplex = new CheckedSimplex(lower, upper, m);
     }
     return simplex;
   }

@@ -1,4 +1,4 @@
-package org.mcondg.region;
+package org.mcondg.internal.lp;
 
 import org.mcondg.internal.linalg.Vectors;
 

@@ -1,4 +1,4 @@
-package org.mcondg.region;
+package org.mcondg.internal.lp;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -20,7 +20,7 @@ import org.mcondg.internal.linalg.Vectors;
  *
  * <p>Variables 0…n−1 are z, and the rest are the rows' values.
  */
-final class LinearProgram {
+public final class PrimalSimplex {
   /** A step may pass a bound by this much to get a larger pivot (Harris's ratio test). */
   private static final double OVERSHOOT = 2e-14;
 
@@ -44,7 +44,7 @@ final class LinearProgram {
   private @Nullable DecompositionSolver kernel;
   private double priceSize;
 
-  LinearProgram(double[][] rows, double[] floor, double[] ceiling) {
+  public PrimalSimplex(double[][] rows, double[] floor, double[] ceiling) {
     this.rows = rows;
     this.floor = floor;
     this.ceiling = ceiling;
@@ -64,14 +64,14 @@ final class LinearProgram {
   }
 
   /** The z with the largest last entry. */
-  double[] maximizeLast() {
+  public double[] maximizeLast() {
     double[] gain = new double[n];
     gain[n - 1] = 1;
     return maximize(gain);
   }
 
   /** The z with the largest gain. */
-  double[] maximize(double[] gain) {
+  public double[] maximize(double[] gain) {
     int patience = 20 + 2 * floor.length;
     double best = 0;
     factorise(gain);
@@ -100,7 +100,7 @@ final class LinearProgram {
   }
 
   /** How fast the best gain grows as a row's value does. */
-  double multiplier(int row) {
+  public double multiplier(int row) {
     return price[n + row];
   }
 

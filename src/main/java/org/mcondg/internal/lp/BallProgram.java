@@ -1,4 +1,4 @@
-package org.mcondg.region;
+package org.mcondg.internal.lp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import org.mcondg.internal.linalg.Vectors;
  * <p>The multipliers solve the dual, max over weights λ of λ·J(c − x) − r‖Jᵀλ‖. The point is not
  * read from them as −Jᵀλ/‖Jᵀλ‖, which loses all its digits as x nears an interior Pareto point.
  */
-final class BallProgram {
+public final class BallProgram {
   /** A row of norm 1 may be passed by this much; one that depends on the active ones is. */
   private static final double OVERSHOOT = 2e-14;
 
@@ -25,7 +25,7 @@ final class BallProgram {
   /** Rounds of steps without gain before we give up. Each takes more for rounding. */
   private static final int IDLE_ROUNDS = 8;
 
-  final double[] point;
+  private final double[] point;
   private final double[][] rows;
   private final double[] shares;
   private final double[] slacks;
@@ -38,7 +38,7 @@ final class BallProgram {
   private double[][] normals = {};
   private double[][] triangle = {};
 
-  BallProgram(double[][] rows, double[] shares, double[] start) {
+  public BallProgram(double[][] rows, double[] shares, double[] start) {
     this.rows = rows;
     this.shares = shares;
     point = start;
@@ -46,7 +46,7 @@ final class BallProgram {
   }
 
   /** Returns t, and writes each row's multiplier, up to a common factor. */
-  double maximize(double[] multipliers) {
+  public double maximize(double[] multipliers) {
     Comparator<Integer> byShare = Comparator.comparingDouble(i -> -shares[i]);
     active.add(IntStream.range(0, rows.length).boxed().min(byShare).orElseThrow());
     int patience = 20 + 4 * rows.length;
@@ -81,6 +81,11 @@ final class BallProgram {
       active.remove(Integer.valueOf(leaving));
     }
     throw new IllegalStateException("Rounding kept the subproblem over a ball from settling.");
+  }
+
+  /** The best u, once {@link #maximize} has run. */
+  public double[] point() {
+    return point;
   }
 
   /** 1 − ‖u‖², cleared of the rounding that a square root would magnify. */

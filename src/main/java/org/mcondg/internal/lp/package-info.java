@@ -1,0 +1,11 @@
+/**
+ * Solvers for the small linear and quadratic programs behind each step, on primitive arrays.
+ *
+ * <p>{@link org.mcondg.internal.lp.BoxProgram} solves the direction subproblem over a box, with the
+ * help of the package-private classes. {@link org.mcondg.internal.lp.BallProgram} solves it over a
+ * Euclidean ball, and {@link org.mcondg.internal.lp.PrimalSimplex} serves every other polytope.
+ */
+@NullMarked
+package org.mcondg.internal.lp;
+
+import org.jspecify.annotations.NullMarked;
