@@ -84,7 +84,7 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(numerical)
         .and()
-        .resideOutsideOfPackage("org.mcondg.problem")
+        .resideOutsideOfPackages("org.mcondg.problem", "org.mcondg.internal.csv")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("tech.tablesaw..")

@@ -1,12 +1,8 @@
 package org.mcondg.catalog;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
+import org.mcondg.internal.csv.CsvLine;
 import org.mcondg.problem.Lipschitz;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;
@@ -26,10 +22,10 @@ final class Pblhts {
   private final Lipschitz lipschitz;
 
   private Pblhts() {
-    List<String[]> bounds = rows("bounds.csv");
-    names = bounds.stream().map(row -> row[0]).toList();
+    List<CsvLine> bounds = CsvLine.bundled("pblhts/bounds.csv");
+    names = bounds.stream().map(row -> row.text(0)).toList();
     box = Box.of(column(bounds, 1), column(bounds, 2));
-    List<String[]> terms = rows("coefficients.csv");
+    List<CsvLine> terms = CsvLine.bundled("pblhts/coefficients.csv");
     surfaces = IntStream.rangeClosed(1, 3).mapToObj(column -> surface(terms, column)).toList();
     lipschitz = Lipschitz.exact(surfaces.stream().mapToDouble(Quadratic::lipschitz).toArray());
   }
@@ -54,35 +50,25 @@ final class Pblhts {
   }
 
   /** Terms are written 1, A or A*B. */
-  private Quadratic surface(List<String[]> terms, int column) {
+  private Quadratic surface(List<CsvLine> terms, int column) {
     double[][] q = new double[names.size()][names.size()];
     double[] c = new double[names.size()];
     double k = 0;
-    for (String[] term : terms) {
-      double coefficient = Double.parseDouble(term[column]);
-      String[] factors = term[0].split("\\*", -1);
+    for (CsvLine term : terms) {
+      double coefficient = term.number(column);
+      String[] factors = term.text(0).split("\\*", -1);
       if (factors.length == 2) {
         q[names.indexOf(factors[0])][names.indexOf(factors[1])] = 2 * coefficient;
-      } else if (term[0].equals("1")) {
+      } else if (term.text(0).equals("1")) {
         k = coefficient;
       } else {
-        c[names.indexOf(term[0])] = coefficient;
+        c[names.indexOf(term.text(0))] = coefficient;
       }
     }
     return Quadratic.of(q, c, k);
   }
 
-  private static double[] column(List<String[]> rows, int column) {
-    return rows.stream().mapToDouble(row -> Double.parseDouble(row[column])).toArray();
-  }
-
-  private static List<String[]> rows(String file) {
-    String path = "/org/mcondg/data/pblhts/" + file;
-    try (InputStream in = Objects.requireNonNull(Pblhts.class.getResourceAsStream(path), path)) {
-      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      return text.lines().skip(1).map(line -> line.split(",", -1)).toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private static double[] column(List<CsvLine> rows, int column) {
+    return rows.stream().mapToDouble(row -> row.number(column)).toArray();
   }
 }

@@ -39,10 +39,10 @@ final class Kernel {
     }
   }
 
-  /** Has values of this type, and of its subtypes, shown through a view. */
+  /** Registers the function that renders values of this type and of its subtypes. */
   void register(Class<?> type, Function<Object, Output> view) {
     Object renderer = call(kernel, "getRenderer");
-    Class<?> function = sibling("RenderFunction");
+    Class<?> function = rendererClass("RenderFunction");
     InvocationHandler handler =
         (proxy, method, arguments) -> {
           if (method.getDeclaringClass() == Object.class) {
@@ -73,7 +73,7 @@ final class Kernel {
     call(stream("display"), "updateDisplay", id, data(output));
   }
 
-  /** Whether somebody is watching. JupyterLab offers a cell input, and a batch run does not. */
+  /** Whether a user is present. JupyterLab enables standard input, and a batch run does not. */
   boolean isInteractive() {
     return (Boolean) call(stream("in"), "isEnabled");
   }
@@ -89,13 +89,13 @@ final class Kernel {
 
   private Object data(Output output) {
     try {
-      return fill(sibling("DisplayData").getConstructor().newInstance(), output);
+      return fill(rendererClass("DisplayData").getConstructor().newInstance(), output);
     } catch (ReflectiveOperationException e) {
       throw unsupported("DisplayData", e);
     }
   }
 
-  /** In order of type, so that a saved notebook does not change from run to run. */
+  /** Copies the output in order of MIME type, so that a saved notebook is the same on every run. */
   private static Object fill(Object data, Output output) {
     new TreeMap<>(output.data()).forEach((type, form) -> call(data, "putData", type, form));
     output.metadata().forEach((type, facts) -> call(data, "putMetaData", type, facts));
@@ -103,7 +103,7 @@ final class Kernel {
   }
 
   /** A class from the package of the kernel's renderer. */
-  private Class<?> sibling(String name) {
+  private Class<?> rendererClass(String name) {
     try {
       Class<?> renderer = kernel.getClass().getMethod("getRenderer").getReturnType();
       String full = renderer.getName().replaceFirst("Renderer$", name);
@@ -113,7 +113,7 @@ final class Kernel {
     }
   }
 
-  /** Calls the public method that fits the arguments; one that returns nothing gives the target. */
+  /** Calls the public method that accepts the arguments. A void method yields the target. */
   private static Object call(Object target, String name, Object... arguments) {
     try {
       Method method =

@@ -7,8 +7,8 @@ public final class Notebook {
   private Notebook() {}
 
   /**
-   * Makes tables, charts and the library's results show themselves as a cell's last expression, and
-   * long work show its progress. Outside a kernel it does nothing, and it is safe to call again.
+   * Makes the kernel display tables, charts and the library's results when they are a cell's last
+   * expression, and show progress during long work. Outside a kernel it does nothing, and it is safe to call again.
    */
   public static void setUp() {
     Kernel.find().ifPresent(Notebook::setUp);
@@ -21,7 +21,7 @@ public final class Notebook {
     Progress.install(new ProgressBars(kernel, System::nanoTime)::start);
   }
 
-  /** Shows values from anywhere in a cell, as in a loop. It needs a kernel. */
+  /** Displays values from anywhere in a cell, such as inside a loop. It needs a kernel. */
   public static void show(Object... values) {
     Kernel kernel =
         Kernel.find()

@@ -6,7 +6,7 @@ import org.knowm.xchart.internal.chartpart.IChart;
 import org.mcondg.report.Export;
 import tech.tablesaw.api.Table;
 
-/** What Jupyter is sent for one value: its forms and their metadata, by MIME type. */
+/** What Jupyter is sent for one value: its representations and their metadata, by MIME type. */
 record Output(Map<String, Object> data, Map<String, Object> metadata) {
   static final Output NOTHING = new Output(Map.of(), Map.of());
 
@@ -15,7 +15,7 @@ record Output(Map<String, Object> data, Map<String, Object> metadata) {
         Map.of("text/html", Export.html(table), "text/plain", Export.text(table)), Map.of());
   }
 
-  /** The picture has twice the pixels that it is shown at, and its plain form is its alt text. */
+  /** The image is drawn at twice its displayed width, and its plain text is its alt text. */
   static Output of(IChart chart) {
     String png = Base64.getEncoder().encodeToString(Export.png(chart));
     return new Output(

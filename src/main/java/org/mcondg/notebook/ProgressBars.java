@@ -7,7 +7,7 @@ import java.util.function.LongSupplier;
 import org.mcondg.internal.Progress;
 
 /**
- * Shows how far long work is, and takes the bar away when the work ends. Where work is nested, as
+ * Shows a progress bar during long work, and removes it when the work ends. Where work is nested, as
  * the experiments of a replication are, only the outermost has a bar.
  */
 final class ProgressBars {
@@ -24,7 +24,7 @@ final class ProgressBars {
     this.nanoTime = nanoTime;
   }
 
-  /** Even an emptied bar is saved as an output, so a batch run gets none. */
+  /** A batch run gets no bar, because even a removed one leaves an empty output in the notebook. */
   synchronized Progress.Meter start(String title) {
     if (busy || !kernel.isInteractive()) {
       return (done, total) -> {};
@@ -72,7 +72,7 @@ final class ProgressBars {
 
     @Override
     public void close() {
-      // The kernel's sockets must not be used by an interrupted thread, whose flag is put back.
+      // An interrupted thread would close the kernel's sockets, so clear the flag and restore it.
       boolean interrupted = Thread.interrupted();
       try {
         finish();

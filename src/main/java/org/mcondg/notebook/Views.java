@@ -28,7 +28,7 @@ import org.mcondg.solver.Result;
 import org.mcondg.step.Surrogate;
 import tech.tablesaw.api.Table;
 
-/** How each kind of value shows itself. */
+/** How each kind of value is displayed in a notebook. */
 final class Views {
   /** A longer list or array is cut short, as it could be a million runs. */
   private static final int MOST_ITEMS = 100;
@@ -60,7 +60,7 @@ final class Views {
           new View<>(List.class, Views::list),
           new View<>(double[].class, array -> Output.text(spelt(array))),
           new View<>(double[][].class, Views::matrix),
-          // What System.out.printf returns. Without a text, a kernel would add the object's own.
+          // System.out.printf returns the stream, whose toString() the kernel would display.
           new View<>(PrintStream.class, stream -> Output.text("")));
 
   private Views() {}

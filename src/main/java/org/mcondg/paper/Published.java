@@ -1,18 +1,12 @@
 package org.mcondg.paper;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.IntStream;
+import org.mcondg.internal.csv.CsvLine;
 
 /** A row of the paper's tables: one method on one problem, from 100 random starts. */
 public final class Published {
-  private static final String FILE = "/org/mcondg/data/paper/published.csv";
-
   /** The measures follow the problem, m, n and the method. */
   private static final int FIRST_MEASURE = 4;
 
@@ -25,20 +19,13 @@ public final class Published {
           Measure.DELTA,
           Measure.GAMMA);
 
-  private static final List<Published> ALL = read();
+  private static final List<Published> ALL =
+      CsvLine.bundled("paper/published.csv").stream().map(Published::new).toList();
 
   private final List<String> cells;
 
-  private Published(String line) {
-    cells = List.of(line.split(",", -1));
-  }
-
-  private static List<Published> read() {
-    try (InputStream in = Objects.requireNonNull(Published.class.getResourceAsStream(FILE), FILE)) {
-      return new String(in.readAllBytes(), UTF_8).lines().skip(1).map(Published::new).toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private Published(CsvLine line) {
+    cells = IntStream.range(0, line.size()).mapToObj(line::text).toList();
   }
 
   /** All 30 rows, in the paper's order. */

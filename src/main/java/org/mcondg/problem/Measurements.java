@@ -6,6 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.csv.DelimitedFile;
+import org.mcondg.internal.csv.Numerals;
+import org.mcondg.internal.csv.RawColumns;
+import org.mcondg.internal.regression.QuadraticDesign;
 import org.mcondg.region.Box;
 import tech.tablesaw.api.Table;
 
@@ -30,7 +34,7 @@ public final class Measurements {
 
   @FunctionalInterface
   private interface Source {
-    Sheet sheet(List<String> names, @Nullable Charset charset);
+    RawColumns columns(List<String> names, @Nullable Charset charset);
   }
 
   private record Factor(String name, @Nullable Box range) {}
@@ -48,16 +52,16 @@ public final class Measurements {
     this.decimalMark = decimalMark;
   }
 
-  /** The rows of a text file, with cells parted by commas, semicolons, tabs or bars. */
+  /** The rows of a text file, with cells separated by commas, semicolons, tabs or bars. */
   public static Measurements read(Path file) {
-    return new Measurements(new SheetFile(file)::sheet, List.of(), List.of(), null, null);
+    return new Measurements(new DelimitedFile(file)::columns, List.of(), List.of(), null, null);
   }
 
   /** The rows of a table, as it is now. */
   public static Measurements of(Table table) {
     Table copy = table.copy();
     return new Measurements(
-        (names, unused) -> Sheet.of(copy, names), List.of(), List.of(), null, null);
+        (names, unused) -> RawColumns.of(copy, names), List.of(), List.of(), null, null);
   }
 
   /** Adds factors, each to range from its least to its greatest measured value. */
@@ -127,21 +131,21 @@ public final class Measurements {
     List<String> names =
         Stream.concat(factors.stream().map(Factor::name), responses.stream().map(Objective::name))
             .toList();
-    Sheet sheet = source.sheet(names, charset);
-    double[][] columns = Numerals.read(sheet, decimalMark);
+    RawColumns raw = source.columns(names, charset);
+    double[][] columns = Numerals.read(raw, decimalMark);
     int n = factors.size();
     QuadraticDesign design =
         new QuadraticDesign(names, columns, factors.stream().map(Factor::range).toList());
     List<Variable> variables = new ArrayList<>();
     for (int j = 0; j < n; j++) {
-      variables.add(new Variable(names.get(j), sheet.units().get(j)));
+      variables.add(new Variable(names.get(j), raw.units().get(j)));
     }
     List<ResponseSurface> surfaces = new ArrayList<>();
     for (int i = n; i < names.size(); i++) {
       Objective response =
-          new Objective(names.get(i), sheet.units().get(i), responses.get(i - n).maximized());
+          new Objective(names.get(i), raw.units().get(i), responses.get(i - n).maximized());
       surfaces.add(new ResponseSurface(response, design, columns[i]));
     }
-    return new ResponseSurfaces(sheet.title(), variables, design.box, surfaces);
+    return new ResponseSurfaces(raw.title(), variables, design.box, surfaces);
   }
 }

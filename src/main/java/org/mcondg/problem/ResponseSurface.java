@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
+import org.mcondg.internal.regression.QuadraticDesign;
 
 /**
  * A quadratic fitted to one response, and how well it fits. Arrays follow the order of the runs.
@@ -35,7 +36,7 @@ public final class ResponseSurface {
     coefficients = design.coefficients(deviations);
     residuals = MathArrays.ebeSubtract(deviations, design.fitted(coefficients));
     coefficients[0] += mean;
-    coded = design.quadratic(coefficients);
+    coded = quadratic(design, coefficients);
     rSquared = 1 - Math.pow(MathArrays.safeNorm(residuals) / MathArrays.safeNorm(deviations), 2);
     double[] missed = new double[observed.length];
     Arrays.setAll(missed, run -> residuals[run] / (1 - design.leverages[run]));
@@ -43,6 +44,16 @@ public final class ResponseSurface {
         StatUtils.max(design.leverages) > 1 - ESSENTIAL
             ? Double.NaN
             : MathArrays.safeNorm(missed) / Math.sqrt(missed.length);
+  }
+
+  private static Quadratic quadratic(QuadraticDesign design, double[] coefficients) {
+    int n = design.box.dimension();
+    double[][] q = new double[n][n];
+    for (int t = n + 1; t < coefficients.length; t++) {
+      int[] factors = design.factorsOf(t);
+      q[factors[0]][factors[1]] = 2 * coefficients[t];
+    }
+    return Quadratic.of(q, Arrays.copyOfRange(coefficients, 1, n + 1), coefficients[0]);
   }
 
   /** The response's name, unit and sense. */

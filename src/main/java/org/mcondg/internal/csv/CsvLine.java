@@ -1,9 +1,14 @@
 package org.mcondg.internal.csv;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -13,7 +18,7 @@ import java.util.regex.Pattern;
  * Text is quoted, and gets an apostrophe in front where a spreadsheet would run it as a formula.
  */
 public final class CsvLine {
-  /** How a formula can begin. An apostrophe counts too, so that taking one off is always right. */
+  /** How a formula can begin. An apostrophe is escaped too, so that reading can always strip one. */
   private static final Pattern NEEDS_GUARD = Pattern.compile("[-=+@'\\s\\h＝＋－＠]");
 
   /** A setting such as a seed is saved as text, and must still read as a number. */
@@ -47,7 +52,7 @@ public final class CsvLine {
     return Double.parseDouble(cell.endsWith("Inf") ? cell + "inity" : cell);
   }
 
-  /** So many numbers, from a column on. */
+  /** The numbers in {@code count} consecutive cells. */
   public double[] numbers(int firstColumn, int count) {
     double[] numbers = new double[count];
     for (int j = 0; j < count; j++) {
@@ -89,12 +94,24 @@ public final class CsvLine {
     return NEEDS_GUARD.matcher(text).lookingAt() ? "'" + text : text;
   }
 
-  /** The text in quotes, with its own doubled. */
+  /** The text in double quotes, with any quotes inside it doubled. */
   public static String quoted(String text) {
     return '"' + text.replace("\"", "\"\"") + '"';
   }
 
-  /** Reads lines as {@link #line} wrote them. One that is cut short is left out. */
+  /** The lines below the header of a file from the folder {@code data}, which the jar contains. */
+  public static List<CsvLine> bundled(String file) {
+    String path = "/org/mcondg/data/" + file;
+    try (InputStream in = Objects.requireNonNull(CsvLine.class.getResourceAsStream(path), path)) {
+      List<CsvLine> lines = new ArrayList<>();
+      read(new InputStreamReader(in, StandardCharsets.UTF_8), lines::add);
+      return List.copyOf(lines.subList(1, lines.size()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads lines as {@link #line} wrote them. A last line that has no line end is left out. */
   public static void read(Reader reader, Consumer<CsvLine> action) throws IOException {
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();

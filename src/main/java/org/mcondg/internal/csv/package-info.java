@@ -1,4 +1,4 @@
-/** Reads and writes delimited text. */
+/** Reads the columns of users' data files, and reads and writes the library's own CSV files. */
 @NullMarked
 package org.mcondg.internal.csv;
 

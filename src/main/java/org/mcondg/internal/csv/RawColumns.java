@@ -1,4 +1,4 @@
-package org.mcondg.problem;
+package org.mcondg.internal.csv;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,9 +15,9 @@ import tech.tablesaw.columns.Column;
 /**
  * The wanted columns of a file or table, still as text.
  *
- * @param pointIsUsual whether 1.234 is a fraction unless other cells say otherwise
+ * @param pointIsUsual whether to read the point in 1.234 as decimal when no other cell settles it
  */
-record Sheet(
+public record RawColumns(
     String title, List<String> names, List<String> units, List<Run> runs, boolean pointIsUsual) {
 
   private static final Pattern SUMMARY =
@@ -25,10 +25,10 @@ record Sheet(
           "(grand |sub-?)?totals?|sum|summe|gesamt|mean|mittelwert|moyenne|average|avg|median"
               + "|std\\.?( ?dev\\.?)?|stdev");
 
-  /** One row's wanted cells, and where it is in words. */
-  record Run(String place, List<String> cells) {}
+  /** One row's wanted cells, and its position as an error message names it. */
+  public record Run(String place, List<String> cells) {}
 
-  /** Picks the wanted cells, and refuses a row that sums up the others. */
+  /** Picks the wanted cells, and refuses a row of totals or means. */
   static Run run(String place, List<String> row, Header header) {
     List<String> cells = header.pick(row);
     String label = row.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
@@ -39,7 +39,8 @@ record Sheet(
     return new Run(place, cells);
   }
 
-  static Sheet of(Table table, List<String> names) {
+  /** Picks the named columns of a table. */
+  public static RawColumns of(Table table, List<String> names) {
     Header header = new Header(table.columnNames(), names);
     header.require("the table");
     List<Run> runs = new ArrayList<>();
@@ -50,10 +51,10 @@ record Sheet(
       }
     }
     String title = Objects.requireNonNullElse(table.name(), "");
-    return new Sheet(title.isBlank() ? "Measurements" : title, names, header.units(), runs, true);
+    return new RawColumns(title.isBlank() ? "Measurements" : title, names, header.units(), runs, true);
   }
 
-  /** A number is written without a decimal mark, so that it says nothing about text cells. */
+  /** Writes a number without a decimal mark, so that it does not sway the mark of text cells. */
   private static String text(Column<?> column, int row) {
     if (column.isMissing(row)) {
       return "";

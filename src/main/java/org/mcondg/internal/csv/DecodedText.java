@@ -1,4 +1,4 @@
-package org.mcondg.problem;
+package org.mcondg.internal.csv;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file's text, with every line ended by \n.
  *
- * @param guessed whether it is in some code page, here read as Windows-1252
+ * @param guessed whether the bytes were not valid UTF-8, and so were read as Windows-1252
  */
-record SheetText(String text, boolean guessed) {
+record DecodedText(String text, boolean guessed) {
   /** UTF-32 comes first, since its little-endian mark begins like UTF-16's. */
   private static final List<Charset> UNICODE =
       List.of(
@@ -24,11 +24,11 @@ record SheetText(String text, boolean guessed) {
           StandardCharsets.UTF_16BE,
           StandardCharsets.UTF_8);
 
-  /** How to mend a wrong guess. */
-  static final String MEND =
+  /** What an error message advises when the encoding may be wrong. */
+  static final String ADVICE =
       "Save it as UTF-8, or state its code page, as in charset(Charset.forName(\"windows-1250\")).";
 
-  static SheetText decode(String file, byte[] bytes, @Nullable Charset stated) {
+  static DecodedText decode(String file, byte[] bytes, @Nullable Charset stated) {
     if (startsWith(bytes, new byte[] {'P', 'K', 3, 4})
         || startsWith(bytes, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0})) {
       throw new IllegalArgumentException(
@@ -53,14 +53,14 @@ record SheetText(String text, boolean guessed) {
               + " is not valid "
               + charset
               + ". "
-              + MEND);
+              + ADVICE);
     }
     text = broken ? new String(bytes, Charset.forName("windows-1252")) : text;
     if (text.indexOf(0) >= 0) {
       throw new IllegalArgumentException(
           file + " holds zero bytes, so it is damaged or not text. Save it again as UTF-8 CSV.");
     }
-    return new SheetText(
+    return new DecodedText(
         text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'), broken);
   }
 
@@ -69,7 +69,7 @@ record SheetText(String text, boolean guessed) {
         && IntStream.range(0, start.length).allMatch(i -> bytes[i] == start[i]);
   }
 
-  /** Digits in UTF-16 have a zero in every other byte. */
+  /** Recognises UTF-16 without a byte-order mark: every other byte of ASCII text is zero. */
   private static Optional<Charset> unmarkedUtf16(byte[] bytes) {
     long[] zeros = new long[2];
     for (int i = 0; i < bytes.length; i++) {

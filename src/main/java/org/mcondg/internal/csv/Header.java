@@ -1,4 +1,4 @@
-package org.mcondg.problem;
+package org.mcondg.internal.csv;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ final class Header {
   private final List<String> headings;
   private final List<String> names;
 
-  /** For each name, the columns that fit it best. */
+  /** For each name, the indices of the columns that it matches. */
   private final List<List<Integer>> matches;
 
   Header(List<String> row, List<String> names) {
@@ -31,7 +31,7 @@ final class Header {
     matches = names.stream().map(name -> columnsOf(trim(name))).toList();
   }
 
-  /** Without invisible or full-width characters, and with single plain spaces inside only. */
+  /** Drops invisible characters, narrows full-width ones, and collapses and strips whitespace. */
   static String trim(String text) {
     String visible = INVISIBLE.matcher(text).replaceAll("");
     String narrow =
@@ -55,7 +55,7 @@ final class Header {
     return matcher.matches() ? matcher.group(1).strip() : heading;
   }
 
-  /** An exact match wins, since T and t are often two columns. */
+  /** The columns that a name matches. An exact match wins, since T and t are often two columns. */
   private List<Integer> columnsOf(String name) {
     String folded = folded(name);
     List<Predicate<String>> fits =
@@ -76,7 +76,7 @@ final class Header {
         .orElse(List.of());
   }
 
-  /** How many of the names are here. */
+  /** How many of the names match a heading. */
   int found() {
     return (int) matches.stream().filter(columns -> !columns.isEmpty()).count();
   }
@@ -122,7 +122,7 @@ final class Header {
     return matches.stream().map(c -> c.get(0) < row.size() ? row.get(c.get(0)) : "").toList();
   }
 
-  /** Each heading's unit, or nothing where the name that was asked for includes it. */
+  /** The unit in each wanted heading. It is empty where the requested name includes it already. */
   List<String> units() {
     List<String> units = new ArrayList<>();
     List<String> picked = pick(headings);

@@ -1,4 +1,4 @@
-package org.mcondg.problem;
+package org.mcondg.internal.csv;
 
 import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
@@ -18,16 +18,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A delimited text file. The wanted names tell its delimiter and its header row, so neither is
- * guessed. A row that may have been shifted, swallowed or struck out is refused.
+ * A delimited text file. Its delimiter and header row are those under which most of the wanted
+ * names appear. A row is refused if its cells may be misaligned, if an unclosed quotation hides it,
+ * or if it holds numbers but is commented out.
  */
-final class SheetFile {
+public final class DelimitedFile {
   private static final int MEGABYTES = 16;
   private static final int MOST_COLUMNS = 16_384;
   private static final int HEADER_WITHIN = 200;
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
-  /** Units whose signs the Windows code pages share, so that they read the same in any. */
+  /** Characters that the Windows code pages encode alike, so that a wrong guess is harmless. */
   private static final Pattern PORTABLE = Pattern.compile("[\\p{ASCII}°µ±·²³]*");
 
   /** What a spreadsheet writes for a formula that failed. It does not start a comment. */
@@ -47,12 +48,13 @@ final class SheetFile {
       return used;
     }
 
-    boolean isMarked() {
+    boolean isCommentedOut() {
       return cells.get(0).startsWith("#") && !ERROR_VALUE.matcher(cells.get(0)).matches();
     }
   }
 
-  SheetFile(Path file) {
+  /** Reads the file's bytes. */
+  public DelimitedFile(Path file) {
     name = String.valueOf(file.getFileName());
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes((MEGABYTES << 20) + 1);
@@ -66,15 +68,16 @@ final class SheetFile {
     }
   }
 
-  Sheet sheet(List<String> names, @Nullable Charset charset) {
-    SheetText text = SheetText.decode(name, bytes, charset);
+  /** Picks the named columns. The charset applies if the file has no byte-order mark. */
+  public RawColumns columns(List<String> names, @Nullable Charset charset) {
+    DecodedText text = DecodedText.decode(name, bytes, charset);
     char delimiter = ',';
     Row top = null;
     long best = 0;
     for (char candidate : DELIMITERS) {
       for (Row row : rows(text.text(), candidate, HEADER_WITHIN)) {
         int found = new Header(row.cells(), names).found();
-        // Failing any name, the widest row is the one to show.
+        // If no name is found, the error message shows the widest row.
         long score = found > 0 ? (long) found * MOST_COLUMNS + 1 : row.used();
         if (score > best) {
           best = score;
@@ -93,12 +96,12 @@ final class SheetFile {
         rows(text.text(), delimiter, Integer.MAX_VALUE).stream()
             .filter(row -> row.line() > headerLine)
             .toList();
-    List<Sheet.Run> runs = runs(body, top, header, delimiter);
-    return new Sheet(name, names, header.units(), runs, delimiter == ',');
+    List<RawColumns.Run> runs = runs(body, top, header, delimiter);
+    return new RawColumns(name, names, header.units(), runs, delimiter == ',');
   }
 
   private void requireHeader(Header header, Row top, boolean guessed, int wanted) {
-    String doubt = name + " is not UTF-8, and was read as Windows-1252. " + SheetText.MEND;
+    String doubt = name + " is not UTF-8, and was read as Windows-1252. " + DecodedText.ADVICE;
     String where = "line " + top.line() + " of " + name;
     if (header.found() < wanted && guessed && !isPortable(top.cells())) {
       throw new IllegalArgumentException(
@@ -108,7 +111,7 @@ final class SheetFile {
       throw new IllegalArgumentException(
           "No header row with the wanted names was found in "
               + name
-              + ". Part its cells by commas, semicolons, tabs or bars.");
+              + ". Separate its cells with commas, semicolons, tabs or bars.");
     }
     header.require(where);
     if (guessed && !isPortable(header.units())) {
@@ -121,30 +124,30 @@ final class SheetFile {
     return texts.stream().allMatch(PORTABLE.asMatchPredicate());
   }
 
-  private List<Sheet.Run> runs(List<Row> body, Row top, Header header, char delimiter) {
-    body.forEach(row -> refuseSwallowedRows(row, top, delimiter));
+  private List<RawColumns.Run> runs(List<Row> body, Row top, Header header, char delimiter) {
+    body.forEach(row -> refuseUnclosedQuotation(row, top, delimiter));
     List<Row> rows =
         body.stream()
             .filter(
                 row ->
-                    !header.pick(row.cells()).stream().allMatch(String::isEmpty) || isCut(row, top))
+                    !header.pick(row.cells()).stream().allMatch(String::isEmpty) || isTruncated(row, top))
             .filter(row -> !header.pick(row.cells()).equals(header.pick(top.cells())))
-            .filter(row -> !row.isMarked() || row.cells().stream().anyMatch(Numerals::isNumber))
+            .filter(row -> !row.isCommentedOut() || row.cells().stream().anyMatch(Numerals::isNumber))
             .toList();
-    boolean allMarked = rows.stream().allMatch(Row::isMarked);
+    boolean allCommentedOut = rows.stream().allMatch(Row::isCommentedOut);
     boolean even = rows.stream().map(row -> row.cells().size()).distinct().count() == 1;
     int numeric = Math.min(top.used(), numericWidth(rows));
-    List<Sheet.Run> runs = new ArrayList<>();
+    List<RawColumns.Run> runs = new ArrayList<>();
     for (Row row : rows) {
-      if (row.isMarked() && !allMarked) {
+      if (row.isCommentedOut() && !allCommentedOut) {
         throw new IllegalArgumentException(
             place(row) + " starts with #, but holds numbers. Delete the # or the row.");
       }
       int size = row.cells().size();
-      // An unquoted decimal comma pushes cells on, perhaps only into an empty last column.
-      boolean pushed =
+      // An unquoted decimal comma shifts cells right, perhaps only into an empty last column.
+      boolean shifted =
           delimiter == ',' && !even && size > top.cells().size() && row.used() > numeric;
-      if (row.used() > top.cells().size() || pushed || size < numeric) {
+      if (row.used() > top.cells().size() || shifted || size < numeric) {
         throw new IllegalArgumentException(
             place(row)
                 + " has "
@@ -157,13 +160,13 @@ final class SheetFile {
                     : ". Give each column a heading, and quote a cell that holds the delimiter,"
                         + " such as a number with a decimal comma."));
       }
-      runs.add(Sheet.run(place(row), row.cells(), header));
+      runs.add(RawColumns.run(place(row), row.cells(), header));
     }
     return runs;
   }
 
   /** Whether a row holds numbers but stops short, as at the end of a file that was cut off. */
-  private static boolean isCut(Row row, Row top) {
+  private static boolean isTruncated(Row row, Row top) {
     return row.cells().size() < top.used() && Numerals.isNumber(row.cells().get(0));
   }
 
@@ -180,7 +183,7 @@ final class SheetFile {
     return Arrays.stream(widths).sorted().skip(widths.length / 2).findFirst().orElse(0);
   }
 
-  private void refuseSwallowedRows(Row row, Row top, char delimiter) {
+  private void refuseUnclosedQuotation(Row row, Row top, char delimiter) {
     for (String cell : row.raw()) {
       if (cell.contains("\n")
           && cell.chars().filter(c -> c == delimiter).count() >= top.used() - 1

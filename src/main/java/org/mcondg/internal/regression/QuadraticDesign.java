@@ -1,4 +1,4 @@
-package org.mcondg.problem;
+package org.mcondg.internal.regression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.Interrupts;
 import org.mcondg.region.Box;
 
-/** The runs' coded factors as the terms of a full quadratic, factorised once for all responses. */
-final class QuadraticDesign {
+/** The model matrix of a full quadratic in the coded factors, with its QR decomposition. */
+public final class QuadraticDesign {
   /** A factor is collinear if the others leave less than this share of its spread unexplained. */
   private static final double COLLINEAR = 1e-2;
 
@@ -26,11 +26,11 @@ final class QuadraticDesign {
 
   private static final long MOST_ENTRIES = 10_000_000;
 
-  final Box box;
-  final List<String> terms = new ArrayList<>();
+  public final Box box;
+  public final List<String> terms = new ArrayList<>();
 
-  /** Each run's pull on its own fitted value, between 0 and 1. */
-  final double[] leverages;
+  /** The diagonal of the hat matrix: the weight of each run in its own fitted value. */
+  public final double[] leverages;
 
   private final int n;
 
@@ -41,7 +41,7 @@ final class QuadraticDesign {
   private final QRDecomposition qr;
 
   /** The columns are the factors, one for each range, and then the responses. */
-  QuadraticDesign(List<String> names, double[][] columns, List<@Nullable Box> ranges) {
+  public QuadraticDesign(List<String> names, double[][] columns, List<@Nullable Box> ranges) {
     n = ranges.size();
     int runs = columns[0].length;
     checkSize(runs);
@@ -172,20 +172,16 @@ final class QuadraticDesign {
   }
 
   /** The least-squares coefficient of each term. */
-  double[] coefficients(double[] response) {
+  public double[] coefficients(double[] response) {
     return qr.getSolver().solve(new ArrayRealVector(response)).toArray();
   }
 
-  double[] fitted(double[] coefficients) {
+  public double[] fitted(double[] coefficients) {
     return matrix.operate(coefficients);
   }
 
-  /** The polynomial in the coded factors. */
-  Quadratic quadratic(double[] coefficients) {
-    double[][] q = new double[n][n];
-    for (int t = n + 1; t < coefficients.length; t++) {
-      q[pairs.get(t)[0]][pairs.get(t)[1]] = 2 * coefficients[t];
-    }
-    return Quadratic.of(q, Arrays.copyOfRange(coefficients, 1, n + 1), coefficients[0]);
+  /** The two factors that a term multiplies, with −1 in place of each that it lacks. */
+  public int[] factorsOf(int term) {
+    return pairs.get(term).clone();
   }
 }

@@ -1,4 +1,4 @@
-package org.mcondg.problem;
+package org.mcondg.internal.csv;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +9,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a sheet's numbers with one decimal mark, which the cells must prove if it is not stated.
+ * Parses cells as numbers, all with the same decimal mark. Unless the user states the mark, it is
+ * inferred from the cells that are a number under only one mark.
  */
-final class Numerals {
+public final class Numerals {
   private static final Pattern WITH_POINT = pattern("\\.", ",");
   private static final Pattern WITH_COMMA = pattern(",", "\\.");
   private static final Set<String> MISSING =
@@ -21,7 +22,7 @@ final class Numerals {
 
   private Numerals() {}
 
-  /** A cell, with its value under each decimal mark, or NaN. */
+  /** A cell, with its value under a decimal point and under a comma: NaN where it has none. */
   private record Cell(String place, String name, String text, double point, double comma) {
     double value(char mark) {
       return mark == '.' ? point : comma;
@@ -55,7 +56,7 @@ final class Numerals {
     return mark == '.' ? ',' : '.';
   }
 
-  /** A cell's text for a message. */
+  /** Quotes a cell's text for a message, shortened if it is long. */
   static String quoted(String text) {
     return "'" + (text.length() > SHOWN ? text.substring(0, SHOWN) + "…" : text) + "'";
   }
@@ -79,17 +80,17 @@ final class Numerals {
     return Double.parseDouble(plain.toString());
   }
 
-  /** One array for each wanted column. */
-  static double[][] read(Sheet sheet, @Nullable Character stated) {
-    int width = sheet.names().size();
+  /** Returns one array of values for each column. */
+  public static double[][] read(RawColumns raw, @Nullable Character stated) {
+    int width = raw.names().size();
     List<Cell> cells = new ArrayList<>();
-    for (Sheet.Run run : sheet.runs()) {
+    for (RawColumns.Run run : raw.runs()) {
       for (int k = 0; k < width; k++) {
-        cells.add(cell(run.place(), sheet.names().get(k), run.cells().get(k)));
+        cells.add(cell(run.place(), raw.names().get(k), run.cells().get(k)));
       }
     }
-    char mark = stated != null ? stated : inferMark(cells, sheet.pointIsUsual());
-    double[][] columns = new double[width][sheet.runs().size()];
+    char mark = stated != null ? stated : inferMark(cells, raw.pointIsUsual());
+    double[][] columns = new double[width][raw.runs().size()];
     for (int c = 0; c < cells.size(); c++) {
       Cell cell = cells.get(c);
       if (Double.isNaN(cell.value(mark))) {
