@@ -8,7 +8,8 @@ public final class Notebook {
 
   /**
    * Makes the kernel display tables, charts and the library's results when they are a cell's last
-   * expression, and show progress during long work. Outside a kernel it does nothing, and it is safe to call again.
+   * expression, and show progress during long work. Outside a kernel it does nothing, and it is
+   * safe to call again.
    */
   public static void setUp() {
     Kernel.find().ifPresent(Notebook::setUp);

@@ -7,8 +7,8 @@ import java.util.function.LongSupplier;
 import org.mcondg.internal.Progress;
 
 /**
- * Shows a progress bar during long work, and removes it when the work ends. Where work is nested, as
- * the experiments of a replication are, only the outermost has a bar.
+ * Shows a progress bar during long work, and removes it when the work ends. Where work is nested,
+ * as the experiments of a replication are, only the outermost has a bar.
  */
 final class ProgressBars {
   private static final long DELAY = Duration.ofSeconds(1).toNanos();

@@ -18,7 +18,9 @@ import java.util.regex.Pattern;
  * Text is quoted, and gets an apostrophe in front where a spreadsheet would run it as a formula.
  */
 public final class CsvLine {
-  /** How a formula can begin. An apostrophe is escaped too, so that reading can always strip one. */
+  /**
+   * How a formula can begin. An apostrophe is escaped too, so that reading can always strip one.
+   */
   private static final Pattern NEEDS_GUARD = Pattern.compile("[-=+@'\\s\\h＝＋－＠]");
 
   /** A setting such as a seed is saved as text, and must still read as a number. */

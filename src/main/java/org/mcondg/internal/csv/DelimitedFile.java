@@ -130,9 +130,11 @@ public final class DelimitedFile {
         body.stream()
             .filter(
                 row ->
-                    !header.pick(row.cells()).stream().allMatch(String::isEmpty) || isTruncated(row, top))
+                    !header.pick(row.cells()).stream().allMatch(String::isEmpty)
+                        || isTruncated(row, top))
             .filter(row -> !header.pick(row.cells()).equals(header.pick(top.cells())))
-            .filter(row -> !row.isCommentedOut() || row.cells().stream().anyMatch(Numerals::isNumber))
+            .filter(
+                row -> !row.isCommentedOut() || row.cells().stream().anyMatch(Numerals::isNumber))
             .toList();
     boolean allCommentedOut = rows.stream().allMatch(Row::isCommentedOut);
     boolean even = rows.stream().map(row -> row.cells().size()).distinct().count() == 1;

@@ -51,7 +51,8 @@ public record RawColumns(
       }
     }
     String title = Objects.requireNonNullElse(table.name(), "");
-    return new RawColumns(title.isBlank() ? "Measurements" : title, names, header.units(), runs, true);
+    return new RawColumns(
+        title.isBlank() ? "Measurements" : title, names, header.units(), runs, true);
   }
 
   /** Writes a number without a decimal mark, so that it does not sway the mark of text cells. */
