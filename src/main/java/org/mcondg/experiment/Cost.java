@@ -1,6 +1,6 @@
 package org.mcondg.experiment;
 
-/** What a run spends, and methods are compared by. */
+/** A measure of what a run spends, by which methods are compared. */
 public enum Cost {
   /** Steps taken. */
   ITERATIONS("iterations"),
@@ -8,7 +8,7 @@ public enum Cost {
   JACOBIANS("Jacobians"),
   /** Evaluations of F. */
   FUNCTION_EVALUATIONS("function evaluations"),
-  /** Both together, where F counts 1 and a Jacobian n. */
+  /** Evaluations of F and of the Jacobian together, where F counts 1 and a Jacobian n. */
   EVALUATIONS("evaluations"),
   /** CPU time. */
   CPU_SECONDS("CPU seconds");
@@ -35,7 +35,7 @@ public enum Cost {
     };
   }
 
-  /** The cost for use in a ratio: 0 becomes half a unit, and so still beats every other cost. */
+  /** The cost for use in a ratio: 0 becomes half a unit, which is still less than any other cost. */
   double positive(double cost) {
     return Math.max(cost, this == CPU_SECONDS ? 0.5e-9 : 0.5);
   }

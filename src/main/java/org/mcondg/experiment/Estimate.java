@@ -7,8 +7,7 @@ import org.hipparchus.stat.descriptive.moment.Mean;
 import org.hipparchus.stat.descriptive.moment.Variance;
 
 /**
- * A value and its two-sided confidence interval. A mean of one number has an unbounded interval,
- * and a mean of none is NaN as well.
+ * A value and its two-sided confidence interval. The interval for a mean of fewer than two numbers is unbounded, and the mean of no numbers is NaN.
  *
  * @param level the confidence, such as 0.95
  */
@@ -39,6 +38,7 @@ public record Estimate(double value, double lower, double upper, double level) {
         level);
   }
 
+  /** The lower Clopper–Pearson limit. */
   private static double leastShare(int count, int total, double tail) {
     return count == 0
         ? 0

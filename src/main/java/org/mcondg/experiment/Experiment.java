@@ -46,7 +46,7 @@ public final class Experiment extends Plan<Experiment> {
    * @throws CancellationException if the thread is interrupted
    */
   public ExperimentResult run() {
-    return new Campaign(List.of(problem), settings, Journal.NONE).run().get(0);
+    return new PlanRunner(List.of(problem), settings, Checkpoints.NONE).run().get(0);
   }
 
   /**
@@ -56,6 +56,6 @@ public final class Experiment extends Plan<Experiment> {
    * @throws IllegalArgumentException also if the folder holds work done under other settings
    */
   public ExperimentResult run(Path folder) {
-    return new Campaign(List.of(problem), settings, new Checkpoints(folder)).run().get(0);
+    return new PlanRunner(List.of(problem), settings, new FolderCheckpoints(folder)).run().get(0);
   }
 }

@@ -1,5 +1,7 @@
 package org.mcondg.experiment;
 
+import org.mcondg.internal.store.LazyLists;
+import org.mcondg.internal.parallel.Range;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -15,14 +17,22 @@ import org.mcondg.problem.Variable;
 
 /** Every run of an {@link Experiment}. It is immutable, and holds none of the problem's code. */
 public final class ExperimentResult {
-  final Design design;
+  final ExperimentSpec spec;
   final Range range;
-  final List<Columns> columns;
+  final List<RunColumns> columns;
 
-  ExperimentResult(Design design, Range range, List<Columns> columns) {
-    this.design = design;
+  private ExperimentResult(ExperimentSpec spec, Range range, List<RunColumns> columns) {
+    this.spec = spec;
     this.range = range;
     this.columns = columns;
+  }
+
+  /** A result whose runs are still to be filled in. */
+  static ExperimentResult empty(ExperimentSpec spec, Range range, boolean onDisk) {
+    return new ExperimentResult(
+        spec,
+        range,
+        spec.methods().stream().map(method -> new RunColumns(spec, range, onDisk)).toList());
   }
 
   /**
@@ -34,7 +44,7 @@ public final class ExperimentResult {
     return Merger.merge(parts.stream().map(List::of).toList()).get(0);
   }
 
-  /** Joins these ranges. */
+  /** The same as {@link #merge(List)}. */
   public static ExperimentResult merge(ExperimentResult... parts) {
     return merge(List.of(parts));
   }
@@ -45,7 +55,7 @@ public final class ExperimentResult {
    * @throws IllegalArgumentException naming a file that is missing, damaged or of a newer format
    */
   public static ExperimentResult load(Path folder) {
-    List<ExperimentResult> results = Archive.read(folder);
+    List<ExperimentResult> results = ExperimentFiles.read(folder);
     if (results.size() > 1) {
       throw new IllegalArgumentException(
           folder + " holds a study of " + results.size() + " problems. Use StudyResult.load.");
@@ -59,47 +69,47 @@ public final class ExperimentResult {
    * @throws IllegalArgumentException if that would overwrite any other file
    */
   public void save(Path folder) {
-    Archive.write(folder, List.of(this));
+    ExperimentFiles.write(folder, List.of(this));
   }
 
   /** The name of the problem. */
   public String problem() {
-    return design.problem();
+    return spec.problem();
   }
 
   /** The problem's variables. */
   public List<Variable> variables() {
-    return design.variables();
+    return spec.variables();
   }
 
   /** The problem's objectives. */
   public List<Objective> objectives() {
-    return design.objectives();
+    return spec.objectives();
   }
 
   /** The names of the methods. */
   public List<String> methods() {
-    return design.methods();
+    return spec.methods();
   }
 
   /** The seed of the starts. */
   public long seed() {
-    return design.number(Settings.SEED);
+    return spec.number(Settings.SEED);
   }
 
-  /** The number of starts held here, which is less than was planned if this is one range. */
+  /** The number of starts in this result. For a range of a plan, it is the size of the range. */
   public int starts() {
     return range.size();
   }
 
-  /** The seed, the number of starts planned, the tolerance and the limits, in words. */
+  /** The seed, the number of starts planned, the tolerance and the limits, as text. */
   public Map<String, String> settings() {
-    return design.settings();
+    return spec.settings();
   }
 
   /** The runs of each method. */
   public List<Runs> runs() {
-    return Lists.of(columns.size(), s -> new Runs(methods().get(s), columns.get(s), range));
+    return LazyLists.of(columns.size(), s -> new Runs(methods().get(s), columns.get(s), range));
   }
 
   /** The runs of the method with this name. */
@@ -109,7 +119,7 @@ public final class ExperimentResult {
 
   /** Every run, by method and then by start. */
   public List<Trial> trials() {
-    return Lists.joined(runs().stream().map(Runs::trials).toList());
+    return LazyLists.joined(runs().stream().map(Runs::trials).toList());
   }
 
   /** A row for each method. Purity, Γ and Δ are computed on each call. */
@@ -133,8 +143,8 @@ public final class ExperimentResult {
    */
   public List<double[][]> minimizedObjectives() {
     double count = (double) starts() * columns.size();
-    // The arrays, and as much again as the metrics need to sort and search them.
-    Room.requireHeap(count * (80 + 12.0 * objectives().size()), "Metrics of %,.0f runs", count);
+    // Covers the arrays themselves, and the copies that the metrics sort and search.
+    ResultAllocator.requireHeap(count * (80 + 12.0 * objectives().size()), "The metrics", count);
     double[] signs = objectives().stream().mapToDouble(Objective::sign).toArray();
     List<double[][]> sets = runs().stream().map(Runs::objectives).toList();
     for (double[][] set : sets) {
@@ -147,7 +157,7 @@ public final class ExperimentResult {
 
   /** The result of the starts from ≤ k &lt; to alone. */
   public ExperimentResult range(int from, int to) {
-    return new ExperimentResult(design, range.part(from, to), columns);
+    return new ExperimentResult(spec, range.part(from, to), columns);
   }
 
   /** Compares two methods start by start. */
@@ -160,17 +170,17 @@ public final class ExperimentResult {
     return new StudyResult(List.of(this)).profile(cost);
   }
 
-  /** Whether the settings and all runs agree bit for bit, but for CPU time, which never repeats. */
+  /** Whether the settings and all runs agree bit for bit. CPU time is ignored. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ExperimentResult that
-        && design.equals(that.design)
+        && spec.equals(that.spec)
         && trials().equals(that.trials());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(design, range);
+    return Objects.hash(spec, range);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.mcondg.experiment;
 
+import org.mcondg.internal.parallel.Failures;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
@@ -11,7 +12,7 @@ import org.mcondg.problem.Problem;
  * study. It hashes the bounds, the constants, one point of the set and F at that point.
  */
 final class Fingerprint {
-  /** Half of each number's bits are dropped, since libraries round exp and the like differently. */
+  /** The low half of each mantissa is dropped, since JVMs may round exp and the like differently. */
   private static final int NOISY_BITS = 26;
 
   private final CRC32 hash = new CRC32();
@@ -19,15 +20,15 @@ final class Fingerprint {
   private Fingerprint() {}
 
   static String of(Problem problem) {
-    Fingerprint print = new Fingerprint();
+    Fingerprint fingerprint = new Fingerprint();
     for (int j = 0; j < problem.n(); j++) {
-      print.add(problem.region().bounds().lower(j), problem.region().bounds().upper(j));
+      fingerprint.add(problem.region().bounds().lower(j), problem.region().bounds().upper(j));
     }
-    problem.lipschitz().ifPresent(constants -> print.add(constants.values()));
+    problem.lipschitz().ifPresent(constants -> fingerprint.add(constants.values()));
     double[] x = problem.region().sample(new StartStream(0, -1));
-    print.add(x);
-    Failure.caught(() -> print.add(problem.values(x)));
-    return "crc32:" + HexFormat.of().toHexDigits((int) print.hash.getValue());
+    fingerprint.add(x);
+    Failures.caught(() -> fingerprint.add(problem.values(x)));
+    return "crc32:" + HexFormat.of().toHexDigits((int) fingerprint.hash.getValue());
   }
 
   private void add(double... values) {

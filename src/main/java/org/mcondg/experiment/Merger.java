@@ -1,5 +1,6 @@
 package org.mcondg.experiment;
 
+import org.mcondg.internal.parallel.Range;
 import java.util.Comparator;
 import java.util.List;
 import org.mcondg.internal.Interrupts;
@@ -12,12 +13,12 @@ final class Merger {
     if (parts.isEmpty()) {
       throw new IllegalArgumentException("There is nothing to merge. Give at least one result.");
     }
-    List<Design> designs = Outline.of(parts.get(0)).designs();
+    List<ExperimentSpec> specs = SavedPlan.of(parts.get(0)).specs();
     Mismatch mismatch = new Mismatch("The parts", "Merge only ranges of one and the same plan.");
-    parts.forEach(part -> mismatch.check(designs, Outline.of(part).designs()));
-    Range all = new Range(0, (int) designs.get(0).number(Settings.STARTS));
+    parts.forEach(part -> mismatch.check(specs, SavedPlan.of(part).specs()));
+    Range all = new Range(0, (int) specs.get(0).number(Settings.STARTS));
     requireCover(parts.stream().map(part -> part.get(0).range).toList(), all);
-    List<ExperimentResult> whole = Room.allocate(designs, all);
+    List<ExperimentResult> whole = ResultAllocator.allocate(specs, all);
     for (List<ExperimentResult> part : parts) {
       for (int p = 0; p < whole.size(); p++) {
         copy(part.get(p), whole.get(p));

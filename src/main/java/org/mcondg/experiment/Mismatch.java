@@ -4,32 +4,32 @@ import java.util.List;
 
 /** Refuses runs that do not belong together, naming the first difference. */
 record Mismatch(String subject, String advice) {
-  void check(Outline one, Outline other) {
-    check(one.designs(), other.designs());
-    in("the range of starts", one.range(), other.range());
+  void check(SavedPlan one, SavedPlan other) {
+    check(one.specs(), other.specs());
+    requireEqual("the range of starts", one.range(), other.range());
   }
 
-  void check(List<Design> these, List<Design> those) {
-    in("problems", problems(these), problems(those));
+  void check(List<ExperimentSpec> these, List<ExperimentSpec> those) {
+    requireEqual("problems", problems(these), problems(those));
     for (int p = 0; p < these.size(); p++) {
-      Design one = these.get(p);
-      Design other = those.get(p);
-      one.settings().forEach((name, value) -> in(name, value, other.setting(name)));
-      in("methods", one.methods(), other.methods());
-      in("the variables of " + one.problem(), one.variables(), other.variables());
-      in("the objectives of " + one.problem(), one.objectives(), other.objectives());
-      in(
+      ExperimentSpec one = these.get(p);
+      ExperimentSpec other = those.get(p);
+      one.settings().forEach((name, value) -> requireEqual(name, value, other.setting(name)));
+      requireEqual("methods", one.methods(), other.methods());
+      requireEqual("the variables of " + one.problem(), one.variables(), other.variables());
+      requireEqual("the objectives of " + one.problem(), one.objectives(), other.objectives());
+      requireEqual(
           "the formulas, feasible set or constants of " + one.problem(),
           one.fingerprint(),
           other.fingerprint());
     }
   }
 
-  private static List<String> problems(List<Design> designs) {
-    return designs.stream().map(Design::problem).toList();
+  private static List<String> problems(List<ExperimentSpec> specs) {
+    return specs.stream().map(ExperimentSpec::problem).toList();
   }
 
-  private void in(String what, Object one, Object other) {
+  private void requireEqual(String what, Object one, Object other) {
     if (!one.equals(other)) {
       throw new IllegalArgumentException(
           subject + " differ in " + what + ": " + one + " against " + other + ". " + advice);

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Methods and problems are known by their names, in results and in files. */
+/** Checks and looks up the names that identify methods and problems in results and in files. */
 final class Names {
   private Names() {}
 

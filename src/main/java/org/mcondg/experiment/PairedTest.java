@@ -1,5 +1,6 @@
 package org.mcondg.experiment;
 
+import org.mcondg.internal.stats.SignedRanks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,7 @@ public final class PairedTest {
   private final String second;
   private final Cost cost;
 
-  /** First less second: infinite where only one failed, and NaN where both did. */
+  /** The first cost minus the second. It is infinite where only one failed, and NaN where both did. */
   private final double[] differences;
 
   private final double[] logRatios;
@@ -35,9 +36,9 @@ public final class PairedTest {
   static PairedTest byStart(Runs first, Runs second, Cost cost) {
     List<Trial> a = first.trials();
     List<Trial> b = second.trials();
-    Room.requireHeap(80.0 * a.size(), "The ranks of %,.0f pairs", a.size());
+    ResultAllocator.requireHeap(80.0 * a.size(), "The ranks", a.size());
     double[] differences = new double[a.size()];
-    Arrays.setAll(differences, k -> price(a.get(k), cost) - price(b.get(k), cost));
+    Arrays.setAll(differences, k -> costOrInfinity(a.get(k), cost) - costOrInfinity(b.get(k), cost));
     double[] logRatios =
         bothConverged(a, b)
             .mapToDouble(k -> logRatio(cost.of(a.get(k)), cost.of(b.get(k)), cost))
@@ -68,7 +69,7 @@ public final class PairedTest {
         first.get(0).method(), second.get(0).method(), cost, differences, logRatios);
   }
 
-  private static double price(Trial trial, Cost cost) {
+  private static double costOrInfinity(Trial trial, Cost cost) {
     return trial.converged() ? cost.of(trial) : Double.POSITIVE_INFINITY;
   }
 
@@ -120,10 +121,10 @@ public final class PairedTest {
     if (wins() == losses()) {
       return 1;
     }
-    BinomialDistribution coins = new BinomialDistribution(wins() + losses(), 0.5);
-    // As a sum, since the distribution's own lower tail is 1 less a number near 1.
+    BinomialDistribution binomial = new BinomialDistribution(wins() + losses(), 0.5);
+    // Summed term by term: Hipparchus computes this tail as 1 − x, which loses small p-values.
     double tail =
-        IntStream.rangeClosed(0, Math.min(wins(), losses())).mapToDouble(coins::probability).sum();
+        IntStream.rangeClosed(0, Math.min(wins(), losses())).mapToDouble(binomial::probability).sum();
     return Math.min(1, 2 * tail);
   }
 

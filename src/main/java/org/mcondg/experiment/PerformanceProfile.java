@@ -16,26 +16,26 @@ public final class PerformanceProfile {
   private final int instances;
   private final double[][] ratios;
 
-  /** From each method's runs, in one order of instances. */
+  /** Takes a list of runs for each method. Entry k of every list is the same instance. */
   PerformanceProfile(Cost cost, List<String> methods, List<List<Trial>> runs) {
     this.cost = cost;
     this.methods = methods;
     instances = runs.get(0).size();
-    Room.requireHeap(8.0 * instances * (methods.size() + 2), "Ratios of %,.0f starts", instances);
+    ResultAllocator.requireHeap(8.0 * instances * (methods.size() + 2), "The cost ratios", instances);
     double[] best = new double[instances];
     Arrays.setAll(
-        best, k -> runs.stream().mapToDouble(own -> price(own.get(k))).min().orElseThrow());
+        best, k -> runs.stream().mapToDouble(own -> costOrInfinity(own.get(k))).min().orElseThrow());
     ratios = new double[methods.size()][];
     Arrays.setAll(ratios, s -> sortedRatios(runs.get(s), best));
   }
 
-  private double price(Trial trial) {
+  private double costOrInfinity(Trial trial) {
     return trial.converged() ? cost.positive(cost.of(trial)) : Double.POSITIVE_INFINITY;
   }
 
   private double[] sortedRatios(List<Trial> own, double[] best) {
     double[] all = new double[instances];
-    Arrays.setAll(all, k -> price(own.get(k)) / best[k]);
+    Arrays.setAll(all, k -> costOrInfinity(own.get(k)) / best[k]);
     return Arrays.stream(all).filter(Double::isFinite).sorted().toArray();
   }
 

@@ -1,5 +1,6 @@
 package org.mcondg.experiment;
 
+import org.mcondg.internal.parallel.Range;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -9,7 +10,7 @@ import org.mcondg.solver.Method;
 import org.mcondg.solver.Solver;
 
 /**
- * What an {@link Experiment} and a {@link Study} can be told. Each setting returns a new plan.
+ * The settings that an {@link Experiment} and a {@link Study} share. Each setting returns a new plan.
  *
  * @param <T> the kind of plan
  */
@@ -22,12 +23,12 @@ public abstract sealed class Plan<T> permits Experiment, Study {
 
   abstract T with(Settings changed);
 
-  /** Runs each of these from every start. By default it is the automatic method alone. */
+  /** Runs each of these methods from every start. By default it is the automatic method alone. */
   public T methods(Method... methods) {
     return methods(List.of(methods));
   }
 
-  /** Runs each of these from every start. Their names must differ. */
+  /** Runs each of these methods from every start. Their names must differ. */
   public T methods(List<Method> methods) {
     Names.requireDistinct("method", methods.stream().map(Method::name).toList());
     return change(copy -> copy.methods = List.copyOf(methods));
@@ -78,7 +79,7 @@ public abstract sealed class Plan<T> permits Experiment, Study {
         copy -> copy.limit(Settings.MAX_EVALUATIONS, limit, run -> run.maxEvaluations(limit)));
   }
 
-  /** Gives every run {@link Solver#timeLimit}. A run that meets it cannot be repeated exactly. */
+  /** Gives every run {@link Solver#timeLimit}. A run that reaches it cannot be repeated exactly. */
   public T timeLimit(Duration limit) {
     return change(copy -> copy.limit(Settings.TIME_LIMIT, limit, run -> run.timeLimit(limit)));
   }

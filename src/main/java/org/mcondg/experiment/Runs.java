@@ -1,17 +1,19 @@
 package org.mcondg.experiment;
 
+import org.mcondg.internal.store.LazyLists;
+import org.mcondg.internal.parallel.Range;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The runs of one method in an experiment. Figures that no run gives a value are NaN. */
+/** The runs of one method in an experiment. A mean over no runs is NaN. */
 public final class Runs {
   private final String method;
-  private final Columns columns;
+  private final RunColumns columns;
   private final Range range;
 
-  Runs(String method, Columns columns, Range range) {
+  Runs(String method, RunColumns columns, Range range) {
     this.method = method;
     this.columns = columns;
     this.range = range;
@@ -24,27 +26,27 @@ public final class Runs {
 
   /** Every run, in the order of the starts. */
   public List<Trial> trials() {
-    return Lists.of(range.size(), i -> new Trial(method, columns, range.from() + i));
+    return LazyLists.of(range.size(), i -> new Trial(method, columns, range.from() + i));
   }
 
   /** The final points, one in each row, of the runs that did not throw. */
   public double[][] points() {
-    return rows(Trial::x, columns.design.variables().size());
+    return rows(Trial::x, columns.spec.variables().size());
   }
 
   /** The objectives at those points, in the user's own sign. */
   public double[][] objectives() {
-    return rows(Trial::objectives, columns.design.objectives().size());
+    return rows(Trial::objectives, columns.spec.objectives().size());
   }
 
   /** The paper's Stp: the sum of all steps over their number, pooled across the starts. */
   public double meanStep() {
-    return ended().mapToDouble(Trial::stepSum).sum() / ended().mapToLong(Trial::iterations).sum();
+    return returned().mapToDouble(Trial::stepSum).sum() / returned().mapToLong(Trial::iterations).sum();
   }
 
   /** The paper's Iter: the mean over all starts, where any failed run counts as the limit. */
   public double meanIterations() {
-    long limit = columns.design.number(Settings.MAX_ITERATIONS);
+    long limit = columns.spec.number(Settings.MAX_ITERATIONS);
     return trials().stream()
         .mapToLong(trial -> trial.converged() ? trial.iterations() : limit)
         .average()
@@ -53,12 +55,12 @@ public final class Runs {
 
   /** What a run spent on average, converged or not. Runs that threw are left out. */
   public double mean(Cost cost) {
-    return ended().mapToDouble(cost::of).average().orElse(Double.NaN);
+    return returned().mapToDouble(cost::of).average().orElse(Double.NaN);
   }
 
   /** That mean with Student's t interval, at a confidence level such as 0.95. */
   public Estimate estimate(Cost cost, double level) {
-    return Estimate.ofMean(ended().mapToDouble(cost::of), level);
+    return Estimate.ofMean(returned().mapToDouble(cost::of), level);
   }
 
   /** The share of runs that did not converge, those that threw included. */
@@ -80,13 +82,14 @@ public final class Runs {
     return (int) trials().stream().filter(trial -> !trial.converged()).count();
   }
 
-  private Stream<Trial> ended() {
+  /** The runs that did not throw. */
+  private Stream<Trial> returned() {
     return trials().stream().filter(trial -> !trial.threw());
   }
 
   private double[][] rows(Function<Trial, double[]> row, int width) {
-    Room.requireHeap(range.size() * (24.0 + 8.0 * width), "Arrays of %,.0f runs", range.size());
-    return ended().map(row).toArray(double[][]::new);
+    ResultAllocator.requireHeap(range.size() * (24.0 + 8.0 * width), "The arrays", range.size());
+    return returned().map(row).toArray(double[][]::new);
   }
 
   @Override
@@ -103,7 +106,7 @@ public final class Runs {
             .filter(Trial::threw)
             .findFirst()
             .map(
-                first -> "; " + (range.size() - ended().count()) + " threw, first " + first.cause())
+                first -> "; " + (range.size() - returned().count()) + " threw, first " + first.cause())
             .orElse("");
   }
 }

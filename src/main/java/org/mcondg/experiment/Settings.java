@@ -1,5 +1,6 @@
 package org.mcondg.experiment;
 
+import org.mcondg.internal.parallel.Range;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.mcondg.problem.Problem;
 import org.mcondg.solver.Method;
 import org.mcondg.solver.Solver;
 
-/** The choices of a plan. They are changed only on a fresh copy, before a plan holds it. */
+/** The settings of a plan. Only a fresh copy is ever changed, before it is given to a new plan. */
 final class Settings {
   static final String SEED = "seed";
   static final String STARTS = "starts";
@@ -53,7 +54,7 @@ final class Settings {
     return copy;
   }
 
-  /** The solver of one method, or the error that would doom each of its runs. */
+  /** The solver for one method. Throws if a setting is invalid or the method cannot run. */
   Solver solver(Problem problem, Method method) {
     Solver solver = Solver.of(problem).method(method);
     for (Limit limit : limits.values()) {
@@ -68,7 +69,7 @@ final class Settings {
     return range == null ? all : all.part(range.from(), range.to());
   }
 
-  /** The choices that decide the results, in words. */
+  /** The settings that affect the results, as text. */
   Map<String, String> describe() {
     Map<String, String> described = new LinkedHashMap<>();
     described.put(SEED, Long.toString(seed));

@@ -44,7 +44,7 @@ public final class Study extends Plan<Study> {
    * @throws CancellationException if the thread is interrupted
    */
   public StudyResult run() {
-    return new StudyResult(new Campaign(problems, settings, Journal.NONE).run());
+    return new StudyResult(new PlanRunner(problems, settings, Checkpoints.NONE).run());
   }
 
   /**
@@ -53,6 +53,6 @@ public final class Study extends Plan<Study> {
    * @throws IllegalArgumentException also if the folder holds work done under other settings
    */
   public StudyResult run(Path folder) {
-    return new StudyResult(new Campaign(problems, settings, new Checkpoints(folder)).run());
+    return new StudyResult(new PlanRunner(problems, settings, new FolderCheckpoints(folder)).run());
   }
 }

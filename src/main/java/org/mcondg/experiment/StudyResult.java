@@ -1,5 +1,6 @@
 package org.mcondg.experiment;
 
+import org.mcondg.internal.store.LazyLists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,19 +23,19 @@ public final class StudyResult {
     return new StudyResult(Merger.merge(parts.stream().map(StudyResult::experiments).toList()));
   }
 
-  /** Joins these ranges. */
+  /** The same as {@link #merge(List)}. */
   public static StudyResult merge(StudyResult... parts) {
     return merge(List.of(parts));
   }
 
   /** Reads a saved study or experiment back, as {@link ExperimentResult#load} does. */
   public static StudyResult load(Path folder) {
-    return new StudyResult(Archive.read(folder));
+    return new StudyResult(ExperimentFiles.read(folder));
   }
 
   /** Writes CSV files to a folder, as {@link ExperimentResult#save} does. */
   public void save(Path folder) {
-    Archive.write(folder, experiments);
+    ExperimentFiles.write(folder, experiments);
   }
 
   /** The names of the problems. */
@@ -59,7 +60,7 @@ public final class StudyResult {
 
   /** Every run, by problem, then by method, then by start. */
   public List<Trial> trials() {
-    return Lists.joined(experiments.stream().map(ExperimentResult::trials).toList());
+    return LazyLists.joined(experiments.stream().map(ExperimentResult::trials).toList());
   }
 
   /** A row for each problem and method. */
@@ -71,14 +72,13 @@ public final class StudyResult {
   public PerformanceProfile profile(Cost cost) {
     List<List<Trial>> byMethod =
         methods().stream()
-            .map(method -> Lists.joined(runs(method).stream().map(Runs::trials).toList()))
+            .map(method -> LazyLists.joined(runs(method).stream().map(Runs::trials).toList()))
             .toList();
     return new PerformanceProfile(cost, methods(), byMethod);
   }
 
   /**
-   * Compares two methods with one pair for each problem. The one with fewer failures there wins;
-   * with as many, the one that spent less on the starts that both solved.
+   * Compares two methods with one pair for each problem. The method with fewer failures wins the pair. If they fail equally often, the winner is the one that spent less on the starts that both solved.
    */
   public PairedTest compare(String first, String second, Cost cost) {
     return PairedTest.byProblem(runs(first), runs(second), cost);
@@ -88,7 +88,7 @@ public final class StudyResult {
     return experiments.stream().map(experiment -> experiment.runs(method)).toList();
   }
 
-  /** Whether the settings and all runs agree bit for bit, but for CPU time, which never repeats. */
+  /** Whether the settings and all runs agree bit for bit. CPU time is ignored. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof StudyResult that && experiments.equals(that.experiments);

@@ -9,7 +9,7 @@ import org.mcondg.metric.PaperMetrics;
  * @param step Stp, as {@link Runs#meanStep}
  * @param iterations Iter, as {@link Runs#meanIterations}
  * @param paper Purity, Γ and Δ in the paper's convention
- * @param custodio the same in that of Custódio's group
+ * @param custodio Purity, Γ and Δ as Custódio and her coauthors define them
  */
 public record Summary(
     String problem,

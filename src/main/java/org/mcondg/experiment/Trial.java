@@ -7,17 +7,17 @@ import org.jspecify.annotations.Nullable;
 import org.mcondg.solver.Status;
 
 /**
- * One run of one method from one start: a tidy row. A run that threw has its cause and CPU time,
+ * One run of one method from one start. A run that threw has its cause and CPU time,
  * counts of 0, and NaN for θ, its point and its objectives.
  */
 public final class Trial {
   static final String THREW = "THREW";
 
   private final String method;
-  private final Columns columns;
+  private final RunColumns columns;
   private final int row;
 
-  Trial(String method, Columns columns, int start) {
+  Trial(String method, RunColumns columns, int start) {
     this.method = method;
     this.columns = columns;
     this.row = start - columns.first;
@@ -25,7 +25,7 @@ public final class Trial {
 
   /** The name of the problem. */
   public String problem() {
-    return columns.design.problem();
+    return columns.spec.problem();
   }
 
   /** The name of the method. */
@@ -88,10 +88,10 @@ public final class Trial {
 
   /** The cost of the run, where F counts 1 and a Jacobian n. */
   public long evaluations() {
-    return functionEvaluations() + jacobians() * columns.design.variables().size();
+    return functionEvaluations() + jacobians() * columns.spec.variables().size();
   }
 
-  /** The CPU time of the run's thread. Short runs share one reading, split by their wall time. */
+  /** The CPU time of the run's thread. For very short runs it is estimated from wall time. */
   public double cpuSeconds() {
     return cpuNanos() / 1e9;
   }
@@ -115,7 +115,7 @@ public final class Trial {
     return columns.objectives.get(row);
   }
 
-  /** Whether the runs agree bit for bit in all but CPU time, which never repeats. */
+  /** Whether the runs agree bit for bit. CPU time is ignored. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Trial that

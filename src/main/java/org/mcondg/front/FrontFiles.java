@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.mcondg.internal.store.Save;
-import org.mcondg.internal.store.Save.Sheet;
+import org.mcondg.internal.store.Save.CsvFile;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;
 
@@ -47,8 +47,8 @@ final class FrontFiles {
         VERSION,
         settings,
         List.of(
-            new Sheet(COLUMNS, List.of("role", "name", "unit"), roles),
-            new Sheet(POINTS, columns.names(), rows)));
+            new CsvFile(COLUMNS, List.of("role", "name", "unit"), roles),
+            new CsvFile(POINTS, columns.names(), rows)));
   }
 
   static Front read(Path folder) {

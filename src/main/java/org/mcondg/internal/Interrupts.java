@@ -6,7 +6,7 @@ import java.util.concurrent.CancellationException;
 public final class Interrupts {
   private Interrupts() {}
 
-  /** Throws if this thread has been interrupted, and leaves its flag up. */
+  /** Throws if this thread has been interrupted, and leaves its interrupt flag set. */
   public static void check() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The work was interrupted.");

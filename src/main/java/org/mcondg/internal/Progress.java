@@ -3,14 +3,14 @@ package org.mcondg.internal;
 import java.util.function.Function;
 
 /**
- * Where long work says how far it is. Nothing is shown unless a notebook has installed a display.
+ * Reports the progress of long work. Nothing is shown unless a notebook has installed a display.
  */
 public final class Progress {
   private static volatile Function<String, Meter> display = title -> (done, total) -> {};
 
   private Progress() {}
 
-  /** One piece of work. It is updated often, from any thread, and closed however the work ends. */
+  /** The progress of one task. It is updated often, from any thread, and closed however the task ends. */
   @FunctionalInterface
   public interface Meter extends AutoCloseable {
     void update(long done, long total);

@@ -5,9 +5,9 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Guesses which name was meant. */
+/** Suggests the name that was meant, for messages about an unknown one. */
 public final class Spelling {
-  /** Longer names are not compared, as that takes the square of their length. */
+  /** Longer names are not compared, since the cost is quadratic in the length. */
   private static final int LONGEST = 100;
 
   private Spelling() {}
@@ -17,7 +17,7 @@ public final class Spelling {
     return " Did you mean '" + text + "'?";
   }
 
-  /** The candidate that the fewest slips of the hand would turn into this name, if they are few. */
+  /** The candidate at the least edit distance from the name, if that distance is small. */
   public static Optional<String> nearest(String name, Collection<String> candidates) {
     String typed = normal(name).toLowerCase(Locale.ROOT);
     int allowed = typed.length() < 2 ? 0 : typed.length() < 5 ? 1 : 2;
@@ -25,20 +25,20 @@ public final class Spelling {
     for (String candidate : candidates) {
       String meant = normal(candidate).toLowerCase(Locale.ROOT);
       if (Math.abs(meant.length() - typed.length()) <= allowed) {
-        int slips = meant.length() > LONGEST ? Integer.MAX_VALUE : slips(typed, meant);
-        if (slips <= allowed) {
+        int distance = meant.length() > LONGEST ? Integer.MAX_VALUE : distance(typed, meant);
+        if (distance <= allowed) {
           nearest = candidate;
-          allowed = slips - 1;
+          allowed = distance - 1;
         }
       }
     }
-    // A name such as "flow rate" is read only as far as its space.
+    // A name such as "flow rate" is parsed only up to its space, so try it as a prefix.
     return Optional.ofNullable(nearest)
         .or(() -> candidates.stream().filter(c -> c.startsWith(name)).findFirst());
   }
 
   /** The edit distance, in which swapping two neighbours counts once. */
-  private static int slips(String a, String b) {
+  private static int distance(String a, String b) {
     int[][] d = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {
@@ -59,7 +59,7 @@ public final class Spelling {
     return d[a.length()][b.length()];
   }
 
-  /** One form for names that look alike. */
+  /** The Unicode normal form NFKC, in which names that look alike are equal. */
   public static String normal(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFKC);
   }

@@ -1,4 +1,4 @@
-/** Shared by the layers, and not part of the API: anything here may change in any release. */
+/** Small services that every layer uses. Nothing here or in a subpackage is API: it may change in any release. */
 @NullMarked
 package org.mcondg.internal;
 

@@ -1,7 +1,7 @@
 package org.mcondg.paper;
 
 /**
- * Something that the paper or this library says, and what a computation made of it.
+ * A statement by the paper or by this library, with the verdict of a computation.
  *
  * @param evidence the figures that decided it
  */

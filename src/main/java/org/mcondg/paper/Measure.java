@@ -4,11 +4,11 @@ import org.mcondg.experiment.Summary;
 
 /** A column of the paper's tables, in their order and in the paper's conventions. */
 public enum Measure {
-  /** The mean step. Only here is more better. */
+  /** The mean step. It is the only measure for which larger is better. */
   STEP("Stp"),
   /** The mean number of iterations. */
   ITERATIONS("Iter"),
-  /** The mean CPU time of a run, which depends on the machine and so is never checked. */
+  /** The mean CPU time of a run, which depends on the machine and so gets no verdict. */
   CPU_SECONDS("CPU"),
   /** The size of the reference front over the number of the method's points in it. */
   PURITY("Purity"),

@@ -64,26 +64,26 @@ public final class Prediction {
     return sorted[sorted.length - k];
   }
 
-  /** The least chance that a faithful figure falls in the range: 97/101 for 100 repeats. */
+  /** The least chance that the figure falls in the range, if the paper ran what we run: 97/101 for 100 repeats. */
   public double coverage() {
     return 1 - 2.0 * k / (sorted.length + 1);
   }
 
-  /** Whether some number in the range would be printed as the paper's figure is. */
+  /** Whether some number in the range rounds to the paper's figure. */
   public boolean holds() {
-    return repeatsOnTheThinSide() >= k;
+    return repeatsInTheNearerTail() >= k;
   }
 
   /**
-   * The chance that a faithful figure ranks so far out, on either side. Its least value, 2/(R + 1),
+   * The two-sided chance of a rank this extreme, if the paper ran what we run. Its least value, 2/(R + 1),
    * means that the figure lies beyond every repeat.
    */
   public double pValue() {
-    return Math.min(1, 2.0 * (repeatsOnTheThinSide() + 1) / (sorted.length + 1));
+    return Math.min(1, 2.0 * (repeatsInTheNearerTail() + 1) / (sorted.length + 1));
   }
 
-  /** Repeats that would be printed as the figure is count on both sides. */
-  private long repeatsOnTheThinSide() {
+  /** Repeats that round to the published figure count in both tails. */
+  private long repeatsInTheNearerTail() {
     double least = published() - row.rounding(measure);
     double most = published() + row.rounding(measure);
     return Math.min(

@@ -13,8 +13,7 @@ public record Tally(String problem, Measure measure, int wins, int ties, int los
   }
 
   /**
-   * Wins less losses, in standard deviations of that difference if a fair coin decided each repeat
-   * that is not tied. Luck seldom gives more than 2. It is 0 if all are tied.
+   * The sign test's statistic, (wins − losses)/√(wins + losses), or 0 if all repeats are tied. TAS counts as better where it exceeds 2, which is significant at about the 5% level.
    */
   public double lead() {
     return wins == losses ? 0 : (wins - losses) / Math.sqrt(wins + losses);

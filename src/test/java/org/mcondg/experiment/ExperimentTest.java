@@ -143,15 +143,6 @@ class ExperimentTest {
   }
 
   @Test
-  void onlyTheEarliestCausesKeepTheirMessagesInWhateverOrderTheyArrive() {
-    int size = Causes.KEPT_IN_FULL + 2;
-    Causes causes = new Causes(size);
-    IntStream.range(0, size).map(i -> size - 1 - i).forEach(row -> causes.put(row, "E: " + row));
-    assertThat(causes.get(size - 3)).isEqualTo("E: " + (size - 3));
-    assertThat(causes.get(size - 2)).isEqualTo("E");
-  }
-
-  @Test
   void mistakesThatDoomEveryRunAreLoud() {
     Problem toi8 = Problems.named("Toi8");
     Problem bare = Problem.of("bare", 3, toi8.region(), toi8.minimizedModel());
@@ -186,19 +177,6 @@ class ExperimentTest {
     refused(() -> Samples.toi8().methods(many).starts(Integer.MAX_VALUE).run(), "heap limit of");
     int starts = (int) (Runtime.getRuntime().maxMemory() / 1000);
     refused(() -> Experiment.of(Problems.mgh33(2, 2000)).starts(starts).run(), "the limit is");
-  }
-
-  @Test
-  void pointsInATemporaryFileReadBackAcrossPages() {
-    int width = 1 << 12;
-    Points points = new Points(5000, width, true);
-    List<Integer> rows = List.of(0, 2047, 2048, 4999);
-    for (int row : rows) {
-      points.set(row, IntStream.range(row, row + width).asDoubleStream().toArray());
-    }
-    for (int row : rows) {
-      assertThat(points.get(row)).startsWith(row).endsWith(row + width - 1);
-    }
   }
 
   @Test

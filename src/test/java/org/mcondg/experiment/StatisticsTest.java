@@ -19,10 +19,10 @@ class StatisticsTest {
   /** A result in which AS and TAS took these iterations. */
   private static ExperimentResult result(String problem, int[] adaptive, int[] tight) {
     Settings settings = Samples.toi8().starts(tight.length).settings;
-    Design design = Design.of(Problems.named("Toi8").named(problem), settings);
-    ExperimentResult result = Room.allocate(List.of(design), settings.chosen()).get(0);
+    ExperimentSpec spec = ExperimentSpec.of(Problems.named("Toi8").named(problem), settings);
+    ExperimentResult result = ResultAllocator.allocate(List.of(spec), settings.chosen()).get(0);
     for (int s = 0; s < 2; s++) {
-      Columns columns = result.columns.get(s);
+      RunColumns columns = result.columns.get(s);
       int[] counts = s == 0 ? adaptive : tight;
       Arrays.setAll(columns.iterations, k -> Math.abs(counts[k]));
       Arrays.setAll(columns.status, k -> counts[k] == FAILED ? Status.STALLED : Status.CONVERGED);
@@ -77,21 +77,6 @@ class StatisticsTest {
     assertThat(test.wilcoxonP()).isEqualTo(2 * 3 / 8.0); // ranks 1.5, 1.5 and 3
     assertThat(test.ratio(0.95).value()).isCloseTo(2, within(1e-14));
     assertThat(study.profile(Cost.ITERATIONS).share("TAS", 1)).isEqualTo(3 / 8.0);
-  }
-
-  @Test
-  void wilcoxonAgreesWithTryingEveryChoiceOfSigns() {
-    SplittableRandom random = new SplittableRandom(1);
-    for (int round = 0; round < 100; round++) {
-      double[] differences = random.ints(random.nextInt(11), -3, 5).asDoubleStream().toArray();
-      double[] signedRanks =
-          Arrays.stream(differences).map(d -> Math.signum(d) * rank(d, differences)).toArray();
-      double seen = Math.abs(Arrays.stream(signedRanks).sum());
-      int choices = 1 << differences.length;
-      long asExtreme =
-          IntStream.range(0, choices).filter(signs -> size(signedRanks, signs) >= seen).count();
-      assertThat(SignedRanks.pValue(differences)).isEqualTo((double) asExtreme / choices);
-    }
   }
 
   private static double rank(double difference, double[] all) {

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import org.mcondg.internal.csv.CsvLine;
 
 /**
- * The file that says what a save is: its kind and version, its settings, a checksum of each table,
- * and last a checksum of all that.
+ * The file that describes a save: its kind and version, its settings, a checksum of each table,
+ * and last a checksum of the lines above.
  *
  * @param checksums by file name
  */
@@ -27,22 +27,22 @@ record Manifest(Map<String, String> settings, Map<String, String> checksums) {
   private static final String HEADER = CsvLine.line(List.of("key", "value"));
   private static final String FORMAT = "format";
   private static final String VERSION = "format_version";
-  private static final String OURS = "mcondg ";
+  private static final String PREFIX = "mcondg ";
   private static final String CHECKSUM = "sha256:";
 
-  /** A manifest can name no file outside its folder. */
+  /** The names that a table may have. None of them leads outside the folder. */
   private static final Pattern TABLE = Pattern.compile("[a-z][a-z0-9-]*\\.csv");
 
-  /** Far above any real one, so that a large file of the same name is not read into memory. */
+  /** Far above the size of any manifest. A larger file of this name is not read into memory. */
   private static final long MOST_BYTES = 1 << 28;
 
   String text(String kind, int version) {
     StringBuilder text = new StringBuilder(HEADER);
-    text.append(CsvLine.line(List.of(FORMAT, OURS + kind)));
+    text.append(CsvLine.line(List.of(FORMAT, PREFIX + kind)));
     text.append(CsvLine.line(List.of(VERSION, version)));
     settings.forEach((key, value) -> text.append(CsvLine.line(List.of(key, value))));
     checksums.forEach((file, sum) -> text.append(CsvLine.line(List.of(CHECKSUM + file, sum))));
-    return text + seal(text.toString());
+    return text + checksumLine(text.toString());
   }
 
   static Manifest read(Path file, String kind, int version) throws IOException {
@@ -67,25 +67,25 @@ record Manifest(Map<String, String> settings, Map<String, String> checksums) {
           }
         });
     String format = settings.getOrDefault(FORMAT, "");
-    if (!format.startsWith(OURS)) {
+    if (!format.startsWith(PREFIX)) {
       throw new IllegalArgumentException(
           file + " is damaged, or was not written by mcondg. Restore it, or use another folder.");
     }
     requireKnownVersion(file, settings.getOrDefault(VERSION, ""), version);
     String body = text.substring(0, text.lastIndexOf('\n', text.length() - 2) + 1);
-    if (!text.equals(body + seal(body))) {
+    if (!text.equals(body + checksumLine(body))) {
       throw damaged(file, "it does not match its checksum");
     }
-    if (!format.equals(OURS + kind)) {
+    if (!format.equals(PREFIX + kind)) {
       throw new IllegalArgumentException(
-          file + " is of an " + format + ", not an " + OURS + kind + ". Use another folder.");
+          file + " is of an " + format + ", not an " + PREFIX + kind + ". Use another folder.");
     }
     List.of("key", FORMAT, VERSION).forEach(settings::remove);
     checksums.remove(FILE);
     return new Manifest(settings, checksums);
   }
 
-  /** Asked before the checksum, which a later version may compute otherwise. */
+  /** Checked before the checksum, which a later version may compute differently. */
   private static void requireKnownVersion(Path file, String found, int known) {
     if (found.matches("\\d{1,18}") && Long.parseLong(found) > known) {
       throw new IllegalArgumentException(
@@ -103,7 +103,7 @@ record Manifest(Map<String, String> settings, Map<String, String> checksums) {
         file + " is damaged: " + how + ". Restore it from a copy, or run again in another folder.");
   }
 
-  private static String seal(String body) {
+  private static String checksumLine(String body) {
     String sum = HexFormat.of().formatHex(digest().digest(body.getBytes(UTF_8)));
     return CsvLine.line(List.of(CHECKSUM + FILE, sum));
   }

@@ -26,7 +26,7 @@ import org.mcondg.internal.csv.CsvLine;
 
 /**
  * A folder with a manifest and CSV tables: versioned, checksummed, and replaced as a whole or not
- * at all. No file is overwritten or deleted unless an earlier save wrote it just as it is.
+ * at all. No file is overwritten or deleted unless an earlier save wrote it and it is unchanged.
  *
  * <p>A foreign, damaged or newer file gets an {@link IllegalArgumentException} that names it.
  */
@@ -45,18 +45,18 @@ public final class Save {
    * @param file a name in lower case, such as {@code points.csv}
    * @param rows each of text, numbers, and {@code double[]}s that fill a cell with each number
    */
-  public record Sheet(String file, List<String> header, List<? extends List<?>> rows) {}
+  public record CsvFile(String file, List<String> header, List<? extends List<?>> rows) {}
 
   /** Writes a save, in place of any earlier one of this kind. The folder is made if need be. */
   public static void write(
-      Path folder, String kind, int version, Map<String, String> settings, List<Sheet> sheets) {
-    List<String> files = sheets.stream().map(Sheet::file).toList();
+      Path folder, String kind, int version, Map<String, String> settings, List<CsvFile> tables) {
+    List<String> files = tables.stream().map(CsvFile::file).toList();
     requireWritable(folder, kind, version, files);
     try (Staging staging = new Staging(folder)) {
       Map<String, String> checksums = new LinkedHashMap<>();
-      for (Sheet sheet : sheets) {
-        Stream<List<?>> rows = Stream.concat(Stream.of(sheet.header()), sheet.rows().stream());
-        checksums.put(sheet.file(), staging.write(sheet.file(), rows.map(CsvLine::line)));
+      for (CsvFile table : tables) {
+        Stream<List<?>> rows = Stream.concat(Stream.of(table.header()), table.rows().stream());
+        checksums.put(table.file(), staging.write(table.file(), rows.map(CsvLine::line)));
       }
       staging.write(
           Manifest.FILE, Stream.of(new Manifest(settings, checksums).text(kind, version)));
@@ -68,7 +68,7 @@ public final class Save {
     }
   }
 
-  /** Throws unless these tables can be saved here, for asking before long work begins. */
+  /** Throws unless these tables can be saved here. Call it before long work begins. */
   public static void requireWritable(Path folder, String kind, int version, List<String> files) {
     requireNoFile(folder);
     Save earlier = earlier(folder, kind, version);
@@ -83,7 +83,7 @@ public final class Save {
     }
   }
 
-  /** Whether the folder has a manifest, good or bad. */
+  /** Whether the folder has a manifest, even a damaged one. */
   public static boolean exists(Path folder) {
     return Files.exists(Staging.current(folder, Manifest.FILE), NOFOLLOW_LINKS);
   }
@@ -111,7 +111,7 @@ public final class Save {
     return value;
   }
 
-  /** Shows each of the expected rows below the header to the action, numbered from 0. */
+  /** Passes each row of a table to the action, numbered from 0, and checks their number. */
   public void rows(String name, long expected, ObjIntConsumer<CsvLine> action) {
     Path file = Staging.current(folder, name);
     if (!isIntact(name)) {
@@ -141,7 +141,7 @@ public final class Save {
   /** Deletes the save's own files, and the folder if nothing else is in it. */
   public void delete() {
     try {
-      Staging.settle(folder);
+      Staging.finishCommit(folder);
       deleteTablesBut(List.of());
       Files.delete(folder.resolve(Manifest.FILE));
       if (Staging.list(folder).isEmpty()) {

@@ -42,7 +42,8 @@ final class Staging implements AutoCloseable {
     for (Path entry : list(folder)) {
       Matcher writer = WRITER.matcher(entry.getFileName().toString());
       if (writer.matches() && ProcessHandle.of(Long.parseLong(writer.group(1))).isEmpty()) {
-        // Left by a killed writer. Moved first, so that one on another host cannot commit a part.
+        // Left by a killed process. It is renamed before it is emptied: if its writer is in fact
+        // alive on another host, that writer's commit fails instead of committing half a save.
         Files.move(entry, draft, ATOMIC_MOVE);
         close();
       }
@@ -56,8 +57,8 @@ final class Staging implements AutoCloseable {
     return Files.exists(waiting) ? waiting : folder.resolve(name);
   }
 
-  /** Moves committed files to their places. */
-  static void settle(Path folder) throws IOException {
+  /** Moves committed files out of the hidden folder. */
+  static void finishCommit(Path folder) throws IOException {
     Path committed = folder.resolve(COMMITTED);
     for (Path file : list(committed)) {
       Files.move(file, folder.resolve(file.getFileName()), ATOMIC_MOVE);
@@ -65,7 +66,7 @@ final class Staging implements AutoCloseable {
     Files.deleteIfExists(committed);
   }
 
-  /** Writes a file through to the disk, and returns its checksum. */
+  /** Writes a file, forces it to the disk, and returns its checksum. */
   String write(String name, Stream<String> lines) throws IOException {
     MessageDigest digest = Manifest.digest();
     try (FileChannel file = FileChannel.open(draft.resolve(name), CREATE_NEW, WRITE);
@@ -84,9 +85,9 @@ final class Staging implements AutoCloseable {
   }
 
   void commit() throws IOException {
-    settle(folder);
+    finishCommit(folder);
     Files.move(draft, folder.resolve(COMMITTED), ATOMIC_MOVE);
-    settle(folder);
+    finishCommit(folder);
   }
 
   /** Discards whatever was not committed. */

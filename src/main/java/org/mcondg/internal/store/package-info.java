@@ -1,4 +1,4 @@
-/** Saves results to folders, whole or not at all, and reads them back. */
+/** Holds results: compactly in memory, and in folders that are saved whole or not at all. */
 @NullMarked
 package org.mcondg.internal.store;
 

@@ -22,12 +22,12 @@ import org.mcondg.internal.csv.CsvLine;
 class SaveTest {
   @TempDir Path folder;
 
-  private static Save.Sheet sheet(String file, Object... cells) {
-    return new Save.Sheet(file, List.of("cell"), Arrays.stream(cells).map(List::of).toList());
+  private static Save.CsvFile table(String file, Object... cells) {
+    return new Save.CsvFile(file, List.of("cell"), Arrays.stream(cells).map(List::of).toList());
   }
 
-  private static void write(Path place, Save.Sheet... sheets) {
-    Save.write(place, "test", 1, Map.of("seed", "-1"), List.of(sheets));
+  private static void write(Path place, Save.CsvFile... tables) {
+    Save.write(place, "test", 1, Map.of("seed", "-1"), List.of(tables));
   }
 
   private List<CsvLine> read(String file, int rows) {
@@ -47,7 +47,7 @@ class SaveTest {
                 DoubleStream.of(-0.0, Double.MIN_VALUE, Double.NaN, -1 / 0.0, 1 / 0.0, 2e23),
                 new SplittableRandom(1).longs(2000).mapToDouble(Double::longBitsToDouble))
             .toArray();
-    write(folder, sheet("a.csv", (Object) numbers));
+    write(folder, table("a.csv", (Object) numbers));
     assertThat(read("a.csv", 1).get(0).numbers(0, numbers.length)).isEqualTo(numbers);
   }
 
@@ -60,7 +60,7 @@ class SaveTest {
       int[] text = random.ints(i % 5, 0, alphabet.length).map(c -> alphabet[c]).toArray();
       texts[i] = new String(text, 0, text.length);
     }
-    write(folder, sheet("a.csv", texts), sheet("b.csv", "=1+1", "-1+1", "@a", " =a", "a=", -1));
+    write(folder, table("a.csv", texts), table("b.csv", "=1+1", "-1+1", "@a", " =a", "a=", -1));
     assertThat(read("a.csv", texts.length).stream().map(line -> line.text(0)).toArray())
         .isEqualTo(texts);
     assertThat(Files.readAllLines(folder.resolve("b.csv")))
@@ -69,7 +69,7 @@ class SaveTest {
 
   @Test
   void everyChangedByteAndEveryCutIsRefusedByName() throws IOException {
-    write(folder, sheet("a.csv", 1, 2));
+    write(folder, table("a.csv", 1, 2));
     for (String name : List.of("manifest.csv", "a.csv")) {
       Path file = folder.resolve(name);
       byte[] good = Files.readAllBytes(file);
@@ -98,12 +98,12 @@ class SaveTest {
   @Test
   void filesThatAreNotOursAreNeverTouched() throws IOException {
     Path notes = Files.writeString(folder.resolve("notes.csv"), "mine");
-    refused(() -> write(folder, sheet("notes.csv")), "notes.csv");
+    refused(() -> write(folder, table("notes.csv")), "notes.csv");
     refused(() -> write(notes), "is a file");
-    write(folder, sheet("a.csv"), sheet("b.csv"), sheet("c.csv"));
+    write(folder, table("a.csv"), table("b.csv"), table("c.csv"));
     Path edited = Files.writeString(folder.resolve("b.csv"), "mine");
-    refused(() -> write(folder, sheet("b.csv")), "b.csv", "changed");
-    write(folder, sheet("a.csv", 1));
+    refused(() -> write(folder, table("b.csv")), "b.csv", "changed");
+    write(folder, table("a.csv", 1));
     assertThat(folder.toFile().list()).containsOnly("manifest.csv", "a.csv", "b.csv", "notes.csv");
     Save.read(folder, "test", 1).delete();
     assertThat(Save.entries(folder)).containsExactly(edited, notes);
@@ -114,7 +114,7 @@ class SaveTest {
 
   @Test
   void aWriteInterruptedInItsSecondTableLeavesTheEarlierSaveWhole() {
-    write(folder, sheet("a.csv", 1), sheet("b.csv", 1));
+    write(folder, table("a.csv", 1), table("b.csv", 1));
     Object interrupter =
         new Object() {
           @Override
@@ -123,7 +123,7 @@ class SaveTest {
             return "2";
           }
         };
-    assertThatThrownBy(() -> write(folder, sheet("a.csv", 2), sheet("b.csv", interrupter)))
+    assertThatThrownBy(() -> write(folder, table("a.csv", 2), table("b.csv", interrupter)))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(read("a.csv", 1).get(0).integer(0)).isOne();
@@ -135,9 +135,9 @@ class SaveTest {
     List<String> files = List.of("a.csv", "manifest.csv", "b.csv");
     Path committed = folder.resolve(".mcondg-committed");
     for (int moved = 0; moved <= files.size(); moved++) {
-      write(folder, sheet("a.csv", 1), sheet("b.csv", 1));
+      write(folder, table("a.csv", 1), table("b.csv", 1));
       assertThat(committed).doesNotExist();
-      write(committed, sheet("a.csv", 2), sheet("b.csv", 2));
+      write(committed, table("a.csv", 2), table("b.csv", 2));
       for (String name : files.subList(0, moved)) {
         Files.delete(folder.resolve(name));
         Files.move(committed.resolve(name), folder.resolve(name));
@@ -157,7 +157,7 @@ class SaveTest {
 
   @Test
   void aFileInPlaceOfTheFolderAndChangedLineEndsAreNamedAsTheCause() throws IOException {
-    write(folder, sheet("a.csv", 1));
+    write(folder, table("a.csv", 1));
     Path manifest = folder.resolve("manifest.csv");
     refused(() -> Save.read(manifest, "test", 1), "is a file", "needs a folder");
     Files.writeString(manifest, Files.readString(manifest).replace("\n", "\r\n"));

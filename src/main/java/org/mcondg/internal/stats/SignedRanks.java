@@ -1,4 +1,4 @@
-package org.mcondg.experiment;
+package org.mcondg.internal.stats;
 
 import java.util.Arrays;
 import org.hipparchus.distribution.continuous.NormalDistribution;
@@ -8,14 +8,14 @@ import org.hipparchus.stat.ranking.NaturalRanking;
  * Wilcoxon's signed-rank test. Hipparchus ranks the differences, but its own test is not used: it
  * takes the null distribution to be that of untied ranks, and counts of iterations tie often.
  */
-final class SignedRanks {
-  /** Up to here the null distribution is counted exactly; beyond, it is close to normal. */
+public final class SignedRanks {
+  /** Up to this many pairs the null distribution is exact. Beyond, it is taken to be normal. */
   private static final int EXACT = 200;
 
   private SignedRanks() {}
 
-  /** The two-sided p-value. Zeros are dropped, and tied sizes share their mean rank. */
-  static double pValue(double[] differences) {
+  /** The two-sided p-value. Zeros are dropped, and tied magnitudes share their mean rank. */
+  public static double pValue(double[] differences) {
     double[] signed = Arrays.stream(differences).filter(d -> d != 0).toArray();
     if (signed.length == 0) {
       return 1;
@@ -34,9 +34,9 @@ final class SignedRanks {
     return 2 * new NormalDistribution(total / 2, deviation).cumulativeProbability(lesser);
   }
 
-  /** The chance that ranks picked by fair coins add up to no more than the sum. */
+  /** P(W ≤ sum), where W includes each rank independently with probability 1/2. */
   private static double chanceOfAtMost(double sum, double[] ranks) {
-    double[] chance = new double[(int) (2 * sum) + 1]; // by half ranks
+    double[] chance = new double[(int) (2 * sum) + 1]; // indexed by 2W, as ranks can be halves
     chance[0] = 1;
     for (double rank : ranks) {
       int halves = (int) (2 * rank);

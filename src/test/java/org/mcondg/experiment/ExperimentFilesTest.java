@@ -21,7 +21,7 @@ import org.mcondg.problem.Variable;
 import org.mcondg.solver.Method;
 
 @Timeout(120) // against a hang, not for speed
-class ArchiveTest {
+class ExperimentFilesTest {
   private static final Path VERSION_1 = Path.of("src/test/resources/study-v1");
 
   @TempDir Path folder;

@@ -1,18 +1,21 @@
 package org.mcondg.experiment;
 
+import org.mcondg.internal.store.RowStore;
+import org.mcondg.internal.store.Causes;
+import org.mcondg.internal.parallel.Range;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.solver.Result;
 import org.mcondg.solver.Status;
 
-/** One method's runs, an array for each measure. Each row is written once, before it is shown. */
-final class Columns {
-  /** Heap for one row, leaving out its point and objectives. */
+/** One method's runs, with an array for each measure. A row is written once, before it is read. */
+final class RunColumns {
+  /** The heap that one row takes, without its point and objectives. */
   static final int BYTES_PER_RUN = 52;
 
-  final Design design;
+  final ExperimentSpec spec;
 
-  /** The start of row 0. */
+  /** The number of the start in row 0. */
   final int first;
 
   /** Null where the run threw. */
@@ -25,12 +28,12 @@ final class Columns {
   final double[] theta;
   final long[] cpuNanos;
   final Causes causes;
-  final Points x;
-  final Points objectives;
+  final RowStore x;
+  final RowStore objectives;
 
-  Columns(Design design, Range range, boolean onDisk) {
+  RunColumns(ExperimentSpec spec, Range range, boolean onDisk) {
     int size = range.size();
-    this.design = design;
+    this.spec = spec;
     first = range.from();
     status = new Status[size];
     iterations = new int[size];
@@ -40,8 +43,8 @@ final class Columns {
     theta = new double[size];
     cpuNanos = new long[size];
     causes = new Causes(size);
-    x = new Points(size, design.variables().size(), onDisk);
-    objectives = new Points(size, design.objectives().size(), onDisk);
+    x = new RowStore(size, spec.variables().size(), onDisk);
+    objectives = new RowStore(size, spec.objectives().size(), onDisk);
   }
 
   void set(int row, Result result) {
@@ -58,11 +61,11 @@ final class Columns {
   void setThrown(int row, String cause) {
     causes.put(row, cause);
     theta[row] = Double.NaN;
-    x.set(row, unknown(design.variables().size()));
-    objectives.set(row, unknown(design.objectives().size()));
+    x.set(row, unknown(spec.variables().size()));
+    objectives.set(row, unknown(spec.objectives().size()));
   }
 
-  /** Copies a run to the row of its start. */
+  /** Copies a run of another result into the row of its start. */
   void copy(Trial trial) {
     int row = trial.start() - first;
     cpuNanos[row] = trial.cpuNanos();

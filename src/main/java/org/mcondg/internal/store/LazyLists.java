@@ -1,4 +1,4 @@
-package org.mcondg.experiment;
+package org.mcondg.internal.store;
 
 import java.util.AbstractList;
 import java.util.List;
@@ -6,11 +6,11 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
 
-/** Lists that make each item on demand, so that a million rows take no memory of their own. */
-final class Lists {
-  private Lists() {}
+/** LazyLists that make each item on demand, so that a million rows take no memory of their own. */
+public final class LazyLists {
+  private LazyLists() {}
 
-  static <T> List<T> of(int size, IntFunction<T> item) {
+  public static <T> List<T> of(int size, IntFunction<T> item) {
     class OnDemand extends AbstractList<T> implements RandomAccess {
       @Override
       public T get(int index) {
@@ -25,8 +25,8 @@ final class Lists {
     return new OnDemand();
   }
 
-  /** Lists of one length, end to end. */
-  static <T> List<T> joined(List<List<T>> lists) {
+  /** LazyThe concatenation of lists that all have the same length. */
+  public static <T> List<T> joined(List<List<T>> lists) {
     int each = lists.get(0).size();
     return of(Math.multiplyExact(each, lists.size()), i -> lists.get(i / each).get(i % each));
   }

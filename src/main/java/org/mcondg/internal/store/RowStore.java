@@ -1,4 +1,4 @@
-package org.mcondg.experiment;
+package org.mcondg.internal.store;
 
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
@@ -15,10 +15,10 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 
 /**
- * Rows of numbers, on the heap or mapped from a temporary file that goes when they do. Threads may
+ * Rows of numbers, on the heap or mapped from a temporary file that is deleted with them. Threads may
  * write different rows at once.
  */
-final class Points {
+public final class RowStore {
   /** A buffer is indexed by an int, so rows are kept in pages of about 64 MB. */
   private static final int PAGE = 1 << 23;
 
@@ -26,7 +26,7 @@ final class Points {
   private final int rowsPerPage;
   private final DoubleBuffer[] pages;
 
-  Points(int rows, int width, boolean onDisk) {
+  public RowStore(int rows, int width, boolean onDisk) {
     this.width = width;
     rowsPerPage = Math.max(1, PAGE / width);
     pages = new DoubleBuffer[(rows - 1) / rowsPerPage + 1];
@@ -45,20 +45,20 @@ final class Points {
           .order(ByteOrder.nativeOrder())
           .asDoubleBuffer();
     } catch (ClosedByInterruptException e) {
-      throw new CancellationException("Interrupted while making room for the results.");
+      throw new CancellationException("Interrupted while allocating the results.");
     } catch (IOException e) {
       throw new UncheckedIOException(
           "The final points need a temporary file, which could not be made. Raise -Xmx, or point"
-              + " -Djava.io.tmpdir at a folder with room.",
+              + " -Djava.io.tmpdir at a folder with enough space.",
           e);
     }
   }
 
-  void set(int row, double[] values) {
+  public void set(int row, double[] values) {
     pages[row / rowsPerPage].put(row % rowsPerPage * width, values);
   }
 
-  double[] get(int row) {
+  public double[] get(int row) {
     double[] values = new double[width];
     pages[row / rowsPerPage].get(row % rowsPerPage * width, values);
     return values;

@@ -1,5 +1,6 @@
 package org.mcondg.experiment;
 
+import org.mcondg.internal.store.LazyLists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +12,8 @@ import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;
 import org.mcondg.solver.Status;
 
-/** The files of a saved experiment or study, as docs/formats.md states them. */
-final class Archive {
+/** Writes and reads a saved experiment or study, in the format that docs/formats.md describes. */
+final class ExperimentFiles {
   static final String KIND = "experiment";
   static final int VERSION = 1;
 
@@ -29,31 +30,31 @@ final class Archive {
           "cpu_seconds",
           "cause");
 
-  private Archive() {}
+  private ExperimentFiles() {}
 
   static void requireWritable(Path folder, int problems) {
-    Stream<String> points = IntStream.range(0, problems).mapToObj(Archive::pointsFile);
-    List<String> files = Stream.concat(Stream.of(Outline.FILE, RUNS), points).toList();
+    Stream<String> points = IntStream.range(0, problems).mapToObj(ExperimentFiles::pointsFile);
+    List<String> files = Stream.concat(Stream.of(SavedPlan.FILE, RUNS), points).toList();
     Save.requireWritable(folder, KIND, VERSION, files);
   }
 
   static void write(Path folder, List<ExperimentResult> results) {
-    Outline outline = Outline.of(results);
-    List<Save.Sheet> sheets = new ArrayList<>();
-    sheets.add(outline.columns());
+    SavedPlan plan = SavedPlan.of(results);
+    List<Save.CsvFile> tables = new ArrayList<>();
+    tables.add(plan.columns());
     List<Trial> trials = new StudyResult(results).trials();
-    sheets.add(
-        new Save.Sheet(
+    tables.add(
+        new Save.CsvFile(
             RUNS,
             Stream.concat(KEY.stream(), MEASURES.stream()).toList(),
-            Lists.of(trials.size(), i -> row(trials.get(i)))));
+            LazyLists.of(trials.size(), i -> row(trials.get(i)))));
     for (int p = 0; p < results.size(); p++) {
-      sheets.add(points(pointsFile(p), results.get(p)));
+      tables.add(points(pointsFile(p), results.get(p)));
     }
-    Save.write(folder, KIND, VERSION, outline.settings(), sheets);
+    Save.write(folder, KIND, VERSION, plan.settings(), tables);
   }
 
-  /** The counts of a run that threw are unknown, and NaN keeps them out of a reader's means. */
+  /** The counts of a run that threw are unknown, so they are NaN, which pandas and R can skip. */
   private static List<Object> row(Trial trial) {
     boolean known = !trial.threw();
     Object unknown = Double.NaN;
@@ -71,12 +72,12 @@ final class Archive {
         trial.cause());
   }
 
-  private static Save.Sheet points(String file, ExperimentResult result) {
+  private static Save.CsvFile points(String file, ExperimentResult result) {
     List<String> header = new ArrayList<>(KEY);
     result.objectives().stream().map(Objective::name).forEach(header::add);
     result.variables().stream().map(Variable::name).forEach(header::add);
     List<Trial> trials = result.trials();
-    return new Save.Sheet(file, header, Lists.of(trials.size(), i -> point(trials.get(i))));
+    return new Save.CsvFile(file, header, LazyLists.of(trials.size(), i -> point(trials.get(i))));
   }
 
   private static List<Object> point(Trial trial) {
@@ -84,21 +85,21 @@ final class Archive {
   }
 
   static List<ExperimentResult> read(Path folder) {
-    if (!Save.exists(folder) && Checkpoints.exist(folder)) {
+    if (!Save.exists(folder) && FolderCheckpoints.exist(folder)) {
       throw new IllegalArgumentException(
           folder + " holds unfinished work. Call run(folder) on the same plan to finish it.");
     }
     Save save = Save.read(folder, KIND, VERSION);
-    Outline outline = Outline.read(save);
-    List<ExperimentResult> results = Room.allocate(outline.designs(), outline.range());
-    List<Columns> all = results.stream().flatMap(result -> result.columns.stream()).toList();
-    int starts = outline.range().size();
+    SavedPlan plan = SavedPlan.read(save);
+    List<ExperimentResult> results = ResultAllocator.allocate(plan.specs(), plan.range());
+    List<RunColumns> all = results.stream().flatMap(result -> result.columns.stream()).toList();
+    int starts = plan.range().size();
     save.rows(
         RUNS,
         (long) all.size() * starts,
         (line, i) -> readRun(line, all.get(i / starts), i % starts));
     for (int p = 0; p < results.size(); p++) {
-      List<Columns> own = results.get(p).columns;
+      List<RunColumns> own = results.get(p).columns;
       save.rows(
           pointsFile(p),
           (long) own.size() * starts,
@@ -107,7 +108,7 @@ final class Archive {
     return results;
   }
 
-  private static void readRun(CsvLine line, Columns columns, int row) {
+  private static void readRun(CsvLine line, RunColumns columns, int row) {
     columns.cpuNanos[row] = Math.round(line.number(column("cpu_seconds")) * 1e9);
     String outcome = line.text(column("outcome"));
     if (outcome.equals(Trial.THREW)) {
@@ -122,10 +123,10 @@ final class Archive {
     columns.theta[row] = line.number(column("theta"));
   }
 
-  private static void readPoint(CsvLine line, Columns columns, int row) {
-    int m = columns.design.objectives().size();
+  private static void readPoint(CsvLine line, RunColumns columns, int row) {
+    int m = columns.spec.objectives().size();
     columns.objectives.set(row, line.numbers(KEY.size(), m));
-    columns.x.set(row, line.numbers(KEY.size() + m, columns.design.variables().size()));
+    columns.x.set(row, line.numbers(KEY.size() + m, columns.spec.variables().size()));
   }
 
   private static int column(String measure) {

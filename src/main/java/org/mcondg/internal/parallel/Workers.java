@@ -1,5 +1,6 @@
-package org.mcondg.experiment;
+package org.mcondg.internal.parallel;
 
+import java.util.concurrent.Executors;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,16 +17,16 @@ import org.mcondg.internal.Interrupts;
 
 /**
  * Shares a range among threads. Each takes the next batch when it is free, and sizes its batches by
- * how long the last one took, so that quick runs share their overhead and slow ones are spread out.
+ * how long the last one took, so that quick items share the overhead and slow ones are spread evenly.
  */
-final class Workers {
-  /** A batch should take about this long: far above its overhead, far below anyone's patience. */
+public final class Workers {
+  /** The time that a batch should take: long enough to make the cost of claiming it negligible. */
   private static final long BATCH_NANOS = 1_000_000;
 
-  /** The calling thread looks at the progress this often. */
+  /** How often the calling thread runs the watcher. */
   private static final long WATCH_MILLIS = 50;
 
-  /** After a stop, an objective that ignores interruption is waited for this long. */
+  /** How long to wait, after a stop, for work that ignores its interruption. */
   private static final long GRACE_NANOS = 1_000_000_000;
 
   private final Range range;
@@ -40,15 +41,27 @@ final class Workers {
   private boolean stopped;
   private @Nullable Throwable failure;
 
-  Workers(Range range, int threads, Consumer<Range> work) {
+  public Workers(Range range, int threads, Consumer<Range> work) {
     this.range = range;
     this.work = work;
     count = Math.min(threads, range.size());
     next = range.from();
   }
 
-  /** Does all the work, and now and then runs the watcher on the calling thread. */
-  void run(Executor executor, Runnable watcher) {
+  /** A pool that grows as needed. Its threads are daemons, so that stuck work cannot block exit. */
+  public static ExecutorService newPool() {
+    return Executors.newCachedThreadPool(
+        task -> {
+          Thread thread = new Thread(task, "mcondg-worker");
+          thread.setDaemon(true);
+          return thread;
+        });
+  }
+
+  /**
+   * Does all the work, and meanwhile runs the watcher on the calling thread. If the work throws or the caller is interrupted, the other threads are interrupted too.
+   */
+  public void run(Executor executor, Runnable watcher) {
     List<Future<?>> tasks = new ArrayList<>();
     try {
       Interrupts.check();
@@ -64,13 +77,13 @@ final class Workers {
     }
   }
 
-  /** How many are finished. */
-  synchronized int done() {
+  /** The number of finished indices. */
+  public synchronized int done() {
     return done;
   }
 
-  /** The first that is not finished. */
-  synchronized int frontier() {
+  /** The least index that is not finished. */
+  public synchronized int firstUnfinished() {
     return range.from() + finished.nextClearBit(0);
   }
 
@@ -82,7 +95,7 @@ final class Workers {
         tasks.add(task);
       }
     } catch (RejectedExecutionException full) {
-      if (tasks.isEmpty()) { // otherwise those that it took do all the work
+      if (tasks.isEmpty()) { // otherwise the tasks that were accepted do all the work
         throw new RejectedExecutionException(
             "The executor took no task, so it is shut down or full. Give one that is running.",
             full);
@@ -111,12 +124,12 @@ final class Workers {
   private synchronized Range claim(int wanted) {
     int left = stopped ? 0 : range.to() - next;
     int from = next;
-    next += Math.min(left, Math.min(wanted, 1 + left / count / 4)); // smaller towards the end
+    next += Math.min(left, Math.min(wanted, 1 + left / count / 4)); // smaller near the end
     return new Range(from, next);
   }
 
   private synchronized void finish(Range batch) {
-    if (!stopped) { // an interruption may have changed how a run of this batch ended
+    if (!stopped) { // otherwise an interruption may have spoilt its results
       finished.set(batch.from() - range.from(), batch.to() - range.from());
       done += batch.size();
     }
@@ -138,7 +151,7 @@ final class Workers {
     notifyAll();
   }
 
-  /** Waits a little, and says whether all is done. */
+  /** Waits briefly, and says whether all is done. Throws what a worker threw. */
   @SuppressWarnings("WaitNotInLoop") // the caller loops
   private synchronized boolean await() {
     try {

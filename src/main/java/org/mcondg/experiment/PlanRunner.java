@@ -1,5 +1,7 @@
 package org.mcondg.experiment;
 
+import org.mcondg.internal.parallel.Range;
+import org.mcondg.internal.parallel.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -11,28 +13,28 @@ import java.util.function.IntConsumer;
 import org.mcondg.internal.Progress;
 import org.mcondg.problem.Problem;
 
-/** Carries out a plan: checks it, makes room, and runs one problem after another. */
-final class Campaign {
+/** Carries out a plan: checks it, allocates its results, and runs one problem after another. */
+final class PlanRunner {
   /** An executor does not say how many threads it has, so it is offered this many tasks. */
   private static final int EXECUTOR_TASKS = 256;
 
   private final List<Problem> problems;
   private final Settings settings;
-  private final Journal journal;
-  private final List<Batches> batches;
+  private final Checkpoints checkpoints;
+  private final List<BatchRunner> batches;
   private final Range range;
 
-  /** Shared by the problems, but not between campaigns, as a thread inherits from its caller. */
-  private final ExecutorService ownThreads = Executors.newCachedThreadPool(Campaign::daemon);
+  /** Not shared between plans, because a thread keeps the context of the one that created it. */
+  private final ExecutorService ownThreads = Workers.newPool();
 
   private final Executor executor;
   private final int threads;
 
-  Campaign(List<Problem> problems, Settings settings, Journal journal) {
+  PlanRunner(List<Problem> problems, Settings settings, Checkpoints checkpoints) {
     this.problems = problems;
     this.settings = settings;
-    this.journal = journal;
-    batches = problems.stream().map(problem -> new Batches(problem, settings)).toList();
+    this.checkpoints = checkpoints;
+    batches = problems.stream().map(problem -> new BatchRunner(problem, settings)).toList();
     range = settings.chosen();
     executor = Objects.requireNonNullElse(settings.executor, ownThreads);
     int cores = Runtime.getRuntime().availableProcessors();
@@ -41,24 +43,18 @@ final class Campaign {
             settings.threads, settings.executor == null ? cores : EXECUTOR_TASKS);
   }
 
-  private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "mcondg-worker");
-    thread.setDaemon(true);
-    return thread;
-  }
-
   List<ExperimentResult> run() {
     try {
-      Outline plan = new Outline(designs(), range);
-      return journal.finished(plan).orElseGet(() -> run(plan));
+      SavedPlan plan = new SavedPlan(specs(), range);
+      return checkpoints.finished(plan).orElseGet(() -> run(plan));
     } finally {
       ownThreads.shutdown();
     }
   }
 
-  private List<ExperimentResult> run(Outline plan) {
-    List<ExperimentResult> results = Room.allocate(plan.designs(), range);
-    journal.begin(plan);
+  private List<ExperimentResult> run(SavedPlan plan) {
+    List<ExperimentResult> results = ResultAllocator.allocate(plan.specs(), range);
+    checkpoints.begin(plan);
     String title = problems.size() == 1 ? problems.get(0).name() : problems.size() + " problems";
     long total = (long) range.size() * problems.size();
     try (Progress.Meter meter = Progress.start("Starts on " + title)) {
@@ -67,35 +63,35 @@ final class Campaign {
         run(p, results.get(p), left -> meter.update(end - left, total));
       }
     }
-    // A range may hold nothing but failures, since it must still merge with the others.
+    // Only a whole plan is refused: a range in which every run threw may still be merged.
     if (range.size() == settings.starts
         && new StudyResult(results).trials().stream().allMatch(Trial::threw)) {
-      journal.discard();
+      checkpoints.discard();
       throw new IllegalArgumentException(
           "Every run threw, so there is nothing to compare. The first was "
               + results.get(0).trials().get(0));
     }
-    journal.complete(results);
+    checkpoints.complete(results);
     return results;
   }
 
   private void run(int p, ExperimentResult result, IntConsumer startsLeft) {
-    Range rest = new Range(journal.restore(p, result), range.to());
+    Range rest = new Range(checkpoints.restore(p, result), range.to());
     Workers workers = new Workers(rest, threads, batch -> batches.get(p).run(batch, result));
     try {
       workers.run(
           executor,
           () -> {
             startsLeft.accept(rest.size() - workers.done());
-            if (journal.isDue()) {
-              journal.keep(p, result, workers.frontier());
+            if (checkpoints.isDue()) {
+              checkpoints.keep(p, result, workers.firstUnfinished());
             }
           });
-      journal.keep(p, result, range.to());
+      checkpoints.keep(p, result, range.to());
     } catch (CancellationException cancelled) {
-      boolean interrupted = Thread.interrupted(); // files cannot be written with the flag up
+      boolean interrupted = Thread.interrupted(); // an interrupted thread cannot write files
       try {
-        journal.keep(p, result, workers.frontier());
+        checkpoints.keep(p, result, workers.firstUnfinished());
       } finally {
         if (interrupted) {
           Thread.currentThread().interrupt();
@@ -106,15 +102,15 @@ final class Campaign {
     startsLeft.accept(0);
   }
 
-  /** Made by a worker, since a problem may have to be evaluated on the caller's executor. */
-  private List<Design> designs() {
-    Design[] designs = new Design[problems.size()];
+  /** Runs on the executor: a fingerprint evaluates F, which the user may allow only there. */
+  private List<ExperimentSpec> specs() {
+    ExperimentSpec[] specs = new ExperimentSpec[problems.size()];
     Workers one =
         new Workers(
             new Range(0, 1),
             1,
-            all -> Arrays.setAll(designs, p -> Design.of(problems.get(p), settings)));
+            all -> Arrays.setAll(specs, p -> ExperimentSpec.of(problems.get(p), settings)));
     one.run(executor, () -> {});
-    return List.of(designs);
+    return List.of(specs);
   }
 }

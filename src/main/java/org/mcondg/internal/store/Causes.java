@@ -1,4 +1,4 @@
-package org.mcondg.experiment;
+package org.mcondg.internal.store;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -6,10 +6,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why runs threw. A million messages would not fit in memory, so the earliest are kept in full and
- * the others as the class that was thrown, in whatever order they arrive.
+ * The exception of each row that failed, as text. A million messages would not fit in memory, so only the lowest rows keep theirs, and the others keep the name of the class. What is kept does not depend on the order of arrival.
  */
-final class Causes {
+public final class Causes {
   static final int KEPT_IN_FULL = 10_000;
   private static final int LONGEST = 1000;
 
@@ -17,12 +16,12 @@ final class Causes {
   private final TreeSet<Integer> inFull = new TreeSet<>();
   private final Map<String, String> classes = new HashMap<>();
 
-  Causes(int size) {
+  public Causes(int size) {
     causes = new String[size];
   }
 
-  synchronized void put(int row, String cause) {
-    // Through code points, so that the cut leaves no half of a character for a file to refuse.
+  public synchronized void put(int row, String cause) {
+    // Cut by code points, and without lone surrogates, which cannot be written as UTF-8.
     int[] text =
         cause
             .codePoints()
@@ -38,8 +37,8 @@ final class Causes {
     }
   }
 
-  /** The cause, or the empty string if the run did not throw. */
-  synchronized String get(int row) {
+  /** The cause, or the empty string if the row did not fail. */
+  public synchronized String get(int row) {
     String cause = causes[row];
     return cause == null ? "" : cause;
   }

@@ -3,6 +3,8 @@ package org.mcondg.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.mcondg.catalog.Problems;
+import org.mcondg.solver.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,35 +23,15 @@ import org.mcondg.internal.Progress;
 import org.mcondg.problem.Problem;
 
 @Timeout(120) // against a hang, not for speed
-class WorkersTest {
+class PlanRunnerTest {
+  private static final InheritableThreadLocal<Integer> SETTING = new InheritableThreadLocal<>();
+
   private static void await(CountDownLatch latch) {
     try {
       latch.await();
     } catch (InterruptedException e) {
       throw new IllegalStateException(e); // as careless code would, with the flag lost
     }
-  }
-
-  @Test
-  void everyStartIsRunExactlyOnceEvenIfTheExecutorTakesFewTasks() {
-    AtomicIntegerArray visits = new AtomicIntegerArray(100_005);
-    AtomicInteger taken = new AtomicInteger();
-    Workers workers =
-        new Workers(
-            new Range(5, visits.length()),
-            16,
-            batch -> IntStream.range(batch.from(), batch.to()).forEach(visits::incrementAndGet));
-    workers.run(
-        task -> {
-          if (taken.incrementAndGet() > 3) {
-            throw new RejectedExecutionException();
-          }
-          new Thread(task).start();
-        },
-        () -> {});
-    assertThat(IntStream.range(0, visits.length()).allMatch(k -> visits.get(k) == (k < 5 ? 0 : 1)))
-        .isTrue();
-    assertThat(workers.frontier()).isEqualTo(visits.length());
   }
 
   @Test
@@ -113,6 +95,23 @@ class WorkersTest {
               throw new OutOfMemoryError("pretended");
             });
     assertThatThrownBy(() -> Experiment.of(problem).run()).hasMessage("pretended");
+  }
+
+  @Test
+  void eachExperimentSeesTheContextOfItsOwnCaller() {
+    for (int setting = 1; setting <= 5; setting++) {
+      SETTING.set(setting);
+      Set<Integer> seen = ConcurrentHashMap.newKeySet();
+      Method spy =
+          Method.of(
+              "Spy",
+              line -> {
+                seen.add(SETTING.get());
+                return 0;
+              });
+      Experiment.of(Problems.named("Toi8")).methods(spy).starts(10).run();
+      assertThat(seen).containsExactly(setting);
+    }
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.mcondg.experiment;
 
+import org.mcondg.internal.parallel.Failures;
+import org.mcondg.internal.parallel.Range;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
@@ -10,15 +12,15 @@ import org.mcondg.internal.random.StartStream;
 import org.mcondg.problem.Problem;
 import org.mcondg.solver.Solver;
 
-/** Runs batches of one problem's starts. It is shared between threads. */
-final class Batches {
+/** Runs every method from a batch of one problem's starts. Threads share one instance. */
+final class BatchRunner {
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   private final Problem problem;
   private final long seed;
   private final List<Solver> solvers;
 
-  Batches(Problem problem, Settings settings) {
+  BatchRunner(Problem problem, Settings settings) {
     this.problem = problem;
     seed = settings.seed;
     solvers = settings.methods.stream().map(method -> settings.solver(problem, method)).toList();
@@ -28,13 +30,13 @@ final class Batches {
     double[][] starts = new double[batch.size()][];
     Arrays.setAll(starts, i -> problem.region().sample(new StartStream(seed, batch.from() + i)));
     for (int s = 0; s < solvers.size(); s++) {
-      Columns columns = into.columns.get(s);
+      RunColumns columns = into.columns.get(s);
       run(solvers.get(s), starts, columns, batch.from() - columns.first);
     }
   }
 
-  /** The CPU clock costs as much as a quick run, so the batch shares one reading by wall time. */
-  private void run(Solver solver, double[][] starts, Columns columns, int firstRow) {
+  /** Reading the CPU clock costs as much as a quick run. So it is read once for the batch, and that time is divided among the runs in proportion to their wall times. */
+  private void run(Solver solver, double[][] starts, RunColumns columns, int firstRow) {
     long cpuBefore = cpuNanos();
     long began = System.nanoTime();
     long now = began;
@@ -52,24 +54,24 @@ final class Batches {
     }
   }
 
-  private void solve(Solver solver, double[] start, Columns columns, int row) {
+  private void solve(Solver solver, double[] start, RunColumns columns, int row) {
     Interrupts.check();
-    Throwable thrown = Failure.caught(() -> columns.set(row, solver.solve(start)));
+    Throwable thrown = Failures.caught(() -> columns.set(row, solver.solve(start)));
     if (thrown instanceof IllegalArgumentException mistake && lacksConstants(mistake)) {
       throw mistake;
     }
     if (thrown != null) {
-      columns.setThrown(row, Failure.describe(thrown));
+      columns.setThrown(row, Failures.describe(thrown));
     }
   }
 
   /** A user's rule shows only at its first step that it needs constants, and no run can mend it. */
   private boolean lacksConstants(IllegalArgumentException thrown) {
-    Throwable missing = Failure.caught(problem::requireLipschitz);
+    Throwable missing = Failures.caught(problem::requireLipschitz);
     return missing != null && Objects.equals(missing.getMessage(), thrown.getMessage());
   }
 
-  /** Negative where the thread has no CPU clock, as a virtual one has not. */
+  /** Negative if the thread has no CPU clock, as is the case for virtual threads. */
   private static long cpuNanos() {
     return THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : -1;
   }

@@ -1,5 +1,6 @@
 package org.mcondg.experiment;
 
+import org.mcondg.internal.parallel.Range;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,21 +11,21 @@ import org.mcondg.internal.store.Save;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;
 
-/** What a save says besides its runs: the design for each problem, and which starts were run. */
-record Outline(List<Design> designs, Range range) {
+/** What a save holds besides its runs: the set-up for each problem, and which starts were run. */
+record SavedPlan(List<ExperimentSpec> specs, Range range) {
   static final String FILE = "columns.csv";
 
   private static final String VARIABLE = "variable";
   private static final String MAXIMIZE = "maximize";
 
-  static Outline of(List<ExperimentResult> results) {
-    return new Outline(
-        results.stream().map(result -> result.design).toList(), results.get(0).range);
+  static SavedPlan of(List<ExperimentResult> results) {
+    return new SavedPlan(
+        results.stream().map(result -> result.spec).toList(), results.get(0).range);
   }
 
   /** The entries of the manifest. */
   Map<String, String> settings() {
-    Design first = designs.get(0);
+    ExperimentSpec first = specs.get(0);
     Map<String, String> entries = new LinkedHashMap<>(first.settings());
     entries.put("from", Integer.toString(range.from()));
     entries.put("to", Integer.toString(range.to()));
@@ -32,33 +33,33 @@ record Outline(List<Design> designs, Range range) {
     for (int s = 0; s < first.methods().size(); s++) {
       entries.put("method." + (s + 1), first.methods().get(s));
     }
-    entries.put("problems", Integer.toString(designs.size()));
-    for (int p = 0; p < designs.size(); p++) {
-      Design design = designs.get(p);
-      entries.put(key(p, ""), design.problem());
-      entries.put(key(p, ".m"), Integer.toString(design.objectives().size()));
-      entries.put(key(p, ".n"), Integer.toString(design.variables().size()));
-      entries.put(key(p, ".fingerprint"), design.fingerprint());
+    entries.put("problems", Integer.toString(specs.size()));
+    for (int p = 0; p < specs.size(); p++) {
+      ExperimentSpec spec = specs.get(p);
+      entries.put(key(p, ""), spec.problem());
+      entries.put(key(p, ".m"), Integer.toString(spec.objectives().size()));
+      entries.put(key(p, ".n"), Integer.toString(spec.variables().size()));
+      entries.put(key(p, ".fingerprint"), spec.fingerprint());
     }
     return entries;
   }
 
   /** The table that names each problem's objectives and variables. */
-  Save.Sheet columns() {
+  Save.CsvFile columns() {
     List<List<String>> rows = new ArrayList<>();
-    for (Design design : designs) {
-      for (Objective objective : design.objectives()) {
+    for (ExperimentSpec spec : specs) {
+      for (Objective objective : spec.objectives()) {
         String role = objective.maximized() ? MAXIMIZE : "minimize";
-        rows.add(List.of(design.problem(), role, objective.name(), objective.unit()));
+        rows.add(List.of(spec.problem(), role, objective.name(), objective.unit()));
       }
-      for (Variable variable : design.variables()) {
-        rows.add(List.of(design.problem(), VARIABLE, variable.name(), variable.unit()));
+      for (Variable variable : spec.variables()) {
+        rows.add(List.of(spec.problem(), VARIABLE, variable.name(), variable.unit()));
       }
     }
-    return new Save.Sheet(FILE, List.of("problem", "role", "name", "unit"), rows);
+    return new Save.CsvFile(FILE, List.of("problem", "role", "name", "unit"), rows);
   }
 
-  static Outline read(Save save) {
+  static SavedPlan read(Save save) {
     Map<String, String> settings = new LinkedHashMap<>();
     new Settings().describe().keySet().forEach(name -> settings.put(name, save.setting(name)));
     List<String> methods =
@@ -71,7 +72,7 @@ record Outline(List<Design> designs, Range range) {
         FILE,
         IntStream.range(0, problems).mapToLong(p -> width(save, p)).sum(),
         (line, row) -> columns.add(line));
-    List<Design> designs = new ArrayList<>();
+    List<ExperimentSpec> specs = new ArrayList<>();
     int first = 0;
     for (int p = 0; p < problems; p++) {
       List<Variable> variables = new ArrayList<>();
@@ -86,9 +87,9 @@ record Outline(List<Design> designs, Range range) {
       first += width(save, p);
       String name = save.setting(key(p, ""));
       String fingerprint = save.setting(key(p, ".fingerprint"));
-      designs.add(new Design(name, variables, objectives, fingerprint, methods, settings));
+      specs.add(new ExperimentSpec(name, variables, objectives, fingerprint, methods, settings));
     }
-    return new Outline(designs, new Range(count(save, "from"), count(save, "to")));
+    return new SavedPlan(specs, new Range(count(save, "from"), count(save, "to")));
   }
 
   private static int width(Save save, int problem) {

@@ -11,17 +11,16 @@ import org.mcondg.problem.Variable;
 import org.mcondg.solver.Method;
 
 /**
- * All that is kept of how an experiment was set up: enough to show its results, and to tell whether
- * two sets of runs belong together, without the problem's code.
+ * How an experiment was set up, without the problem's code. It is enough to show the results, and to tell whether two sets of runs belong together.
  */
-record Design(
+record ExperimentSpec(
     String problem,
     List<Variable> variables,
     List<Objective> objectives,
     String fingerprint,
     List<String> methods,
     Map<String, String> settings) {
-  Design {
+  ExperimentSpec {
     variables = List.copyOf(variables);
     objectives = List.copyOf(objectives);
     methods = List.copyOf(methods);
@@ -29,8 +28,8 @@ record Design(
   }
 
   /** Evaluates F once, for the {@link Fingerprint}. */
-  static Design of(Problem problem, Settings settings) {
-    return new Design(
+  static ExperimentSpec of(Problem problem, Settings settings) {
+    return new ExperimentSpec(
         problem.name(),
         problem.variables(),
         problem.objectives(),
