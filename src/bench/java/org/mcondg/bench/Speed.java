@@ -78,14 +78,11 @@ public final class Speed {
   }
 
   private static void subproblem() throws RunnerException {
-    List<String> sizes = List.of("2,10", "3,9", "5,50", "10,50", "3,1000");
-    double logOurs = 0;
-    double logTheirs = 0;
-    for (String size : sizes) {
+    for (String size : List.of("2,10", "3,9", "5,50", "10,50", "3,1000")) {
       String work = "Cold subproblem (" + size + ")";
       double ours = micros(options("SubproblemBenchmark.ours").param("size", size));
       RunResult best = fastest(options("SubproblemBenchmark.peer").param("size", size));
-      Row row = row(work, ours, best.getParams().getParam("peer"), micros(best));
+      row(work, ours, best.getParams().getParam("peer"), micros(best));
       if (size.equals("3,9") || size.equals("10,50")) {
         String stated = Peer.HIPPARCHUS_AS_STATED.name();
         row(
@@ -94,14 +91,7 @@ public final class Speed {
             stated,
             micros(options("SubproblemBenchmark.peer").param("size", size).param("peer", stated)));
       }
-      logOurs += Math.log(row.ours) / sizes.size();
-      logTheirs += Math.log(row.theirs) / sizes.size();
     }
-    row(
-        "Cold subproblem, geometric mean",
-        Math.exp(logOurs),
-        "the fastest peer",
-        Math.exp(logTheirs));
   }
 
   private static void paper() throws RunnerException {
@@ -205,9 +195,7 @@ public final class Speed {
     return result.getPrimaryResult().getScore();
   }
 
-  private static Row row(String work, double ours, String against, double theirs) {
-    Row row = new Row(ours, against, theirs);
-    ROWS.computeIfAbsent(work, first -> new ArrayList<>()).add(row);
-    return row;
+  private static void row(String work, double ours, String against, double theirs) {
+    ROWS.computeIfAbsent(work, first -> new ArrayList<>()).add(new Row(ours, against, theirs));
   }
 }

@@ -1,13 +1,13 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.parallel.Failures;
-import org.mcondg.internal.parallel.Range;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.mcondg.internal.Interrupts;
+import org.mcondg.internal.UnsuitableProblemException;
+import org.mcondg.internal.parallel.Failures;
+import org.mcondg.internal.parallel.Range;
 import org.mcondg.internal.random.StartStream;
 import org.mcondg.problem.Problem;
 import org.mcondg.solver.Solver;
@@ -35,7 +35,10 @@ final class BatchRunner {
     }
   }
 
-  /** Reading the CPU clock costs as much as a quick run. So it is read once for the batch, and that time is divided among the runs in proportion to their wall times. */
+  /**
+   * Reading the CPU clock costs as much as a quick run. So it is read once for the batch, and that
+   * time is divided among the runs in proportion to their wall times.
+   */
   private void run(Solver solver, double[][] starts, RunColumns columns, int firstRow) {
     long cpuBefore = cpuNanos();
     long began = System.nanoTime();
@@ -57,18 +60,12 @@ final class BatchRunner {
   private void solve(Solver solver, double[] start, RunColumns columns, int row) {
     Interrupts.check();
     Throwable thrown = Failures.caught(() -> columns.set(row, solver.solve(start)));
-    if (thrown instanceof IllegalArgumentException mistake && lacksConstants(mistake)) {
-      throw mistake;
+    if (thrown instanceof UnsuitableProblemException unsuitable) {
+      throw unsuitable; // every other start would fail in the same way
     }
     if (thrown != null) {
       columns.setThrown(row, Failures.describe(thrown));
     }
-  }
-
-  /** A user's rule shows only at its first step that it needs constants, and no run can mend it. */
-  private boolean lacksConstants(IllegalArgumentException thrown) {
-    Throwable missing = Failures.caught(problem::requireLipschitz);
-    return missing != null && Objects.equals(missing.getMessage(), thrown.getMessage());
   }
 
   /** Negative if the thread has no CPU clock, as is the case for virtual threads. */

@@ -3,7 +3,10 @@ package org.mcondg.experiment;
 import java.util.List;
 import java.util.Optional;
 
-/** Keeps the progress of a plan, so that it can be resumed. The default methods keep nothing. Only the thread that runs the plan calls them. */
+/**
+ * Keeps the progress of a plan, so that it can be resumed. The default methods keep nothing. Only
+ * the thread that runs the plan calls them.
+ */
 interface Checkpoints {
   Checkpoints NONE = new Checkpoints() {};
 

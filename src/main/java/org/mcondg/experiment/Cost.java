@@ -35,7 +35,9 @@ public enum Cost {
     };
   }
 
-  /** The cost for use in a ratio: 0 becomes half a unit, which is still less than any other cost. */
+  /**
+   * The cost for use in a ratio: 0 becomes half a unit, which is still less than any other cost.
+   */
   double positive(double cost) {
     return Math.max(cost, this == CPU_SECONDS ? 0.5e-9 : 0.5);
   }

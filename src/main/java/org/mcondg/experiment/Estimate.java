@@ -7,7 +7,8 @@ import org.hipparchus.stat.descriptive.moment.Mean;
 import org.hipparchus.stat.descriptive.moment.Variance;
 
 /**
- * A value and its two-sided confidence interval. The interval for a mean of fewer than two numbers is unbounded, and the mean of no numbers is NaN.
+ * A value and its two-sided confidence interval. The interval for a mean of fewer than two numbers
+ * is unbounded, and the mean of no numbers is NaN.
  *
  * @param level the confidence, such as 0.95
  */

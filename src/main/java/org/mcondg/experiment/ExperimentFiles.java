@@ -1,12 +1,12 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.store.LazyLists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcondg.internal.csv.CsvLine;
+import org.mcondg.internal.store.LazyLists;
 import org.mcondg.internal.store.Save;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;

@@ -1,7 +1,5 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.store.LazyLists;
-import org.mcondg.internal.parallel.Range;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.parallel.Range;
+import org.mcondg.internal.store.LazyLists;
 import org.mcondg.metric.CustodioMetrics;
 import org.mcondg.metric.PaperMetrics;
 import org.mcondg.problem.Objective;

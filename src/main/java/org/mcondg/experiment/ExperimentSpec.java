@@ -11,7 +11,8 @@ import org.mcondg.problem.Variable;
 import org.mcondg.solver.Method;
 
 /**
- * How an experiment was set up, without the problem's code. It is enough to show the results, and to tell whether two sets of runs belong together.
+ * How an experiment was set up, without the problem's code. It is enough to show the results, and
+ * to tell whether two sets of runs belong together.
  */
 record ExperimentSpec(
     String problem,

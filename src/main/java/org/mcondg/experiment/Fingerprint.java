@@ -1,9 +1,9 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.parallel.Failures;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
+import org.mcondg.internal.parallel.Failures;
 import org.mcondg.internal.random.StartStream;
 import org.mcondg.problem.Problem;
 
@@ -12,7 +12,9 @@ import org.mcondg.problem.Problem;
  * study. It hashes the bounds, the constants, one point of the set and F at that point.
  */
 final class Fingerprint {
-  /** The low half of each mantissa is dropped, since JVMs may round exp and the like differently. */
+  /**
+   * The low half of each mantissa is dropped, since JVMs may round exp and the like differently.
+   */
   private static final int NOISY_BITS = 26;
 
   private final CRC32 hash = new CRC32();

@@ -1,13 +1,14 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.parallel.Range;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.mcondg.internal.parallel.Range;
 import org.mcondg.internal.store.Save;
 
 /**
- * Saves each newly finished range of starts as a small experiment in a subfolder, so that a checkpoint never rewrites earlier runs. One save of the whole replaces them at the end.
+ * Saves each newly finished range of starts as a small experiment in a subfolder, so that a
+ * checkpoint never rewrites earlier runs. One save of the whole replaces them at the end.
  */
 final class FolderCheckpoints implements Checkpoints {
   private static final String SUBFOLDER = "mcondg-unfinished";
@@ -41,7 +42,10 @@ final class FolderCheckpoints implements Checkpoints {
     if (!Save.exists(folder)) {
       return Optional.empty();
     }
-    requireSame(SavedPlan.read(Save.read(folder, ExperimentFiles.KIND, ExperimentFiles.VERSION)), plan, folder);
+    requireSame(
+        SavedPlan.read(Save.read(folder, ExperimentFiles.KIND, ExperimentFiles.VERSION)),
+        plan,
+        folder);
     return Optional.of(ExperimentFiles.read(folder));
   }
 
@@ -49,9 +53,11 @@ final class FolderCheckpoints implements Checkpoints {
   public void begin(SavedPlan plan) {
     ExperimentFiles.requireWritable(folder, plan.specs().size());
     if (exist(folder)) {
-      requireSame(SavedPlan.read(Save.read(unfinished, KIND, ExperimentFiles.VERSION)), plan, folder);
+      requireSame(
+          SavedPlan.read(Save.read(unfinished, KIND, ExperimentFiles.VERSION)), plan, folder);
     } else {
-      Save.write(unfinished, KIND, ExperimentFiles.VERSION, plan.settings(), List.of(plan.columns()));
+      Save.write(
+          unfinished, KIND, ExperimentFiles.VERSION, plan.settings(), List.of(plan.columns()));
     }
   }
 

@@ -1,9 +1,9 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.parallel.Range;
 import java.util.Comparator;
 import java.util.List;
 import org.mcondg.internal.Interrupts;
+import org.mcondg.internal.parallel.Range;
 
 /** Joins ranges of starts. Each part holds one range, for one or more problems. */
 final class Merger {

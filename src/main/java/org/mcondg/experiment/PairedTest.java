@@ -1,12 +1,12 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.stats.SignedRanks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
+import org.mcondg.internal.stats.SignedRanks;
 
 /**
  * Whether one method costs less than another, from pairs: the starts of an experiment, or the
@@ -18,7 +18,9 @@ public final class PairedTest {
   private final String second;
   private final Cost cost;
 
-  /** The first cost minus the second. It is infinite where only one failed, and NaN where both did. */
+  /**
+   * The first cost minus the second. It is infinite where only one failed, and NaN where both did.
+   */
   private final double[] differences;
 
   private final double[] logRatios;
@@ -38,7 +40,8 @@ public final class PairedTest {
     List<Trial> b = second.trials();
     ResultAllocator.requireHeap(80.0 * a.size(), "The ranks", a.size());
     double[] differences = new double[a.size()];
-    Arrays.setAll(differences, k -> costOrInfinity(a.get(k), cost) - costOrInfinity(b.get(k), cost));
+    Arrays.setAll(
+        differences, k -> costOrInfinity(a.get(k), cost) - costOrInfinity(b.get(k), cost));
     double[] logRatios =
         bothConverged(a, b)
             .mapToDouble(k -> logRatio(cost.of(a.get(k)), cost.of(b.get(k)), cost))
@@ -124,7 +127,9 @@ public final class PairedTest {
     BinomialDistribution binomial = new BinomialDistribution(wins() + losses(), 0.5);
     // Summed term by term: Hipparchus computes this tail as 1 − x, which loses small p-values.
     double tail =
-        IntStream.rangeClosed(0, Math.min(wins(), losses())).mapToDouble(binomial::probability).sum();
+        IntStream.rangeClosed(0, Math.min(wins(), losses()))
+            .mapToDouble(binomial::probability)
+            .sum();
     return Math.min(1, 2 * tail);
   }
 

@@ -21,10 +21,12 @@ public final class PerformanceProfile {
     this.cost = cost;
     this.methods = methods;
     instances = runs.get(0).size();
-    ResultAllocator.requireHeap(8.0 * instances * (methods.size() + 2), "The cost ratios", instances);
+    ResultAllocator.requireHeap(
+        8.0 * instances * (methods.size() + 2), "The cost ratios", instances);
     double[] best = new double[instances];
     Arrays.setAll(
-        best, k -> runs.stream().mapToDouble(own -> costOrInfinity(own.get(k))).min().orElseThrow());
+        best,
+        k -> runs.stream().mapToDouble(own -> costOrInfinity(own.get(k))).min().orElseThrow());
     ratios = new double[methods.size()][];
     Arrays.setAll(ratios, s -> sortedRatios(runs.get(s), best));
   }

@@ -1,16 +1,17 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.parallel.Range;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import org.mcondg.internal.parallel.Range;
 import org.mcondg.solver.Method;
 import org.mcondg.solver.Solver;
 
 /**
- * The settings that an {@link Experiment} and a {@link Study} share. Each setting returns a new plan.
+ * The settings that an {@link Experiment} and a {@link Study} share. Each setting returns a new
+ * plan.
  *
  * @param <T> the kind of plan
  */

@@ -1,16 +1,15 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.parallel.Range;
-import org.mcondg.internal.parallel.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
 import org.mcondg.internal.Progress;
+import org.mcondg.internal.parallel.Range;
+import org.mcondg.internal.parallel.Workers;
 import org.mcondg.problem.Problem;
 
 /** Carries out a plan: checks it, allocates its results, and runs one problem after another. */

@@ -1,14 +1,16 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.parallel.Range;
-import org.mcondg.internal.Heap;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
+import org.mcondg.internal.Heap;
+import org.mcondg.internal.parallel.Range;
 
 /** Allocates the results of a plan before it runs, or refuses the plan and names the limit. */
 final class ResultAllocator {
-  /** Final points go to a temporary file if they would take more than this share of the free heap. */
+  /**
+   * Final points go to a temporary file if they would take more than this share of the free heap.
+   */
   private static final double POINTS_SHARE = 0.25;
 
   /** That file may be this many times the heap limit, and half of the free disk. */
@@ -51,7 +53,11 @@ final class ResultAllocator {
               Locale.ROOT,
               "The final points of %,.0f runs need %,.0f MB, but the limit is %,.0f MB: four times"
                   + " the heap limit, or half of the free space in %s if that is less. %s, or raise -Xmx.",
-              runs, bytes / 1e6, limit / 1e6, folder, ADVICE));
+              runs,
+              bytes / 1e6,
+              limit / 1e6,
+              folder,
+              ADVICE));
     }
   }
 }

@@ -1,10 +1,10 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.store.RowStore;
-import org.mcondg.internal.store.Causes;
-import org.mcondg.internal.parallel.Range;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.parallel.Range;
+import org.mcondg.internal.store.Causes;
+import org.mcondg.internal.store.RowStore;
 import org.mcondg.solver.Result;
 import org.mcondg.solver.Status;
 

@@ -1,11 +1,11 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.store.LazyLists;
-import org.mcondg.internal.parallel.Range;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.mcondg.internal.parallel.Range;
+import org.mcondg.internal.store.LazyLists;
 
 /** The runs of one method in an experiment. A mean over no runs is NaN. */
 public final class Runs {
@@ -41,7 +41,8 @@ public final class Runs {
 
   /** The paper's Stp: the sum of all steps over their number, pooled across the starts. */
   public double meanStep() {
-    return returned().mapToDouble(Trial::stepSum).sum() / returned().mapToLong(Trial::iterations).sum();
+    return returned().mapToDouble(Trial::stepSum).sum()
+        / returned().mapToLong(Trial::iterations).sum();
   }
 
   /** The paper's Iter: the mean over all starts, where any failed run counts as the limit. */
@@ -106,7 +107,8 @@ public final class Runs {
             .filter(Trial::threw)
             .findFirst()
             .map(
-                first -> "; " + (range.size() - returned().count()) + " threw, first " + first.cause())
+                first ->
+                    "; " + (range.size() - returned().count()) + " threw, first " + first.cause())
             .orElse("");
   }
 }

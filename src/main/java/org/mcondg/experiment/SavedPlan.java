@@ -1,12 +1,12 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.parallel.Range;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.mcondg.internal.csv.CsvLine;
+import org.mcondg.internal.parallel.Range;
 import org.mcondg.internal.store.Save;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;

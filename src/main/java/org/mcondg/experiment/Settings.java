@@ -1,12 +1,12 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.parallel.Range;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.parallel.Range;
 import org.mcondg.problem.Problem;
 import org.mcondg.solver.Method;
 import org.mcondg.solver.Solver;

@@ -1,10 +1,10 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.store.LazyLists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.store.LazyLists;
 
 /** Every run of a {@link Study}. It is immutable, and holds none of the problems' code. */
 public final class StudyResult {
@@ -78,7 +78,9 @@ public final class StudyResult {
   }
 
   /**
-   * Compares two methods with one pair for each problem. The method with fewer failures wins the pair. If they fail equally often, the winner is the one that spent less on the starts that both solved.
+   * Compares two methods with one pair for each problem. The method with fewer failures wins the
+   * pair. If they fail equally often, the winner is the one that spent less on the starts that both
+   * solved.
    */
   public PairedTest compare(String first, String second, Cost cost) {
     return PairedTest.byProblem(runs(first), runs(second), cost);

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.mcondg.solver.Status;
 
 /**
- * One run of one method from one start. A run that threw has its cause and CPU time,
- * counts of 0, and NaN for θ, its point and its objectives.
+ * One run of one method from one start. A run that threw has its cause and CPU time, counts of 0,
+ * and NaN for θ, its point and its objectives.
  */
 public final class Trial {
   static final String THREW = "THREW";

@@ -10,7 +10,10 @@ public final class Progress {
 
   private Progress() {}
 
-  /** The progress of one task. It is updated often, from any thread, and closed however the task ends. */
+  /**
+   * The progress of one task. It is updated often, from any thread, and closed however the task
+   * ends.
+   */
   @FunctionalInterface
   public interface Meter extends AutoCloseable {
     void update(long done, long total);

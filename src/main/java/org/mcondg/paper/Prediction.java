@@ -64,7 +64,10 @@ public final class Prediction {
     return sorted[sorted.length - k];
   }
 
-  /** The least chance that the figure falls in the range, if the paper ran what we run: 97/101 for 100 repeats. */
+  /**
+   * The least chance that the figure falls in the range, if the paper ran what we run: 97/101 for
+   * 100 repeats.
+   */
   public double coverage() {
     return 1 - 2.0 * k / (sorted.length + 1);
   }
@@ -75,8 +78,8 @@ public final class Prediction {
   }
 
   /**
-   * The two-sided chance of a rank this extreme, if the paper ran what we run. Its least value, 2/(R + 1),
-   * means that the figure lies beyond every repeat.
+   * The two-sided chance of a rank this extreme, if the paper ran what we run. Its least value,
+   * 2/(R + 1), means that the figure lies beyond every repeat.
    */
   public double pValue() {
     return Math.min(1, 2.0 * (repeatsInTheNearerTail() + 1) / (sorted.length + 1));

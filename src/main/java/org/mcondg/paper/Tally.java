@@ -13,7 +13,8 @@ public record Tally(String problem, Measure measure, int wins, int ties, int los
   }
 
   /**
-   * The sign test's statistic, (wins − losses)/√(wins + losses), or 0 if all repeats are tied. TAS counts as better where it exceeds 2, which is significant at about the 5% level.
+   * The sign test's statistic, (wins − losses)/√(wins + losses), or 0 if all repeats are tied. TAS
+   * counts as better where it exceeds 2, which is significant at about the 5% level.
    */
   public double lead() {
     return wins == losses ? 0 : (wins - losses) / Math.sqrt(wins + losses);

@@ -3,8 +3,6 @@ package org.mcondg.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.mcondg.catalog.Problems;
-import org.mcondg.solver.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,12 +13,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.mcondg.catalog.Problems;
 import org.mcondg.internal.Progress;
 import org.mcondg.problem.Problem;
+import org.mcondg.solver.Method;
 
 @Timeout(120) // against a hang, not for speed
 class PlanRunnerTest {

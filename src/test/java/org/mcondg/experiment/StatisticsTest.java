@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -77,21 +76,6 @@ class StatisticsTest {
     assertThat(test.wilcoxonP()).isEqualTo(2 * 3 / 8.0); // ranks 1.5, 1.5 and 3
     assertThat(test.ratio(0.95).value()).isCloseTo(2, within(1e-14));
     assertThat(study.profile(Cost.ITERATIONS).share("TAS", 1)).isEqualTo(3 / 8.0);
-  }
-
-  private static double rank(double difference, double[] all) {
-    return 0.5
-        + Arrays.stream(all)
-            .filter(other -> other != 0)
-            .map(other -> (1 + Math.signum(Math.abs(difference) - Math.abs(other))) / 2)
-            .sum();
-  }
-
-  private static double size(double[] ranks, int signs) {
-    return Math.abs(
-        IntStream.range(0, ranks.length)
-            .mapToDouble(k -> (signs >> k & 1) == 0 ? ranks[k] : -ranks[k])
-            .sum());
   }
 
   @Test

@@ -10,7 +10,10 @@ public final class Failures {
 
   private Failures() {}
 
-  /** Does the work, and returns what it threw, or null. An interruption, and errors of the JVM such as a full heap, are thrown on. */
+  /**
+   * Does the work, and returns what it threw, or null. An interruption, and errors of the JVM such
+   * as a full heap, are thrown on.
+   */
   public static @Nullable Throwable caught(Runnable work) {
     try {
       work.run();

@@ -1,12 +1,12 @@
 package org.mcondg.internal.parallel;
 
-import java.util.concurrent.Executors;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
@@ -17,7 +17,8 @@ import org.mcondg.internal.Interrupts;
 
 /**
  * Shares a range among threads. Each takes the next batch when it is free, and sizes its batches by
- * how long the last one took, so that quick items share the overhead and slow ones are spread evenly.
+ * how long the last one took, so that quick items share the overhead and slow ones are spread
+ * evenly.
  */
 public final class Workers {
   /** The time that a batch should take: long enough to make the cost of claiming it negligible. */
@@ -59,7 +60,8 @@ public final class Workers {
   }
 
   /**
-   * Does all the work, and meanwhile runs the watcher on the calling thread. If the work throws or the caller is interrupted, the other threads are interrupted too.
+   * Does all the work, and meanwhile runs the watcher on the calling thread. If the work throws or
+   * the caller is interrupted, the other threads are interrupted too.
    */
   public void run(Executor executor, Runnable watcher) {
     List<Future<?>> tasks = new ArrayList<>();

@@ -6,7 +6,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exception of each row that failed, as text. A million messages would not fit in memory, so only the lowest rows keep theirs, and the others keep the name of the class. What is kept does not depend on the order of arrival.
+ * The exception of each row that failed, as text. A million messages would not fit in memory, so
+ * only the lowest rows keep theirs, and the others keep the name of the class. What is kept does
+ * not depend on the order of arrival.
  */
 public final class Causes {
   static final int KEPT_IN_FULL = 10_000;

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import org.mcondg.internal.csv.CsvLine;
 
 /**
- * The file that describes a save: its kind and version, its settings, a checksum of each table,
- * and last a checksum of the lines above.
+ * The file that describes a save: its kind and version, its settings, a checksum of each table, and
+ * last a checksum of the lines above.
  *
  * @param checksums by file name
  */

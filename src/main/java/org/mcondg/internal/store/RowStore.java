@@ -15,8 +15,8 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 
 /**
- * Rows of numbers, on the heap or mapped from a temporary file that is deleted with them. Threads may
- * write different rows at once.
+ * Rows of numbers, on the heap or mapped from a temporary file that is deleted with them. Threads
+ * may write different rows at once.
  */
 public final class RowStore {
   /** A buffer is indexed by an int, so rows are kept in pages of about 64 MB. */

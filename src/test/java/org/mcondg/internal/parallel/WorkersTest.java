@@ -1,23 +1,12 @@
 package org.mcondg.internal.parallel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.mcondg.internal.Progress;
-import org.mcondg.problem.Problem;
 
 class WorkersTest {
   @Test
@@ -41,5 +30,4 @@ class WorkersTest {
         .isTrue();
     assertThat(workers.firstUnfinished()).isEqualTo(visits.length());
   }
-
 }

@@ -1,16 +1,11 @@
 package org.mcondg.internal.stats;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.mcondg.catalog.Problems;
-import org.mcondg.solver.Status;
 
 class SignedRanksTest {
   @Test
@@ -28,4 +23,18 @@ class SignedRanksTest {
     }
   }
 
+  private static double rank(double difference, double[] all) {
+    return 0.5
+        + Arrays.stream(all)
+            .filter(other -> other != 0)
+            .map(other -> (1 + Math.signum(Math.abs(difference) - Math.abs(other))) / 2)
+            .sum();
+  }
+
+  private static double size(double[] ranks, int signs) {
+    return Math.abs(
+        IntStream.range(0, ranks.length)
+            .mapToDouble(k -> (signs >> k & 1) == 0 ? ranks[k] : -ranks[k])
+            .sum());
+  }
 }

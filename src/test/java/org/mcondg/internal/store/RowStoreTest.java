@@ -1,27 +1,10 @@
 package org.mcondg.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.within;
-import java.time.Duration;
-import java.util.Arrays;
+
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.distribution.continuous.NormalDistribution;
-import org.hipparchus.distribution.continuous.UniformRealDistribution;
-import org.hipparchus.stat.correlation.PearsonsCorrelation;
-import org.hipparchus.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
-import org.mcondg.catalog.Problems;
-import org.mcondg.internal.random.StartStream;
-import org.mcondg.metric.PaperMetrics;
-import org.mcondg.problem.Problem;
-import org.mcondg.region.Box;
-import org.mcondg.solver.Method;
-import org.mcondg.solver.Result;
-import org.mcondg.solver.Solver;
-import org.mcondg.solver.Status;
-import org.mcondg.step.StepRule;
 
 class RowStoreTest {
   @Test
@@ -36,5 +19,4 @@ class RowStoreTest {
       assertThat(points.get(row)).startsWith(row).endsWith(row + width - 1);
     }
   }
-
 }
