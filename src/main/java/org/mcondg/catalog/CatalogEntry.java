@@ -79,12 +79,15 @@ public final class CatalogEntry {
     return convex;
   }
 
-  /** What is special about the front, and where we depart from a source. It may be empty. */
+  /**
+   * What is special about the front, and where this version departs from its source. It may be
+   * empty.
+   */
   public String note() {
     return note;
   }
 
-  /** Whether it has more sizes than one. */
+  /** Whether it comes in more than one size. */
   public boolean scalable() {
     return scaling != null;
   }

@@ -8,7 +8,10 @@ import static org.mcondg.catalog.Formulas.sum;
 import java.util.List;
 import org.mcondg.problem.Problem;
 
-/** Three DTLZ problems. The first m − 1 variables move along the front, and the rest make g. */
+/**
+ * Three DTLZ problems. The first m − 1 variables move along the front, and the rest set the
+ * distance g from it.
+ */
 final class Dtlz {
   private static final String SOURCE = "Deb, Thiele, Laumanns and Zitzler 2005";
 

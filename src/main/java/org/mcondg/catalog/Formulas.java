@@ -15,7 +15,7 @@ final class Formulas {
 
   private Formulas() {}
 
-  /** Begins with so many variables, each in [lower, upper]. */
+  /** Starts a problem with this many variables, each in [lower, upper]. */
   static Formulas over(int count, double lower, double upper) {
     return new Formulas().and(count, lower, upper);
   }

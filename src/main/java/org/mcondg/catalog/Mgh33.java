@@ -47,7 +47,7 @@ final class Mgh33 implements Model {
   }
 
   private double weightedSum(double[] x) {
-    double even = 0; // two sums, as each addition waits on the one before
+    double even = 0; // two sums, which the processor can add in parallel
     double odd = 0;
     int j = 0;
     for (; j < weights.length - 1; j += 2) {

@@ -6,7 +6,7 @@ import static org.mcondg.catalog.CatalogEntry.scaled;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The entries of the paper's problems, whose models are written by hand for speed. */
+/** The entries of the paper's problems, whose gradients are coded directly, for speed. */
 final class PaperProblems {
   private static final String GAO = "Gao et al. 2020";
 

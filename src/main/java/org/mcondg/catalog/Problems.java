@@ -87,7 +87,9 @@ public final class Problems {
     return PAPER.stream().map(CatalogEntry::problem).toList();
   }
 
-  /** MGH33 with m objectives and n variables, up to sizes that no formula reaches. */
+  /**
+   * MGH33 with m objectives and n variables, at sizes far beyond those that {@link #named} allows.
+   */
   public static Problem mgh33(int m, int n) {
     if (Math.max(m, n) > MGH33_MAX_SIDE || (long) m * n > MGH33_MAX_ENTRIES) {
       throw new IllegalArgumentException(

@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mcondg.problem.Problem;
 
-/** The problems of many sizes, but for the ZDT and DTLZ families. */
+/** The scalable problems outside the ZDT and DTLZ families. */
 final class ScalableProblems {
   /** Much beyond m = 100, exp(i/5) swamps the variables in rounding. */
   private static final Sizes BROWN_DENNIS =

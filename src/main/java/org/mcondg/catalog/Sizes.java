@@ -4,7 +4,7 @@ import java.util.function.BiPredicate;
 
 /** The sizes (m, n) that a problem can take: in words, and as a test. */
 record Sizes(String rule, BiPredicate<Integer, Integer> test) {
-  /** So many objectives, and any number of variables from the least. */
+  /** A fixed number of objectives, and at least a given number of variables. */
   static Sizes anyN(int objectives, int least) {
     return new Sizes(
         "m = " + objectives + ", n ≥ " + least, (m, n) -> m == objectives && n >= least);

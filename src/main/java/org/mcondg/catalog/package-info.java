@@ -1,4 +1,9 @@
-/** Named test problems, each written from its published formula. */
+/**
+ * Named test problems, each written from its published formula.
+ *
+ * <p>To add one, write its formulas with {@code Formulas} and list it in the {@code entries()} of
+ * {@code ConvexProblems}, {@code NonconvexProblems} or {@code ScalableProblems}.
+ */
 @NullMarked
 package org.mcondg.catalog;
 

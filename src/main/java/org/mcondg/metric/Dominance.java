@@ -41,7 +41,7 @@ public final class Dominance {
               + ". Give one finite number that is not negative, or one for each objective.");
     }
     double[][] distinct = PointSets.distinct(points);
-    double[][] kept = undominated(distinct, handicapped(distinct, tolerance));
+    double[][] kept = undominated(distinct, worsened(distinct, tolerance));
     return IntStream.range(0, points.length)
         .filter(k -> Arrays.binarySearch(kept, points[k], PointSets::compare) >= 0)
         .toArray();
@@ -59,7 +59,7 @@ public final class Dominance {
     return undominated(distinct, distinct);
   }
 
-  private static double[][] handicapped(double[][] points, double[] tolerance) {
+  private static double[][] worsened(double[][] points, double[] tolerance) {
     if (Arrays.stream(tolerance).allMatch(t -> t == 0)) {
       return points;
     }
@@ -90,7 +90,7 @@ public final class Dominance {
     return Arrays.copyOf(kept, count);
   }
 
-  /** Answers for points in lexicographic order, where the first objective needs no more looks. */
+  /** Tests points in lexicographic order, so only objectives 2 and 3 remain to be compared. */
   private static final class Sweep {
     private final double[][] rivals;
     private final Staircase passed = new Staircase();

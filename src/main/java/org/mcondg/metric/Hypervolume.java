@@ -7,9 +7,9 @@ import java.util.List;
 import org.mcondg.internal.Interrupts;
 
 /**
- * The exact volume that points dominate below a corner. It sweeps along the last objective, adding
- * to the cross-section what each point alone covers of it. That part is the point's box less the
- * volume of the earlier points clipped to the box, a smaller problem of the same kind.
+ * The exact volume that points dominate below a corner. It sweeps along the last objective, and
+ * each point adds its exclusive contribution to the cross-section. That is the volume of its box
+ * less the hypervolume of the earlier points clipped to the box, which is found recursively.
  */
 final class Hypervolume {
   private final double[] corner;
@@ -59,17 +59,17 @@ final class Hypervolume {
     List<double[]> section = new ArrayList<>();
     double volume = 0;
     for (double[] point : points) {
-      double[] shadow = Arrays.copyOf(point, last);
-      if (!isCovered(shadow, section)) {
-        double alone = box(shadow, last) - of(clipped(section, shadow), last);
+      double[] projection = Arrays.copyOf(point, last);
+      if (!isCovered(projection, section)) {
+        double alone = box(projection, last) - of(clipped(section, projection), last);
         volume += alone * (corner[last] - point[last]);
-        admit(shadow, section);
+        admit(projection, section);
       }
     }
     return volume;
   }
 
-  /** The nondominated ones among the points moved into the box of another. */
+  /** Raises each point to at least the floor, and returns the nondominated results. */
   private static List<double[]> clipped(List<double[]> points, double[] floor) {
     List<double[]> clipped = new ArrayList<>();
     double[] moved = new double[floor.length];

@@ -3,20 +3,16 @@ package org.mcondg.metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
  * How good a set of points is as a front. No indicator here is changed by duplicate or dominated
- * points in the set, and an empty set gets the worst value that there is. All depend on the
- * objectives' units; {@link #normalized} removes those.
+ * points in the set, and an empty set gets the worst possible value. All depend on the objectives'
+ * units; {@link #normalized} removes those.
  */
 public final class Indicators {
   /** The most objectives for which {@link #hypervolume} is offered. */
   public static final int MAX_HYPERVOLUME_OBJECTIVES = 10;
-
-  /** To search this many points for each reference point is quicker than to sort the reference. */
-  private static final int FEW_POINTS = 1000;
 
   private Indicators() {}
 
@@ -53,22 +49,24 @@ public final class Indicators {
    * IGD+: the mean distance from a point of the reference front to the region that the points
    * dominate. Lower is better, and it is +∞ for no points.
    *
-   * <p>For N points in all, it takes O(N log N) for two objectives if no reference point dominates
-   * another. Otherwise the only bound is quadratic, though for three objectives the time measured
-   * between two fronts grows about as N log N.
+   * <p>Between fronts of two or three objectives, the time grows about as N log N for N points in
+   * all. The worst case is quadratic.
    */
   public static double igdPlus(double[][] points, double[][] referenceFront) {
     check(points, referenceFront);
     if (points.length == 0) {
       return Double.POSITIVE_INFINITY;
     }
-    DoubleStream.Builder squares = DoubleStream.builder();
-    switch (points[0].length) {
-      case 2 -> PlanarShortfall.least(points, referenceFront, squares);
-      case 3 -> ShortfallSieve.least(PointSets.distinct(points), referenceFront, squares);
-      default -> tree(points).least(referenceFront, Shortfall::squared, squares);
+    double[][] distinct = PointSets.distinct(points);
+    if (points[0].length <= 3) {
+      return NearestPoints.distances(distinct, referenceFront).sum() / referenceFront.length;
     }
-    return squares.build().map(Math::sqrt).sum() / referenceFront.length;
+    // In more objectives, a k-d tree is several times faster between sets that lie close together.
+    PointTree tree = new PointTree(distinct);
+    return Arrays.stream(referenceFront)
+            .mapToDouble(target -> Math.sqrt(tree.least(point -> squaredExcess(point, target), 0)))
+            .sum()
+        / referenceFront.length;
   }
 
   /**
@@ -76,22 +74,19 @@ public final class Indicators {
    * least as good as each point of the reference front. Lower is better, and it is +∞ for no
    * points.
    *
-   * <p>For N points in all, it takes O(N log N) for two or three objectives. For more it searches a
-   * k-d tree, with no such bound.
+   * <p>Its time grows like that of {@link #igdPlus}.
    */
   public static double additiveEpsilon(double[][] points, double[][] referenceFront) {
     check(points, referenceFront);
     if (points.length == 0) {
       return Double.POSITIVE_INFINITY;
     }
-    DoubleStream.Builder excesses = DoubleStream.builder();
-    int m = points[0].length;
-    if ((m == 2 || m == 3) && points.length > FEW_POINTS) {
-      ExcessCones.least(PointSets.distinct(points), referenceFront, excesses);
-    } else {
-      tree(points).least(referenceFront, Indicators::largestExcess, excesses);
+    PointTree tree = new PointTree(PointSets.distinct(points));
+    double epsilon = Double.NEGATIVE_INFINITY;
+    for (double[] target : referenceFront) {
+      epsilon = Math.max(epsilon, tree.least(point -> largestExcess(point, target), epsilon));
     }
-    return excesses.build().max().orElseThrow();
+    return epsilon;
   }
 
   /**
@@ -127,8 +122,13 @@ public final class Indicators {
     PointSets.check("the set", points, reference[0].length);
   }
 
-  private static PointTree tree(double[][] points) {
-    return new PointTree(PointSets.distinct(points));
+  private static double squaredExcess(double[] point, double[] target) {
+    double sum = 0;
+    for (int i = 0; i < point.length; i++) {
+      double excess = Math.max(0, point[i] - target[i]);
+      sum += excess * excess;
+    }
+    return sum;
   }
 
   private static double largestExcess(double[] point, double[] target) {

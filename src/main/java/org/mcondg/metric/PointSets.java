@@ -3,7 +3,7 @@ package org.mcondg.metric;
 import java.util.Arrays;
 import java.util.List;
 
-/** What the metrics share about sets of points. */
+/** Checks, orders and compares points in objective space. */
 final class PointSets {
   private PointSets() {}
 

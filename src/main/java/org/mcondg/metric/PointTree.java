@@ -2,8 +2,6 @@ package org.mcondg.metric;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.DoubleConsumer;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.Interrupts;
@@ -74,17 +72,16 @@ final class PointTree {
     return false;
   }
 
-  /** Gives each target's least distance, for one that never falls when an objective rises. */
-  void least(
-      double[][] targets, ToDoubleBiFunction<double[], double[]> distance, DoubleConsumer results) {
-    for (double[] target : targets) {
-      Interrupts.check();
-      results.accept(
-          least(point -> distance.applyAsDouble(point, target), Double.POSITIVE_INFINITY));
-    }
+  /**
+   * The least cost of any point, for a cost that never falls when an objective rises. The search
+   * stops at the first cost that is at most {@code enough}.
+   */
+  double least(ToDoubleFunction<double[]> cost, double enough) {
+    Interrupts.check();
+    return least(cost, enough, Double.POSITIVE_INFINITY);
   }
 
-  private double least(ToDoubleFunction<double[]> cost, double known) {
+  private double least(ToDoubleFunction<double[]> cost, double enough, double known) {
     double best = known;
     if (low == null || high == null) {
       for (int k = from; k < to; k++) {
@@ -95,10 +92,10 @@ final class PointTree {
     double lowBound = cost.applyAsDouble(low.corner);
     double highBound = cost.applyAsDouble(high.corner);
     if (Math.min(lowBound, highBound) < best) {
-      best = (lowBound <= highBound ? low : high).least(cost, best);
+      best = (lowBound <= highBound ? low : high).least(cost, enough, best);
     }
-    if (Math.max(lowBound, highBound) < best) {
-      best = (lowBound <= highBound ? high : low).least(cost, best);
+    if (Math.max(lowBound, highBound) < best && best > enough) {
+      best = (lowBound <= highBound ? high : low).least(cost, enough, best);
     }
     return best;
   }

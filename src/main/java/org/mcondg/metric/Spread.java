@@ -3,7 +3,9 @@ package org.mcondg.metric;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
-/** Γ and Δ of a set. The two conventions differ only in the points and ends that they pass. */
+/**
+ * Γ and Δ of a set. {@link PaperMetrics} and {@link CustodioMetrics} differ only in its arguments.
+ */
 record Spread(double gamma, double delta) {
   /** Measures the gaps between points, out to the least and greatest values of a second set. */
   static Spread of(double[][] points, double[][] ends) {

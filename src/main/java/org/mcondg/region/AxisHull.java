@@ -9,7 +9,8 @@ import org.mcondg.internal.lp.PrimalSimplex;
 
 /**
  * The convex hull of points that each differ from a centre along one axis: a simplex, an ℓ1 ball,
- * or a face of either. Its direction subproblem has m + 1 rows however many corners there are.
+ * or a face of either. Its direction subproblem is a linear program in the weights of these
+ * corners, with only m + 1 rows.
  */
 final class AxisHull {
   /** A corner's weight below this is rounding, and would keep the target off its face. */
@@ -25,7 +26,7 @@ final class AxisHull {
     this.offsets = offsets;
   }
 
-  /** The face that holds x of the set ‖x − center‖₁ = radius. */
+  /** The face of the set ‖x − center‖₁ = radius that contains x. */
   static Optional<Face> face(double[] center, double radius, double[] x) {
     int[] axes = IntStream.range(0, x.length).filter(j -> x[j] != center[j]).toArray();
     double[] signs = new double[x.length];
@@ -46,6 +47,7 @@ final class AxisHull {
     return face.dimension() > 0 ? Optional.of(corners.asFace(face, at)) : Optional.empty();
   }
 
+  /** Combines the geometry of a general face with the faster subproblem of this hull. */
   private Face asFace(Face geometry, double[] x) {
     return new Face() {
       @Override

@@ -5,14 +5,17 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.mcondg.internal.linalg.Vectors;
 
-/** What the balls of all norms share. A unit point is (x − center) / radius. */
+/**
+ * The geometry that {@link L1Ball} and {@link L2Ball} share. The <i>unit point</i> of x is (x −
+ * center) / radius.
+ */
 final class Ball {
-  /** The norm of a unit point may pass 1 by this much, and by many roundings of the centre. */
+  /** The norm of a unit point may exceed 1 by this much, plus a multiple of {@link #rounding}. */
   private static final double TOLERATED = 1e-10;
 
   private static final int TOLERATED_ROUNDINGS = 500;
 
-  /** A unit point is on the boundary within this, and two roundings of the centre. */
+  /** A unit point is on the boundary within this distance, plus twice {@link #rounding}. */
   private static final double ACTIVE = 1e-13;
 
   final double[] center;

@@ -26,7 +26,7 @@ final class BoxFace implements Face {
     double[] edge = x.clone();
     for (int j = 0; j < x.length; j++) {
       if (d[j] != 0 && box.width(j) > 0) {
-        // Variables that arrive together, but for rounding, all land on their bounds.
+        // Variables that reach their bounds at the same step, up to rounding, all land on them.
         edge[j] = reach(d, j) <= reach * (1 + 1e-12) ? bound(d, j) : x[j] + reach * d[j];
       }
     }

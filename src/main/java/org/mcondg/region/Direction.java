@@ -19,7 +19,8 @@ public final class Direction {
   }
 
   /**
-   * The direction from x to a target that solves the subproblem; how a new set gives its answer.
+   * The direction from x to a target p that solves the subproblem. A custom {@link Region} returns
+   * this from {@link Region#direction}; the slopes and θ are computed here.
    */
   public static Direction toward(double[] target, double[][] jacobian, double[] x) {
     if (target.length != x.length) {

@@ -12,7 +12,7 @@ public interface Face {
 
   /**
    * The last point of the face on the ray x + t d, t ≥ 0, for a nonzero d parallel to the face. It
-   * lies on a smaller face, rounding notwithstanding.
+   * lies exactly on a smaller face, despite rounding.
    */
   double[] edge(double[] d);
 

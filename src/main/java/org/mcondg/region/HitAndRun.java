@@ -29,7 +29,7 @@ final class HitAndRun {
   private final Polyhedron hull;
   private final double[] origin;
 
-  // One entry for each variable and then each row, coded and measured from the origin.
+  // One entry for each variable and then each row, scaled as in Polyhedron, relative to the origin.
   private final double[] floors;
   private final double[] ceilings;
   private final double[] center;

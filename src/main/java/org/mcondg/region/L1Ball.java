@@ -6,7 +6,10 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.mcondg.internal.random.Draws;
 
-/** The set Σ |xⱼ − centerⱼ| ≤ radius, whose targets change few variables. */
+/**
+ * The set Σ |xⱼ − centerⱼ| ≤ radius, over which each step moves towards a point with few nonzero
+ * offsets.
+ */
 public final class L1Ball implements Region {
   private final Ball ball;
   private final AxisHull corners;
@@ -60,7 +63,10 @@ public final class L1Ball implements Region {
         : AxisHull.face(ball.center, ball.radius, x);
   }
 
-  /** Newton's method from outside, which ends since the norm is convex and piecewise linear. */
+  /**
+   * Where a ray leaves the unit ball, by Newton's method from outside. It terminates since the norm
+   * is convex and piecewise linear.
+   */
   private static double reach(double[] unit, double[] way) {
     double t = 3;
     while (true) {

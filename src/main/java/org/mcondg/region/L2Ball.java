@@ -56,6 +56,10 @@ public final class L2Ball implements Region {
             : Optional.empty();
   }
 
+  /**
+   * Where a ray leaves the unit ball, by the form of the quadratic formula that avoids
+   * cancellation.
+   */
   private static double reach(double[] unit, double[] way) {
     double along = Vectors.dot(unit, way);
     double room = 1 - Vectors.dot(unit, unit);

@@ -18,7 +18,7 @@ final class LinearConstraint {
     return b - Vectors.dot(a, x);
   }
 
-  /** By how much x breaks the constraint; not positive if it does not. */
+  /** By how much x violates the constraint; not positive if it does not. */
   double violation(double[] x) {
     return equality ? Math.abs(slack(x)) : -slack(x);
   }

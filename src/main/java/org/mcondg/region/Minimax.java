@@ -6,10 +6,10 @@ import org.mcondg.internal.linalg.Vectors;
 /**
  * The direction subproblem in a form that does not depend on the gradients' scales: with sᵢ the
  * range of slope i and s the least of them, maximise t subject to slopeᵢ/sᵢ + (s/sᵢ) t ≤ 0. Then θ
- * = −s t.
+ * = −s t. Every built-in set but the box solves it in this form.
  */
 final class Minimax {
-  /** We solve again if θ falls short of the solver's by this share of the least range. */
+  /** Solve again if the target's true θ is worse than the solver reported, by this share of s. */
   private static final double GAP = 1e-13;
 
   private static final int RETRIES = 3;
@@ -36,7 +36,7 @@ final class Minimax {
     Direction best = Direction.toward(x, jacobian, x);
     if (least == 0) {
       Arrays.setAll(weights, i -> ranges[i] == 0 ? 1 : 0);
-      return best.certifiedBy(normalized(weights));
+      return best.certifiedBy(Vectors.proportions(weights));
     }
     double[] shares = new double[m];
     for (int i = 0; i < m; i++) {
@@ -56,18 +56,13 @@ final class Minimax {
       if (retry == RETRIES || Vectors.max(slopes) <= promised + GAP * least) {
         break;
       }
-      // The rounding of a steep objective's slope has swamped θ, so ask more of that objective.
+      // The rounding of a steep objective's slope has swamped θ, so require a margin on that slope.
       for (int i = 0; i < m; i++) {
         double rounding = Math.ulp(Vectors.absoluteDot(jacobian[i], target) + ranges[i]);
         shares[i] += 2 * (Math.max(0, slopes[i] - promised) + rounding) / ranges[i] / t;
       }
       t = solver.solve(shares, target, new double[m]);
     }
-    return best.certifiedBy(normalized(weights));
-  }
-
-  private static double[] normalized(double[] weights) {
-    double sum = Arrays.stream(weights).sum();
-    return Arrays.stream(weights).map(weight -> weight / sum).toArray();
+    return best.certifiedBy(Vectors.proportions(weights));
   }
 }

@@ -30,7 +30,9 @@ final class OuterBox {
   private final double[] upper;
   private final List<LinearConstraint> constraints;
 
-  /** The share of a variable by which it may pass a bound that is a rounded quotient. */
+  /**
+   * The relative tolerance on each bound. It is 0 unless the bound came from a rounded division.
+   */
   private final double[] leeway;
 
   /** Reads each constraint on one variable as a bound. */
@@ -70,7 +72,7 @@ final class OuterBox {
     lower[j] = below ? within : lower[j];
   }
 
-  /** The bounds, each infinite one replaced by one that lies well clear of the set. */
+  /** The bounds, each infinite one replaced by one that lies well outside the set. */
   Box box() {
     double[] units = units();
     LinearConstraintSet scaled = scaled(units);

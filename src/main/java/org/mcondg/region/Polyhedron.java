@@ -7,23 +7,27 @@ import org.mcondg.internal.linalg.Vectors;
 import org.mcondg.internal.lp.PrimalSimplex;
 
 /**
- * Linear constraints within a box, and the linear programs over them. A move z is coded: entry j is
- * in units of the box's width j, and each row is divided by its range over the box.
+ * Linear constraints within a box, and the linear programs over them. Moves z are <i>scaled</i>:
+ * entry j is in units of the box's width in variable j. Each row is divided by its range over the
+ * box.
  *
- * <p>Moves are measured from a point x, and a constraint that rounding has carried x past counts as
- * passing through x. So staying is always feasible, and drift never looks like descent.
+ * <p>Moves are measured from a point x, and a constraint that x violates by rounding is shifted to
+ * pass through x. So z = 0 is always feasible, and rounding errors never look like descent.
  */
 final class Polyhedron {
-  /** A coded distance, or a slack against its terms, is 0 below this: a few roundings. */
+  /** A scaled distance, or a slack relative to its constraint's terms, counts as 0 below this. */
   private static final double ROUNDING = 2e-15;
 
   /** A point lies on a constraint within this share of its range. */
   private static final double ACTIVE = 1e-12;
 
-  /** A point may break a constraint by this share of its range. */
+  /** A point may violate a constraint by this share of its range. */
   private static final double TOLERATED = 1e-10;
 
-  /** Both grow by this much of themselves in the terms, which matter far from the origin. */
+  /**
+   * The share of a constraint's terms added to its range in both tests, since rounding errors grow
+   * with the distance from the origin.
+   */
   private static final double OF_TERMS = 0.01;
 
   final Box box;
@@ -38,17 +42,17 @@ final class Polyhedron {
     n = box.dimension();
     ranges = constraints.stream().mapToDouble(constraint -> constraint.range(box)).toArray();
     rows = new double[ranges.length][];
-    Arrays.setAll(rows, k -> coded(constraints.get(k).a, ranges[k] > 0 ? ranges[k] : 1));
+    Arrays.setAll(rows, k -> scaled(constraints.get(k).a, ranges[k] > 0 ? ranges[k] : 1));
   }
 
-  /** The coefficients of a coded move, over a divisor. */
-  double[] coded(double[] a, double divisor) {
+  /** The coefficients a for a scaled move, divided by a constant. */
+  double[] scaled(double[] a, double divisor) {
     double[] row = new double[n];
     Arrays.setAll(row, j -> a[j] * box.width(j) / divisor);
     return row;
   }
 
-  /** Whether x meets every constraint, the box aside. */
+  /** Whether x meets every constraint, ignoring the bounds. */
   boolean admits(double[] x) {
     for (int k = 0; k < ranges.length; k++) {
       if (!admits(k, x)) {
@@ -113,7 +117,7 @@ final class Polyhedron {
     return ceilings;
   }
 
-  /** A coded move, followed by the change in each row. */
+  /** A scaled move, followed by the change in each row. */
   double[] image(double[] z) {
     double[] image = Arrays.copyOf(z, n + rows.length);
     for (int k = 0; k < rows.length; k++) {
@@ -122,7 +126,7 @@ final class Polyhedron {
     return image;
   }
 
-  /** The point that a coded move reaches, exactly on the bounds that it touches. */
+  /** The point that a scaled move reaches, exactly on the bounds that it touches. */
   double[] moved(double[] x, double[] z) {
     double[] point = new double[n];
     for (int j = 0; j < n; j++) {
@@ -136,12 +140,12 @@ final class Polyhedron {
     return point;
   }
 
-  /** The point with the largest gain, given in coded form, found from a feasible x. */
+  /** The point with the largest gain, given for scaled moves, found from a feasible x. */
   double[] extreme(double[] x, double[] gain) {
     return moved(x, new PrimalSimplex(rows, floors(x), ceilings(x)).maximize(gain));
   }
 
-  /** The program whose last variable t, up to 1, is the share of x's violations to mend. */
+  /** The program whose last variable t, up to 1, is the share of x's violations that it removes. */
   PrimalSimplex repair(double[] x) {
     double[] violations = new double[rows.length];
     for (int k = 0; k < rows.length; k++) {
@@ -156,7 +160,7 @@ final class Polyhedron {
     int m = jacobian.length;
     double[][] slopes = new double[m][];
     double[] slopeRanges = new double[m];
-    Arrays.setAll(slopes, i -> coded(jacobian[i], 1));
+    Arrays.setAll(slopes, i -> scaled(jacobian[i], 1));
     Arrays.setAll(slopeRanges, i -> Arrays.stream(slopes[i]).map(Math::abs).sum());
     Minimax.Solver solver =
         (shares, target, multipliers) -> {
@@ -171,7 +175,10 @@ final class Polyhedron {
     return Minimax.direction(jacobian, x, slopes, slopeRanges, solver);
   }
 
-  /** With more rows, which may not rise, and a last variable t in [0, most] with this column. */
+  /**
+   * The linear program at x, extended by more rows that must be at most 0, and by a last variable t
+   * in [0, most] with the given column.
+   */
   private PrimalSimplex program(double[] x, double[][] more, double[] column, double most) {
     double[][] all = new double[column.length][];
     for (int k = 0; k < all.length; k++) {
@@ -184,6 +191,7 @@ final class Polyhedron {
         widened(ceilings(x), most, more.length, 0));
   }
 
+  /** Inserts the bound on t after those of the variables, and appends those of the extra rows. */
   private double[] widened(double[] limits, double ofT, int moreRows, double ofMoreRows) {
     double[] wide = Arrays.copyOf(limits, limits.length + 1 + moreRows);
     wide[n] = ofT;

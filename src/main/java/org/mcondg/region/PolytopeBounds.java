@@ -10,11 +10,11 @@ import org.mcondg.internal.lp.PrimalSimplex;
 /** Finds a polytope's tight bounds and a point of its relative interior, or that it is empty. */
 final class PolytopeBounds {
   /**
-   * A box this much larger than the set costs digits, so the survey is repeated in a closer one.
+   * A box this much larger than the set costs digits, so the search is repeated in a tighter one.
    */
   private static final double LOOSE = 30;
 
-  /** The share of the last box kept around the set when closing in, far above a survey's error. */
+  /** The share of the last box kept around the set when closing in, far above the bounds' error. */
   private static final double MARGIN = 1e-6;
 
   private static final int ROUNDS = 20;
@@ -22,6 +22,7 @@ final class PolytopeBounds {
   /** Values of a variable are the same within this share of the box's width. */
   private static final double RESOLUTION = 1e-13;
 
+  /** A bound counts as a short decimal if it has this many digits. */
   private static final MathContext SHORT = new MathContext(10);
 
   private final Polyhedron outer;
@@ -57,11 +58,11 @@ final class PolytopeBounds {
   }
 
   static PolytopeBounds of(Box box, List<LinearConstraint> constraints) {
-    PolytopeBounds survey = new PolytopeBounds(new Polyhedron(box, constraints));
-    for (int round = 0; round < ROUNDS && survey.isLoose(); round++) {
-      survey = new PolytopeBounds(new Polyhedron(survey.closerBox(), constraints));
+    PolytopeBounds found = new PolytopeBounds(new Polyhedron(box, constraints));
+    for (int round = 0; round < ROUNDS && found.isLoose(); round++) {
+      found = new PolytopeBounds(new Polyhedron(found.closerBox(), constraints));
     }
-    return survey;
+    return found;
   }
 
   /** The error for constraints, counted from 0, that cannot hold together. */
@@ -153,7 +154,8 @@ final class PolytopeBounds {
   }
 
   /**
-   * A bound that is 0 or a short decimal but for rounding becomes that, so a root of it is safe.
+   * Snaps a bound to 0 or to a short decimal if only rounding separates them. A formula such as
+   * sqrt(x) then never sees x = −1e-17.
    */
   private double cleaned(int j, double bound) {
     double lower = outer.box.lower(j);
@@ -170,7 +172,7 @@ final class PolytopeBounds {
     return RESOLUTION * outer.box.width(j);
   }
 
-  /** The mean of points among which every bound and constraint that can be slack is. */
+  /** The mean of the points visited. Every inequality that can be slack is slack at one of them. */
   double[] interiorPoint(Polyhedron tight) {
     for (int k = 0; k < slackest.length; k++) {
       if (!outer.constraints.get(k).equality && tight.isActive(k, slackest[k])) {

@@ -6,15 +6,15 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.mcondg.internal.linalg.Vectors;
 
-/** A face of a polytope: each bound and constraint that x lies on is held. */
+/** A face of a polytope: each bound and constraint that is active at x becomes an equality. */
 final class PolytopeFace implements Face {
-  /** Held rows are dependent where a singular value is below this share of the largest. */
+  /** Active rows are dependent where a singular value is below this share of the largest. */
   private static final double DEPENDENT = 1e-13;
 
   final Polyhedron held;
   private final double[] x;
 
-  /** An orthonormal basis of the held rows, coded. */
+  /** An orthonormal basis of the active rows, in the scaled variables. */
   private final double[][] normals;
 
   PolytopeFace(Polyhedron whole, double[] x) {
@@ -47,7 +47,7 @@ final class PolytopeFace implements Face {
         - normals.length;
   }
 
-  /** An orthonormal basis of the coded moves within the face. */
+  /** An orthonormal basis of the scaled moves within the face. */
   double[][] tangents() {
     double[][] projector = new double[x.length][x.length];
     for (int j = 0; j < x.length; j++) {
@@ -64,10 +64,10 @@ final class PolytopeFace implements Face {
 
   @Override
   public double[] edge(double[] d) {
-    double[] coded = new double[x.length];
-    Arrays.setAll(coded, j -> held.box.width(j) > 0 ? d[j] / held.box.width(j) : 0);
+    double[] scaled = new double[x.length];
+    Arrays.setAll(scaled, j -> held.box.width(j) > 0 ? d[j] / held.box.width(j) : 0);
     // A short d is parallel only to within the rounding of x, which a long ray would magnify.
-    double[] ray = held.image(parallel(coded));
+    double[] ray = held.image(parallel(scaled));
     double[] floors = held.floors(x);
     double[] ceilings = held.ceilings(x);
     double reach = Double.POSITIVE_INFINITY;

@@ -4,10 +4,28 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
- * A nonempty, compact, convex feasible set Ω.
+ * A nonempty, closed, convex feasible set Ω.
  *
- * <p>A new set needs three methods: {@link #bounds}, {@link #contains} and {@link #direction}. The
- * others have defaults that a set may sharpen. Sets are shared between threads.
+ * <p>To add a set, implement {@link #bounds}, {@link #contains} and {@link #direction}, and pass it
+ * to {@code Problem.builder().over(set)}. Nothing needs registering. For example, the segment from
+ * 0 to (1, 1) solves its subproblem as one in the position t along it:
+ *
+ * <pre>{@code
+ * class Diagonal implements Region {
+ *   public Box bounds() { return Box.cube(2, 0, 1); }
+ *   public boolean contains(double[] x) { return bounds().contains(x) && x[0] == x[1]; }
+ *   public Direction direction(double[][] jacobian, double[] x) {
+ *     double[][] slopes =
+ *         Arrays.stream(jacobian).map(g -> new double[] {g[0] + g[1]}).toArray(double[][]::new);
+ *     double t = Box.cube(1, 0, 1).direction(slopes, new double[] {x[0]}).target()[0];
+ *     return Direction.toward(new double[] {t, t}, jacobian, x);
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>The other methods are optional. Override {@link #sample} if the set fills little of its
+ * bounds, as this one does, and {@link #face} for faster convergence. A set must be safe to share
+ * between threads. {@link Simplex} is the shortest complete example.
  */
 public interface Region {
   /** A box that holds the set. */

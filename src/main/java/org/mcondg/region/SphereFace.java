@@ -37,7 +37,7 @@ final class SphereFace implements Face {
     return part;
   }
 
-  /** In units of the bounds' width the radius is ½. */
+  /** In units of the bounds' width the radius is ½, so the curvature is 2. */
   @Override
   public Optional<double[]> curvature() {
     return Optional.of(MathArrays.scale(-2, outward));

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
@@ -85,9 +84,7 @@ class DistanceIndicatorsTest {
     // The squares from the middle reference point round to the same value.
     double[][] points = {{0, 1e-20}, {1, 0}};
     double[][] reference = {{1, 0}, {2, -1}, {3, -1}};
-    DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
-    PlanarShortfall.least(points, reference, squares);
-    assertThat(squares.getMin()).isZero();
+    assertThat(NearestPoints.distances(points, reference).min()).hasValue(0);
   }
 
   @ParameterizedTest
@@ -128,11 +125,6 @@ class DistanceIndicatorsTest {
     assertThat(Indicators.igdPlus(points, given))
         .isCloseTo(sum / reference.length, withinPercentage(1e-11));
     assertThat(Indicators.additiveEpsilon(points, given) + 0.0).isEqualTo(epsilon + 0.0);
-    if (points[0].length == 2 || points[0].length == 3) { // the way that only large sets take
-      DoubleSummaryStatistics excesses = new DoubleSummaryStatistics();
-      ExcessCones.least(points, given, excesses);
-      assertThat(excesses.getMax() + 0.0).isEqualTo(epsilon + 0.0);
-    }
     assertThat(Arrays.deepEquals(given, reference)).as("the reference is unchanged").isTrue();
   }
 }

@@ -1,10 +1,12 @@
 package org.mcondg.internal.linalg;
 
-/** Loops over primitive arrays, which allocate nothing, unlike Hipparchus's vectors. */
+import java.util.Arrays;
+
+/** Loops over primitive arrays. Unlike Hipparchus's vectors, they allocate no temporaries. */
 public final class Vectors {
   private Vectors() {}
 
-  /** Four running sums, because the JIT may not reorder one and each addition waits on the last. */
+  /** The dot product, in four independent sums, which the processor can add in parallel. */
   public static double dot(double[] a, double[] b) {
     double s0 = 0;
     double s1 = 0;
@@ -57,7 +59,9 @@ public final class Vectors {
     return Double.doubleToRawLongBits(value) >>> 63;
   }
 
-  /** Writes J d. Each addition waits on the last of its row, so rows share a loop at no cost. */
+  /**
+   * Writes J d. Several rows share one loop, since the processor can add their sums in parallel.
+   */
   public static void times(double[][] jacobian, double[] d, double[] product) {
     int i = 0;
     for (; i < product.length - 4; i += 5) {
@@ -148,6 +152,12 @@ public final class Vectors {
       sum += entry;
     }
     return sum;
+  }
+
+  /** A new vector of the entries divided by their sum. */
+  public static double[] proportions(double[] a) {
+    double sum = Arrays.stream(a).sum();
+    return Arrays.stream(a).map(entry -> entry / sum).toArray();
   }
 
   /** The largest entry, or NaN if there is one. */

@@ -13,16 +13,19 @@ import org.mcondg.internal.linalg.Vectors;
  * active-set method. With the active rows held as equalities, the best u is known in closed form.
  *
  * <p>The multipliers solve the dual, max over weights λ of λ·J(c − x) − r‖Jᵀλ‖. The point is not
- * read from them as −Jᵀλ/‖Jᵀλ‖, which loses all its digits as x nears an interior Pareto point.
+ * computed from them as −Jᵀλ/‖Jᵀλ‖, which loses all its digits as x nears an interior Pareto point.
  */
 public final class BallProgram {
-  /** A row of norm 1 may be passed by this much; one that depends on the active ones is. */
+  /**
+   * A row of norm 1 may be violated by this much, so that a row which depends linearly on the
+   * active ones never becomes active.
+   */
   private static final double OVERSHOOT = 2e-14;
 
   /** A slope, a gain or a multiplier's share below this is rounding. */
   private static final double NOISE = 1e-15;
 
-  /** Rounds of steps without gain before we give up. Each takes more for rounding. */
+  /** Rounds of steps without gain before giving up. Each round loosens the noise threshold. */
   private static final int IDLE_ROUNDS = 8;
 
   private final double[] point;
@@ -31,13 +34,20 @@ public final class BallProgram {
   private final double[] slacks;
   private double level;
 
-  /** The first has the largest share. It defines t, and is subtracted from the others. */
+  /**
+   * The active rows. The first has the largest share. It defines t, and is subtracted from the
+   * others.
+   */
   private final List<Integer> active = new ArrayList<>();
 
-  // The differences of the active rows, as orthonormal normals times a triangle.
+  // The QR factors of the active rows' differences: an orthonormal basis, and a triangular matrix.
   private double[][] normals = {};
   private double[][] triangle = {};
 
+  /**
+   * The rows must have norm 1, the shares be positive, and the start, which is overwritten, lie in
+   * the ball.
+   */
   public BallProgram(double[][] rows, double[] shares, double[] start) {
     this.rows = rows;
     this.shares = shares;
@@ -69,9 +79,9 @@ public final class BallProgram {
         if (blocked) {
           continue;
         }
-        weigh(radius, slopeAcross, steepness, pointAcross, multipliers);
+        solveMultipliers(radius, slopeAcross, steepness, pointAcross, multipliers);
       } else {
-        weigh(1, slopeAcross, 0, pointAcross, multipliers);
+        solveMultipliers(1, slopeAcross, 0, pointAcross, multipliers);
       }
       int leaving =
           active.stream().min(Comparator.comparingDouble(i -> multipliers[i])).orElseThrow();
@@ -80,7 +90,8 @@ public final class BallProgram {
       }
       active.remove(Integer.valueOf(leaving));
     }
-    throw new IllegalStateException("Rounding kept the subproblem over a ball from settling.");
+    throw new IllegalStateException(
+        "Rounding errors kept the subproblem over a ball from converging.");
   }
 
   /** The best u, once {@link #maximize} has run. */
@@ -110,7 +121,10 @@ public final class BallProgram {
     return shares[active.get(a + 1)] / shares[active.get(0)];
   }
 
-  /** Removes a vector's parts along the first normals, twice for rounding, and returns them. */
+  /**
+   * Gram–Schmidt, run twice for accuracy: removes a vector's components along the first normals,
+   * and returns them.
+   */
   private double[] project(double[] vector, int count) {
     double[] parts = new double[count];
     for (int pass = 0; pass < 2; pass++) {
@@ -143,7 +157,7 @@ public final class BallProgram {
   }
 
   /** Solves ofSlope × slope + ofPoint × u + Σ multiplierₐ × differenceₐ = 0 along the normals. */
-  private void weigh(
+  private void solveMultipliers(
       double ofSlope, double[] slope, double ofPoint, double[] u, double[] multipliers) {
     Arrays.fill(multipliers, 0);
     multipliers[active.get(0)] = ofSlope;

@@ -6,12 +6,13 @@ import org.mcondg.internal.linalg.Vectors;
 /**
  * The direction subproblem over a box: minimise τ subject to J d ≤ τ, where d = p − x.
  *
- * <p>The simplex method solves every case. But the objectives that set θ seldom change along a run,
- * and one or two need less: a vertex, or a {@link WeightedMedian}. Those are tried first, and
- * accepted only where they prove that no other point is as good, so ties are broken in one place.
+ * <p>{@link CheckedSimplex} solves every case. But the active objectives, whose slopes equal θ,
+ * seldom change along a run. With one active objective the answer is a vertex, and with two it is a
+ * {@link WeightedMedian}. These shortcuts are tried first, and are accepted only if they prove
+ * their answer unique, so that the simplex method alone breaks ties.
  */
 public final class BoxProgram {
-  /** About how many arrays of n numbers the ways hold together, besides the tableau. */
+  /** About how many arrays of n numbers the solvers hold together, besides the tableau. */
   static final double VECTORS = 20;
 
   private enum Way {
@@ -25,14 +26,14 @@ public final class BoxProgram {
   private final int m;
   private final double[] d;
 
-  // Made on demand, as many runs need neither.
+  // Created on demand, since many runs need neither.
   private @Nullable WeightedMedian median;
   private @Nullable CheckedSimplex simplex;
 
-  /** The cheapest way to the last answer. */
+  /** The cheapest way that could have found the last answer, which is tried first next time. */
   private Way way = Way.VERTEX;
 
-  /** An objective that set θ last time. */
+  /** An objective that was active in the last answer. */
   private int leader;
 
   /** A solver for m objectives within finite bounds, whose arrays must not change afterwards. */
@@ -59,7 +60,7 @@ public final class BoxProgram {
     way = Way.SIMPLEX;
     double theta = simplex().solve(jacobian, x, target, slopes);
     if (theta < 0 && simplex().wasUnique()) {
-      follow(simplex().weights);
+      chooseWay(simplex().weights);
     }
     return theta;
   }
@@ -76,6 +77,7 @@ public final class BoxProgram {
     }
   }
 
+  /** Whether this solver was made for so many objectives. */
   public boolean fits(int objectives) {
     return m == objectives;
   }
@@ -91,7 +93,10 @@ public final class BoxProgram {
     return copy;
   }
 
-  /** Whether the leader's vertex is the only answer. A larger slope there takes the lead. */
+  /**
+   * Whether the leader's best vertex is the unique answer. If another objective has a larger slope
+   * there, that one becomes the leader.
+   */
   private boolean leadersVertexSolves(
       double[][] jacobian, double[] x, double[] target, double[] slopes) {
     double[] gradient = jacobian[leader];
@@ -112,7 +117,8 @@ public final class BoxProgram {
     return leader == tried && Double.isFinite(sum);
   }
 
-  private void follow(double[] weights) {
+  /** Chooses the way for the next call from the number of active objectives. */
+  private void chooseWay(double[] weights) {
     int count = 0;
     int other = 0;
     for (int i = 0; i < m; i++) {

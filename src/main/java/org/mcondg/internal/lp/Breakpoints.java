@@ -1,16 +1,20 @@
 package org.mcondg.internal.lp;
 
 /**
- * The breakpoints of a ratio test, handed out nearest first by a tournament among fours. Filling it
- * takes linear time, and each one taken logarithmic time.
+ * The breakpoints of a ratio test, in a four-way tournament tree that yields the least ratio first.
+ * Filling it takes linear time, and each removal takes logarithmic time.
  *
- * <p>Who wins a match cannot be predicted, so nothing branches on it. An entry is the bits of the
- * inverse ratio, which order as it does, with the variable's number in the last few. Ratios that
- * differ only there, by about 10⁻¹⁶ times the number of variables, count as equal.
+ * <p>The comparisons are unpredictable, so they are made without branches. An entry holds the bits
+ * of the inverse ratio, which sort as the number does, with the variable's index in the lowest few.
+ * Ratios that differ only in those bits, by about 10⁻¹⁶ times the number of variables, count as
+ * equal.
  */
 final class Breakpoints {
-  /** The inverse of each ratio, or 0 for a variable that is taken or whose move would not help. */
-  private final double[] nearness;
+  /**
+   * The inverse of each ratio, or 0 for a variable that was removed, or whose move would increase
+   * the violation.
+   */
+  private final double[] inverseRatios;
 
   /** A heap: the winner among entries 4k + 1 to 4k + 4 is entry k. */
   private final long[] winners;
@@ -18,9 +22,9 @@ final class Breakpoints {
   /** Where the winners of the first round, among four variables each, begin. */
   private final int firstRound;
 
-  private final long numberBits;
+  private final long indexBits;
 
-  /** What the last step multiplied each help by, with its sign. */
+  /** The signed factor by which the last step scaled each change of the row. */
   private double unit;
 
   /** The first {@link #passedCount} are the variables that the last step passed. */
@@ -34,24 +38,28 @@ final class Breakpoints {
     while (width < groups) {
       width *= 4;
     }
-    nearness = new double[4 * groups];
+    inverseRatios = new double[4 * groups];
     firstRound = width / 3;
     winners = new long[firstRound + width];
-    numberBits = 4L * width - 1;
+    indexBits = 4L * width - 1;
     passed = new int[variables];
   }
 
   /**
-   * The variable to enter: the first, by ratio, at which those whose move through their room
-   * changes the row with this sign add up to the need; −1 if they never do.
+   * The bound-flipping ratio test. It passes variables in order of their ratios, until flipping
+   * them to their other bounds would change the row by the amount needed. Among moves that cost
+   * nothing the largest comes first, since small pivots lose digits.
    *
-   * <p>Among moves that cost nothing the largest comes first, as small pivots lose digits. That
-   * holds for moves that change the row by no more than the size.
+   * @param sign the direction in which the row's value must change
+   * @param travel each variable's signed distance to its other bound
+   * @param size a bound on the change that any one flip makes to the row
+   * @return the entering variable, or −1 if all flips together fall short
    */
-  int longStep(double[] row, double sign, double[] room, double[] cost, double size, double need) {
-    fill(row, sign, room, cost, size);
+  int longStep(
+      double[] row, double sign, double[] travel, double[] cost, double size, double need) {
+    fill(row, sign, travel, cost, size);
     for (int j = nearest(); j >= 0; j = nearest()) {
-      need -= Math.abs(row[j] * room[j]);
+      need -= Math.abs(row[j] * travel[j]);
       if (need <= 0) {
         return j;
       }
@@ -62,37 +70,41 @@ final class Breakpoints {
   }
 
   /**
-   * Harris's choice (1973), in place of the long step's: the variable that helps most among those
-   * left whose ratio may be the least, if the cost of each move is off by this doubt.
+   * Harris's ratio test (1973): the largest pivot among the remaining variables whose ratio could
+   * be the least, given this rounding error in the cost of each move.
    */
-  int firmest(int nearest, double[] row, double[] room, double[] cost, double doubt) {
+  int harrisChoice(int nearest, double[] row, double[] travel, double[] cost, double costError) {
     double least = 0;
     for (int j = 0; j < row.length; j++) {
-      if (nearness[j] > 0) {
-        least = Math.max(least, nearness(row[j] * room[j] * unit, cost[j] * room[j], doubt));
+      if (inverseRatios[j] > 0) {
+        least =
+            Math.max(
+                least, inverseRatio(row[j] * travel[j] * unit, cost[j] * travel[j], costError));
       }
     }
     int best = nearest;
     for (int j = 0; j < row.length; j++) {
-      if (nearness[j] > least && Math.abs(row[j] * room[j]) > Math.abs(row[best] * room[best])) {
+      if (inverseRatios[j] > least
+          && Math.abs(row[j] * travel[j]) > Math.abs(row[best] * travel[best])) {
         best = j;
       }
     }
     return best;
   }
 
-  /** Twice the help over the cost, or 0 if the help is negative. */
-  private static double nearness(double help, double cost, double doubt) {
-    return (help + Math.abs(help)) / (Math.abs(cost) + doubt);
+  /** Twice the row's change per unit of cost, or 0 if the change has the wrong sign. */
+  private static double inverseRatio(double change, double cost, double costError) {
+    return (change + Math.abs(change)) / (Math.abs(cost) + costError);
   }
 
-  private void fill(double[] row, double sign, double[] room, double[] cost, double size) {
+  private void fill(double[] row, double sign, double[] travel, double[] cost, double size) {
     passedCount = 0;
-    unit = sign / (1 + 16 * size); // so that no nearness overflows
+    unit = sign / (1 + 16 * size); // so that no inverse ratio overflows
     for (int j = 0; j < row.length; j++) {
-      nearness[j] = nearness(row[j] * room[j] * unit, cost[j] * room[j], Double.MIN_NORMAL);
+      inverseRatios[j] =
+          inverseRatio(row[j] * travel[j] * unit, cost[j] * travel[j], Double.MIN_NORMAL);
     }
-    for (int j = 0; j < nearness.length; j += 4) {
+    for (int j = 0; j < inverseRatios.length; j += 4) {
       winners[firstRound + (j >> 2)] = bestOfGroup(j);
     }
     for (int k = firstRound - 1; k >= 0; k--) {
@@ -102,11 +114,11 @@ final class Breakpoints {
 
   /** The variable with the least ratio, or −1 if none is left. */
   private int nearest() {
-    return winners[0] > numberBits ? (int) (winners[0] & numberBits) : -1;
+    return winners[0] > indexBits ? (int) (winners[0] & indexBits) : -1;
   }
 
   private void remove(int j) {
-    nearness[j] = 0;
+    inverseRatios[j] = 0;
     int k = firstRound + (j >> 2);
     winners[k] = bestOfGroup(j & -4);
     while (k > 0) {
@@ -125,7 +137,7 @@ final class Breakpoints {
   }
 
   private long entry(int j) {
-    return Double.doubleToRawLongBits(nearness[j]) & ~numberBits;
+    return Double.doubleToRawLongBits(inverseRatios[j]) & ~indexBits;
   }
 
   private static long max(long a, long b) {

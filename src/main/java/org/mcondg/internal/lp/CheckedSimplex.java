@@ -6,7 +6,8 @@ import org.mcondg.internal.Heap;
 import org.mcondg.internal.linalg.Vectors;
 
 /**
- * Runs {@link DualSimplex}, holds its answer against the true slopes, and mends what rounding did.
+ * Runs {@link DualSimplex}, checks its answer against freshly computed slopes, and solves again if
+ * rounding has spoilt it. It also rescales Jacobians near the limits of a double.
  */
 final class CheckedSimplex {
   /** A slope may exceed τ by this share of the smallest objective's terms. */
@@ -15,7 +16,7 @@ final class CheckedSimplex {
   /** Rows that differ in size by more than this would cost a tie four digits or more. */
   private static final double FAR_APART = 1e4;
 
-  /** Beyond this size of the rows, or its inverse, ratios of costs could leave the doubles. */
+  /** Beyond this size of the rows, or its inverse, ratios of costs could overflow or underflow. */
   private static final double EXTREME = 0x1p800;
 
   private static final double RESCALE = 0x1p300;
@@ -67,16 +68,16 @@ final class CheckedSimplex {
     lp.weights(weights);
     Vectors.times(jacobian, d, slopes);
     double theta = Vectors.max(slopes);
-    // The test below, with bounds for the terms: each row's lie between |θ| and the size.
+    // A cheap, sufficient form of the test below: each row's terms lie between |θ| and the size.
     if (Math.abs(theta - lp.tau()) + Math.ulp(1.0) * size < -GAP * theta) {
       return theta;
     }
     Vectors.terms(jacobian, d, terms);
     double noise = GAP * terms[lp.sizes.smallest];
     boolean farApart = lp.sizes.differBy(FAR_APART);
-    double doubted = worstWithRounding(slopes, terms);
-    if (doubted - lp.tau() > noise || lp.tau() - theta > noise) {
-      polish(jacobian, target, doubted, slopes);
+    double worstCase = worstWithRounding(slopes, terms);
+    if (worstCase - lp.tau() > noise || lp.tau() - theta > noise) {
+      polish(jacobian, target, worstCase, slopes);
       theta = Vectors.max(slopes);
     }
     if (theta < 0) {
@@ -85,7 +86,7 @@ final class CheckedSimplex {
     boolean sound =
         !(farApart || lp.sizes.anyRises(jacobian, target, slopes, GAP))
             || breakTiesAtZero(jacobian, x, target, slopes);
-    // Every slope at d = 0 is 0, so a target that does no better than that loses to staying.
+    // Every slope at d = 0 is 0, so stay at x unless the target does better.
     if (!sound || Vectors.sum(slopes) >= -noise) {
       System.arraycopy(x, 0, target, 0, x.length);
       Arrays.fill(slopes, 0);
@@ -93,7 +94,7 @@ final class CheckedSimplex {
     return 0;
   }
 
-  /** A power of 2 changes no digit of the Jacobian, nor the target. */
+  /** Scaling by a power of 2 is exact, and leaves the target unchanged. */
   private double solveRescaled(
       double factor, double[][] jacobian, double[] x, double[] target, double[] slopes) {
     double[][] rescaled = new double[jacobian.length][x.length];
@@ -107,7 +108,7 @@ final class CheckedSimplex {
     return theta / factor;
   }
 
-  /** Whether the last answer was clear of any tie. */
+  /** Whether the last answer was the only solution. */
   boolean wasUnique() {
     return lp.isUnique();
   }
@@ -129,10 +130,10 @@ final class CheckedSimplex {
   /**
    * Solves again where the rounding of large terms swamps a small θ, and keeps the better answer.
    */
-  private void polish(double[][] jacobian, double[] target, double toBeat, double[] slopes) {
+  private void polish(double[][] jacobian, double[] target, double worstCase, double[] slopes) {
     lp.polish(jacobian, terms);
     refinedAnswer(lp, jacobian, polished, polishedSlopes);
-    if (Vectors.max(polishedSlopes) < Math.min(0, toBeat)) {
+    if (Vectors.max(polishedSlopes) < Math.min(0, worstCase)) {
       System.arraycopy(polished, 0, target, 0, target.length);
       System.arraycopy(polishedSlopes, 0, slopes, 0, slopes.length);
       lp.weights(weights);
@@ -140,8 +141,9 @@ final class CheckedSimplex {
   }
 
   /**
-   * The rows that hold θ at 0 bring their rounding into the ties, and a row of zeros brings none.
-   * Tells whether the true slopes bear the answer out.
+   * Breaks the ties at θ = 0 again with a row of zeros added. That row fixes τ at exactly 0, where
+   * the real rows do so only up to rounding. Returns whether no slope of the new answer is
+   * positive.
    */
   private boolean breakTiesAtZero(
       double[][] jacobian, double[] x, double[] target, double[] slopes) {

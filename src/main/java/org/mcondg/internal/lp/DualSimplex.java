@@ -11,7 +11,11 @@ import org.mcondg.internal.linalg.Vectors;
  * <p>Each slack gets an upper bound that no optimum reaches. With every variable boxed, any dual
  * weights are a feasible start once each variable sits at the bound that its reduced cost asks for.
  * So one loop serves a cold start, a start from the last weights, and the pass that breaks ties.
- * Every tolerance is relative to the terms that a value is made of, so rows need no scaling.
+ * The ratio test flips many bounds in one pivot (see {@link Breakpoints}). Among several optimal
+ * points, a second pass finds the one with the least sum of slopes.
+ *
+ * <p>The <i>terms</i> of a value are the absolute values of the products that it sums, added up.
+ * They bound its rounding error. Every tolerance is relative to them, so rows need no scaling.
  *
  * <p>Three refinements are left out because they cost about as much as they save: exact
  * steepest-edge pricing (5% fewer pivots), a gradient step on the first weights (12% fewer), and
@@ -28,7 +32,10 @@ final class DualSimplex {
   /** Weights that were once this much larger than they end have lost digits that ties need. */
   private static final double GROWTH = 100;
 
-  /** A pivot is weak below this share of what the mean variable adds to its row's terms. */
+  /**
+   * A pivot is weak (numerically unsafe) below this share of what an average variable adds to its
+   * row's terms.
+   */
   private static final double WEAK = 0.05;
 
   private final int m;
@@ -41,21 +48,21 @@ final class DualSimplex {
   private final double[] upper;
   private final double[] span;
 
-  /** x, from which the tableau measures. */
+  /** The point x. The tableau holds differences from it. */
   private final double[] origin;
 
   /** Where each nonbasic variable is. */
   private final double[] point;
 
-  /** The way from there to its other bound; 0 if it is basic or held where it is. */
-  private final double[] room;
+  /** The signed distance from there to its other bound; 0 if it is basic or fixed. */
+  private final double[] travel;
 
   /** point − origin at the start; then the reduced costs of the pass that breaks ties. */
   private final double[] scratch;
 
   final RowSizes sizes;
 
-  /** The array of those sizes. */
+  /** A short name for {@code sizes.scale}. */
   private final double[] scale;
 
   private final DualWeights weights;
@@ -65,7 +72,7 @@ final class DualSimplex {
   /** The largest that the terms behind τ have been since the start. */
   private double peak;
 
-  /** A floor for the rounding in a cost, while the row sizes are cut. */
+  /** A lower bound on the rounding error of a cost, while {@link #polish} shrinks the row sizes. */
   private double leastNoise;
 
   DualSimplex(double[] lower, double[] upper, int m) {
@@ -81,14 +88,14 @@ final class DualSimplex {
     }
     origin = new double[n + m + 1];
     point = new double[n + m + 1];
-    room = new double[n + m + 1];
+    travel = new double[n + m + 1];
     scratch = new double[n + m];
     sizes = new RowSizes(m);
     scale = sizes.scale;
     weights = new DualWeights(sizes);
   }
 
-  /** Takes the size of each row, which a solve needs first, and returns a bound on them all. */
+  /** Measures each row, as {@link #solve} requires, and returns an upper bound on all sizes. */
   double measure(double[][] jacobian) {
     sizes.measure(jacobian, span);
     double total = 0;
@@ -109,12 +116,12 @@ final class DualSimplex {
   }
 
   /**
-   * Solves again, with tolerances cut to the terms of the last answer, and with a margin on each
-   * row so that rounding its slope cannot lift it above τ.
+   * Solves again, with tolerances tightened to the terms of the last answer, and with a margin on
+   * each row so that rounding its slope cannot lift it above τ.
    */
   void polish(double[][] jacobian, double[] terms) {
     leastNoise = tieNoise() / GROWTH; // the costs keep the rounding of the whole rows
-    weights.dropBelow(TIED); // or the new sizes could make one count
+    weights.dropBelow(TIED); // the new sizes could make such a weight significant
     for (int i = 0; i < m; i++) {
       scale[i] = terms[i];
       for (int r = 1; r < m; r++) {
@@ -128,8 +135,9 @@ final class DualSimplex {
   }
 
   /**
-   * Corrects the basic variables by the true slopes of the answer. They were reached from their
-   * bounds, so a tiny move in a huge row has lost its digits.
+   * Corrects the basic variables by the true slopes of the answer. This is a step of iterative
+   * refinement: they were computed from their bounds, so a tiny move in a huge row has lost its
+   * digits.
    */
   void refine(double[] slopes) {
     double tau = tau();
@@ -146,8 +154,9 @@ final class DualSimplex {
   }
 
   /**
-   * Shared weights start near the answer, but each costs a pivot, which pays only if there are
-   * variables enough for most objectives to keep some. Otherwise the smallest row starts alone.
+   * Minimises τ, and then breaks ties. A cold start with every weight positive begins near the
+   * answer, but costs a pivot for each weight. That pays only if n ≥ 2m, when most objectives stay
+   * active. Otherwise the smallest row starts with all the weight.
    */
   private void optimise(double[][] jacobian) {
     int leader = warm ? weights.leader() : n >= 2 * m ? weights.startEvenly() : -1;
@@ -158,13 +167,13 @@ final class DualSimplex {
     if (!shared || (warm && peak > GROWTH * tableau.magnitude(0, scale))) {
       minimiseTau(jacobian, weights.startAlone(), false);
     }
-    if (weights.anyFaint()) { // a new tableau has none of the rounding, and restores a true weight
-      weights.dropBelow(DualWeights.FAINT);
+    if (weights.anySuspect()) { // a fresh tableau restores the weight if it was real
+      weights.dropBelow(DualWeights.SUSPECT);
       minimiseTau(jacobian, weights.leader(), false);
     }
     warm = true;
-    unique = hasNoCheapMove();
-    if (!unique && holdAllButTied(jacobian)) {
+    unique = hasNoTie();
+    if (!unique && fixAllButTied(jacobian)) {
       pivotUntilFeasible(priceTies(), Double.POSITIVE_INFINITY, false);
     }
   }
@@ -188,11 +197,11 @@ final class DualSimplex {
       double way = (lower[j] - p) + (upper[j] - p);
       double d = p - origin[j];
       scratch[j] = d;
-      room[j] = way;
+      travel[j] = way;
     }
     placeFree(jacobian, n, n + m);
     Vectors.times(tableau.rows, scratch, tableau.value);
-    if (Double.isNaN(tau())) { // which saves a search for costs of 0 where there is none
+    if (Double.isNaN(tau())) { // a cost of 0 shows as NaN, which saves searching for one
       placeFree(jacobian, 0, n);
       Vectors.times(tableau.rows, scratch, tableau.value);
     }
@@ -201,7 +210,7 @@ final class DualSimplex {
     weights.take(tableau); // before the ties, whose pivots may magnify the rounding in them
   }
 
-  /** Places the variables in a range that have no cheaper bound. Slacks and unused ones stay. */
+  /** Places those variables of a range whose cost is 0. Slacks and unused variables do not move. */
   private void placeFree(double[][] jacobian, int from, int to) {
     double[] cost = tableau.rows[0];
     for (int j = from; j < to; j++) {
@@ -209,7 +218,7 @@ final class DualSimplex {
         place(j, cost[j]);
         if (j >= n || isUnused(jacobian, j)) {
           point[j] = origin[j];
-          room[j] = 0;
+          travel[j] = 0;
         }
         scratch[j] = point[j] - origin[j];
       }
@@ -226,8 +235,8 @@ final class DualSimplex {
   }
 
   /**
-   * Pivots until every basic variable is within bounds, or τ reaches the ceiling. Only pivots that
-   * cost nothing can cycle, so a pass that takes long is given costs that are never 0.
+   * Pivots until every basic variable is within bounds, or τ reaches the ceiling. Only degenerate
+   * pivots can cycle, so a long pass has its zero costs perturbed.
    */
   private void pivotUntilFeasible(double[] cost, double ceiling, boolean watchGrowth) {
     long patience = 10 + 4L * m;
@@ -241,7 +250,7 @@ final class DualSimplex {
       }
       if (pivots > limit) {
         throw new IllegalStateException(
-            "Rounding kept the direction subproblem from settling at x = "
+            "Rounding errors kept the direction subproblem from converging at x = "
                 + Arrays.toString(Arrays.copyOf(origin, n)));
       }
       if (pivots == patience) {
@@ -255,16 +264,16 @@ final class DualSimplex {
 
   /** Replaces each cost that is mere rounding by a random one, too small to change any other. */
   private void perturb(double[] cost, RandomGenerator random) {
-    double doubt = doubt(cost);
+    double costError = costError(cost);
     for (int j = 0; j < cost.length; j++) {
-      if (room[j] != 0 && Math.abs(cost[j] * room[j]) < doubt) {
-        cost[j] = random.nextDouble(1, 2) * Math.ulp(doubt) / room[j];
+      if (travel[j] != 0 && Math.abs(cost[j] * travel[j]) < costError) {
+        cost[j] = random.nextDouble(1, 2) * Math.ulp(costError) / travel[j];
       }
     }
   }
 
   /** How much rounding there may be in the cost of a move. */
-  private double doubt(double[] cost) {
+  private double costError(double[] cost) {
     return FEASIBLE * (cost == tableau.rows[0] ? tableau.magnitude(0, scale) : Vectors.sum(scale));
   }
 
@@ -277,20 +286,22 @@ final class DualSimplex {
     double magnitude = tableau.magnitude(position, scale);
     double noise = FEASIBLE / 2 * magnitude;
     double need = Math.abs(shortfall) - noise;
-    int entering = need > noise ? breakpoints.longStep(row, sign, room, cost, magnitude, need) : -1;
+    int entering =
+        need > noise ? breakpoints.longStep(row, sign, travel, cost, magnitude, need) : -1;
     if (entering < 0) {
-      tableau.value[position] = bound; // d = 0 is feasible, so a violation past repair is rounding
+      tableau.value[position] =
+          bound; // d = 0 is feasible, so a violation that no move can repair is rounding error
       return;
     }
-    if (!perturbed && n * Math.abs(row[entering] * room[entering]) < WEAK * magnitude) {
-      entering = inPlaceOfWeak(entering, row, cost);
+    if (!perturbed && n * Math.abs(row[entering] * travel[entering]) < WEAK * magnitude) {
+      entering = replaceWeakPivot(entering, row, cost);
     }
     for (int k = 0; k < breakpoints.passedCount; k++) {
       flip(breakpoints.passed[k]);
     }
-    cost[entering] = cost[entering] * room[entering] > 0 ? cost[entering] : 0;
+    cost[entering] = cost[entering] * travel[entering] > 0 ? cost[entering] : 0;
     place(tableau.variable[position], sign);
-    room[entering] = 0;
+    travel[entering] = 0;
     double change = (bound - tableau.value[position]) / row[entering];
     double from = origin[entering];
     tableau.shift(entering, change);
@@ -309,18 +320,18 @@ final class DualSimplex {
 
   /**
    * A weak pivot would magnify the rounding of its cost into the weights, and so hide ties. A
-   * firmer one enters if rounding may have ranked them. A cost that is mere rounding is 0, unless
-   * the weights must move to pay for a flip.
+   * larger pivot enters instead if only rounding separates their ratios. Its cost is set to 0 if
+   * that cost and those of all flipped variables are within rounding error.
    */
-  private int inPlaceOfWeak(int weak, double[] row, double[] cost) {
-    double doubt = doubt(cost);
-    int entering = breakpoints.firmest(weak, row, room, cost, doubt);
-    double dearest = Math.abs(cost[entering] * room[entering]);
+  private int replaceWeakPivot(int weak, double[] row, double[] cost) {
+    double costError = costError(cost);
+    int entering = breakpoints.harrisChoice(weak, row, travel, cost, costError);
+    double largestCost = Math.abs(cost[entering] * travel[entering]);
     for (int k = 0; k < breakpoints.passedCount; k++) {
       int j = breakpoints.passed[k];
-      dearest = Math.max(dearest, Math.abs(cost[j] * room[j]));
+      largestCost = Math.max(largestCost, Math.abs(cost[j] * travel[j]));
     }
-    if (dearest < doubt) {
+    if (largestCost < costError) {
       cost[entering] = 0;
     }
     return entering;
@@ -328,13 +339,13 @@ final class DualSimplex {
 
   /** Puts a variable at its upper bound if the sign is negative, and else at its lower. */
   private void place(int j, double sign) {
-    room[j] = Math.copySign(span[j], sign);
+    travel[j] = Math.copySign(span[j], sign);
     point[j] = Vectors.bySign(sign, upper[j], lower[j]);
   }
 
   private void flip(int j) {
-    tableau.shift(j, room[j]);
-    place(j, -room[j]);
+    tableau.shift(j, travel[j]);
+    place(j, -travel[j]);
   }
 
   /** The cost of a move below which it counts as free. */
@@ -343,12 +354,12 @@ final class DualSimplex {
   }
 
   /** Whether moving any nonbasic variable would clearly raise τ. */
-  private boolean hasNoCheapMove() {
+  private boolean hasNoTie() {
     double[] cost = tableau.rows[0];
     double limit = 4 * tieNoise();
     long settled = 0;
     for (int j = 0; j < cost.length; j++) {
-      settled += Vectors.signBit(limit - Math.abs(cost[j] * room[j]));
+      settled += Vectors.signBit(limit - Math.abs(cost[j] * travel[j]));
     }
     for (int r = 1; r < m; r++) {
       settled += tableau.variable[r] == tableau.artificial ? 0 : 1;
@@ -356,16 +367,18 @@ final class DualSimplex {
     return settled == cost.length;
   }
 
-  /** Holds each variable whose move would raise τ, and tells whether any other is left. */
-  private boolean holdAllButTied(double[][] jacobian) {
+  /** Fixes each variable whose move would raise τ, and tells whether any other is left. */
+  private boolean fixAllButTied(double[][] jacobian) {
     double[] cost = tableau.rows[0];
     double noise = tieNoise();
     boolean tied = false;
     for (int j = 0; j < cost.length; j++) {
-      if (Math.abs(cost[j] * room[j]) <= 4 * noise && room[j] != 0 && isTied(jacobian, j, noise)) {
+      if (Math.abs(cost[j] * travel[j]) <= 4 * noise
+          && travel[j] != 0
+          && isTied(jacobian, j, noise)) {
         tied = true;
       } else {
-        room[j] = 0;
+        travel[j] = 0;
       }
     }
     return tied;
@@ -373,19 +386,19 @@ final class DualSimplex {
 
   private boolean isTied(double[][] jacobian, int j, double noise) {
     if (j >= n) {
-      return clearWeight(j - n, noise) == 0;
+      return significantWeight(j - n, noise) == 0;
     }
     double sum = 0;
     double terms = 0;
     for (int i = 0; i < m; i++) {
-      double term = clearWeight(i, noise) * jacobian[i][j];
+      double term = significantWeight(i, noise) * jacobian[i][j];
       sum += term;
       terms += Math.abs(term);
     }
     return Math.abs(sum) <= TIED * terms;
   }
 
-  private double clearWeight(int i, double noise) {
+  private double significantWeight(int i, double noise) {
     return Math.abs(tableau.weight(i)) * scale[i] < noise ? 0 : tableau.weight(i);
   }
 
@@ -400,7 +413,7 @@ final class DualSimplex {
       }
     }
     for (int j = 0; j < n + m; j++) {
-      if (cost[j] * room[j] < 0) {
+      if (cost[j] * travel[j] < 0) {
         flip(j);
       }
     }
@@ -431,7 +444,7 @@ final class DualSimplex {
     System.arraycopy(weights.value, 0, copy, 0, m);
   }
 
-  /** Whether the answer is clear of any tie, and has no variable that is fixed or unused. */
+  /** Whether the answer is the only solution, and no variable is fixed or unused. */
   boolean isUnique() {
     return unique;
   }

@@ -2,10 +2,10 @@ package org.mcondg.internal.lp;
 
 import org.mcondg.internal.linalg.Vectors;
 
-/** The weights of the objectives that a solve starts from, and then those of its answer. */
+/** The dual variables, one weight for each objective: a solve's start, and then its answer. */
 final class DualWeights {
-  /** A weight whose row has less than this share in τ's terms may be magnified rounding. */
-  static final double FAINT = 1e-10;
+  /** A weight may be mere rounding error if its row adds less than this share of τ's terms. */
+  static final double SUSPECT = 1e-10;
 
   final double[] value;
   private final RowSizes sizes;
@@ -15,7 +15,7 @@ final class DualWeights {
     value = new double[sizes.scale.length];
   }
 
-  /** Takes the weights that make all rows equally large, and returns the smallest row. */
+  /** Sets the weights that make all rows equally large, and returns the smallest row. */
   int startEvenly() {
     for (int i = 0; i < value.length; i++) {
       value[i] = sizes.scale[sizes.smallest] / sizes.scale[i];
@@ -32,7 +32,7 @@ final class DualWeights {
     return sizes.smallest;
   }
 
-  /** Takes the weights of a tableau, cleared of rounding below 0. */
+  /** Copies the weights from a tableau, with negative rounding errors set to 0. */
   void take(Tableau tableau) {
     for (int i = 0; i < value.length; i++) {
       value[i] = Vectors.bySign(tableau.weight(i), 0, tableau.weight(i));
@@ -50,19 +50,19 @@ final class DualWeights {
     return leader;
   }
 
-  /** Whether a weight is faint, and yet large enough to hide a tie. */
-  boolean anyFaint() {
+  /** Whether a weight may be rounding error, and yet is large enough to hide a tie. */
+  boolean anySuspect() {
     double terms = Vectors.absoluteDot(value, sizes.scale);
     for (int i = 0; i < value.length; i++) {
       double part = value[i] * sizes.scale[i];
-      if (part < FAINT * terms && part >= DualSimplex.TIED * terms) {
+      if (part < SUSPECT * terms && part >= DualSimplex.TIED * terms) {
         return true;
       }
     }
     return false;
   }
 
-  /** Clears the weights whose rows have less than this share in τ's terms. */
+  /** Clears the weights whose rows add less than this share of τ's terms. */
   void dropBelow(double share) {
     double least = share * Vectors.absoluteDot(value, sizes.scale);
     boolean dropped = false;

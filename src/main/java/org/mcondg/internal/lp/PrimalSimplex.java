@@ -15,8 +15,8 @@ import org.mcondg.internal.linalg.Vectors;
  * Maximises a linear gain over z, with bounds on z and on each row of A z, by a primal simplex
  * method that starts from z = 0, which must be feasible. Rows and bounds must be of order 1.
  *
- * <p>General solvers settle for tolerances far above the θ that a run aims at. Here the active rows
- * are factorised afresh after each pivot, so even a tiny pivot leaves no error behind.
+ * <p>General-purpose solvers work to tolerances far above the θ at which a run stops. Here the
+ * active rows are factorised afresh after each pivot, so errors do not accumulate.
  *
  * <p>Variables 0…n−1 are z, and the rest are the rows' values.
  */
@@ -24,38 +24,42 @@ public final class PrimalSimplex {
   /** A step may pass a bound by this much to get a larger pivot (Harris's ratio test). */
   private static final double OVERSHOOT = 2e-14;
 
-  /** A price below this share of its terms is rounding. */
+  /** A reduced cost below this share of its terms is rounding error. */
   private static final double NOISE = 1e-15;
 
-  /** Rounds of pivots without gain before we give up. Each takes larger prices for rounding. */
+  /**
+   * Rounds of degenerate pivots before giving up. Each round loosens the tolerance on reduced
+   * costs, and all but the first use Bland's rule.
+   */
   private static final int IDLE_ROUNDS = 8;
 
   private final int n;
   private final double[][] rows;
-  private final double[] floor;
-  private final double[] ceiling;
+  private final double[] lower;
+  private final double[] upper;
   private final double[] columnSize;
   private final double[] value;
-  private final double[] price;
+  private final double[] reducedCost;
   private final double[] ray;
   private final boolean[] basic;
   private int[] basicColumns = {};
   private int[] activeRows = {};
-  private @Nullable DecompositionSolver kernel;
-  private double priceSize;
+  private @Nullable DecompositionSolver basis;
+  private double multiplierSum;
 
-  public PrimalSimplex(double[][] rows, double[] floor, double[] ceiling) {
+  /** The bounds are those of z and then those of the rows. The bounds on z must be finite. */
+  public PrimalSimplex(double[][] rows, double[] lower, double[] upper) {
     this.rows = rows;
-    this.floor = floor;
-    this.ceiling = ceiling;
-    n = floor.length - rows.length;
-    value = new double[floor.length];
-    price = new double[floor.length];
-    ray = new double[floor.length];
-    basic = new boolean[floor.length];
-    Arrays.fill(basic, n, floor.length, true);
-    columnSize = new double[floor.length];
-    Arrays.fill(columnSize, n, floor.length, 1);
+    this.lower = lower;
+    this.upper = upper;
+    n = lower.length - rows.length;
+    value = new double[lower.length];
+    reducedCost = new double[lower.length];
+    ray = new double[lower.length];
+    basic = new boolean[lower.length];
+    Arrays.fill(basic, n, lower.length, true);
+    columnSize = new double[lower.length];
+    Arrays.fill(columnSize, n, lower.length, 1);
     for (double[] row : rows) {
       for (int j = 0; j < n; j++) {
         columnSize[j] = Math.max(columnSize[j], Math.abs(row[j]));
@@ -72,17 +76,17 @@ public final class PrimalSimplex {
 
   /** The z with the largest gain. */
   public double[] maximize(double[] gain) {
-    int patience = 20 + 2 * floor.length;
+    int patience = 20 + 2 * lower.length;
     double best = 0;
     factorise(gain);
     for (int idle = 0; idle < IDLE_ROUNDS * patience; idle++) {
       Interrupts.check();
       int round = idle / patience;
-      int entering = entering(Math.scalb(NOISE * priceSize, 2 * round), round > 0);
+      int entering = entering(Math.scalb(NOISE * multiplierSum, 2 * round), round > 0);
       if (entering < 0) {
         return Arrays.copyOf(value, n);
       }
-      aim(entering);
+      computeRay(entering);
       int leaving = leaving(round > 0);
       advance(leaving);
       if (leaving != entering) {
@@ -96,22 +100,22 @@ public final class PrimalSimplex {
       }
     }
     throw new IllegalStateException(
-        "Rounding kept a linear program from settling. Remove constraints that nearly repeat.");
+        "Rounding errors kept a linear program from converging. Remove constraints that nearly duplicate others.");
   }
 
-  /** How fast the best gain grows as a row's value does. */
+  /** A row's Lagrange multiplier: the rate at which the best gain grows with the row's value. */
   public double multiplier(int row) {
-    return price[n + row];
+    return reducedCost[n + row];
   }
 
-  /** Factorises the active rows in the basic columns, and prices every other variable. */
+  /** Factorises the active rows in the basic columns, and computes the reduced costs. */
   private void factorise(double[] gain) {
     basicColumns = IntStream.range(0, n).filter(j -> basic[j]).toArray();
     activeRows = IntStream.range(0, rows.length).filter(i -> !basic[n + i]).toArray();
-    Arrays.fill(price, 0);
-    System.arraycopy(gain, 0, price, 0, n);
-    priceSize = 0;
-    kernel = null;
+    Arrays.fill(reducedCost, 0);
+    System.arraycopy(gain, 0, reducedCost, 0, n);
+    multiplierSum = 0;
+    basis = null;
     int size = activeRows.length;
     if (size == 0) {
       return;
@@ -125,12 +129,12 @@ public final class PrimalSimplex {
       }
     }
     RealMatrix matrix = new Array2DRowRealMatrix(entries, false);
-    kernel = solver(matrix);
+    basis = solver(matrix);
     double[] multipliers = solve(solver(matrix.transpose()), basicGain);
     for (int a = 0; a < size; a++) {
-      Vectors.addScaled(price, -multipliers[a], rows[activeRows[a]]);
-      price[n + activeRows[a]] = multipliers[a];
-      priceSize += Math.abs(multipliers[a]);
+      Vectors.addScaled(reducedCost, -multipliers[a], rows[activeRows[a]]);
+      reducedCost[n + activeRows[a]] = multipliers[a];
+      multiplierSum += Math.abs(multipliers[a]);
     }
   }
 
@@ -142,38 +146,44 @@ public final class PrimalSimplex {
     return solver.solve(new ArrayRealVector(right, false)).toArray();
   }
 
-  /** The variable with the best price, or by Bland's rule the first that gains; −1 if none. */
+  /**
+   * The variable with the largest reduced cost, or by Bland's rule the first that gains; −1 if
+   * none.
+   */
   private int entering(double noise, boolean bland) {
     int best = -1;
-    double bestPrice = 0;
-    for (int j = 0; j < price.length; j++) {
-      double size = Math.abs(price[j]);
-      if (size > bestPrice && !basic[j] && size > noise * columnSize[j] && room(j, price[j]) > 0) {
+    double largest = 0;
+    for (int j = 0; j < reducedCost.length; j++) {
+      double size = Math.abs(reducedCost[j]);
+      if (size > largest
+          && !basic[j]
+          && size > noise * columnSize[j]
+          && room(j, reducedCost[j]) > 0) {
         if (bland) {
           return j;
         }
         best = j;
-        bestPrice = size;
+        largest = size;
       }
     }
     return best;
   }
 
   private double room(int j, double way) {
-    return Math.max(0, way > 0 ? ceiling[j] - value[j] : value[j] - floor[j]);
+    return Math.max(0, way > 0 ? upper[j] - value[j] : value[j] - lower[j]);
   }
 
   /** Finds how every variable moves with the entering one. */
-  private void aim(int entering) {
+  private void computeRay(int entering) {
     Arrays.fill(ray, 0);
-    double way = Math.signum(price[entering]);
+    double way = Math.signum(reducedCost[entering]);
     ray[entering] = way;
-    if (kernel != null) {
+    if (basis != null) {
       double[] right = new double[activeRows.length];
       for (int a = 0; a < right.length; a++) {
         right[a] = entering < n ? -way * rows[activeRows[a]][entering] : ray[n + activeRows[a]];
       }
-      double[] moves = solve(kernel, right);
+      double[] moves = solve(basis, right);
       for (int b = 0; b < moves.length; b++) {
         ray[basicColumns[b]] = moves[b];
       }
@@ -185,7 +195,10 @@ public final class PrimalSimplex {
     }
   }
 
-  /** Of the variables that reach a bound about first, the fastest, or the first that is fast. */
+  /**
+   * Harris's ratio test: of the variables that reach a bound first, within the overshoot, the one
+   * with the largest pivot. Under Bland's rule, the first whose pivot is not tiny.
+   */
   private int leaving(boolean bland) {
     double limit = Double.POSITIVE_INFINITY;
     for (int j = 0; j < ray.length; j++) {
@@ -209,7 +222,7 @@ public final class PrimalSimplex {
     double room = room(leaving, ray[leaving]);
     if (room > 0) {
       Vectors.addScaled(value, room / Math.abs(ray[leaving]), ray);
-      value[leaving] = ray[leaving] > 0 ? ceiling[leaving] : floor[leaving];
+      value[leaving] = ray[leaving] > 0 ? upper[leaving] : lower[leaving];
     }
   }
 }

@@ -6,14 +6,14 @@ import org.mcondg.internal.linalg.Vectors;
 final class RowSizes {
   final double[] scale;
 
-  /** The row that varies least over the box, and so bounds |θ|. */
+  /** The row that varies least over the box, which bounds |θ|. */
   int smallest;
 
   RowSizes(int m) {
     scale = new double[m];
   }
 
-  /** Takes how much each row can vary over a box of these widths. */
+  /** Measures how much each row can vary over a box of these widths. */
   void measure(double[][] jacobian, double[] width) {
     Vectors.terms(jacobian, width, scale);
     int least = 0;

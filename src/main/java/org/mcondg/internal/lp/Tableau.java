@@ -6,8 +6,8 @@ import org.mcondg.internal.linalg.Vectors;
  * The equations J d + s − τ = 0, solved for τ and for m − 1 other, basic, variables.
  *
  * <p>Variables 0…n−1 are d, and n…n+m−1 are the slacks s. Row r says that its variable is Σⱼ
- * rows[r][j] vⱼ over the nonbasic variables, and row 0 is that of τ. With few rows, updating them
- * all in long loops that the JIT vectorises is faster than keeping an inverse in short ones.
+ * rows[r][j] vⱼ over the nonbasic variables, and row 0 is that of τ. With so few rows, a full
+ * tableau is faster than the revised simplex method, because the JIT vectorises its long loops.
  */
 final class Tableau {
   /** The variable of a row that only says that two objectives give the same τ. It must be 0. */
@@ -23,10 +23,10 @@ final class Tableau {
   /** The value of each row, and the bounds on it. */
   final double[] value;
 
-  private final double[] least;
-  private final double[] most;
+  private final double[] lower;
+  private final double[] upper;
 
-  /** The magnitude of each row when it got its variable, which prices as well as today's. */
+  /** The magnitude of each row when its variable entered. Updating it would not save pivots. */
   private final double[] size;
 
   Tableau(int m, int n) {
@@ -36,12 +36,12 @@ final class Tableau {
     rows = new double[m][n + m];
     variable = new int[m];
     value = new double[m];
-    least = new double[m];
-    most = new double[m];
+    lower = new double[m];
+    upper = new double[m];
     size = new double[m];
   }
 
-  /** Writes τ as the weighted mean of the objectives, the leader's part alone so far. */
+  /** Starts τ, the weighted mean of the objectives, with the part of one of them: the leader. */
   void begin(double[] lead, int leader, double weight) {
     double[] cost = rows[0];
     for (int j = 0; j < lead.length; j++) {
@@ -50,7 +50,7 @@ final class Tableau {
     cost[n + leader] = weight;
   }
 
-  /** Adds an objective's part to τ, and makes a row of its gap to the leader. */
+  /** Adds an objective's part to τ, and sets row r to its difference from the leader. */
   void add(int r, double[][] jacobian, int i, int leader, double weight) {
     double[] cost = rows[0];
     double[] row = rows[r];
@@ -68,11 +68,11 @@ final class Tableau {
     cost[n + i] = weight;
   }
 
-  /** Names the variable of a row. */
+  /** Makes variable j, with these bounds, the basic variable of row r. */
   void assign(int r, int j, double low, double high, double magnitude) {
     variable[r] = j;
-    least[r] = low;
-    most[r] = high;
+    lower[r] = low;
+    upper[r] = high;
     size[r] = magnitude + Double.MIN_NORMAL;
   }
 
@@ -102,14 +102,14 @@ final class Tableau {
 
   /** How far the variable of a row must move to be within its bounds. */
   double shortfall(int r) {
-    double below = least[r] - value[r];
-    double above = most[r] - value[r];
+    double below = lower[r] - value[r];
+    double above = upper[r] - value[r];
     return 0.5 * ((below + Math.abs(below)) + (above - Math.abs(above)));
   }
 
   /** The bound that the variable of a row meets if it moves by a shortfall of this sign. */
   double bound(int r, double sign) {
-    return Vectors.bySign(sign, most[r], least[r]);
+    return Vectors.bySign(sign, upper[r], lower[r]);
   }
 
   /** The row that is furthest out of bounds for its size, or −1, found without a branch. */
@@ -124,7 +124,7 @@ final class Tableau {
     return worst;
   }
 
-  /** Follows a change in a nonbasic variable. */
+  /** Updates every row's value for a change in a nonbasic variable. */
   void shift(int j, double change) {
     for (int r = 0; r < value.length; r++) {
       value[r] += rows[r][j] * change;
@@ -132,8 +132,8 @@ final class Tableau {
   }
 
   /**
-   * Solves a row for the entering variable, and takes that out of the others, two rows in a loop. A
-   * basic variable has −1 in its row and 0 elsewhere.
+   * Pivots: solves a row for the entering variable, and eliminates that from the other rows, two at
+   * a time for speed. A basic variable has −1 in its row and 0 elsewhere.
    */
   void exchange(int position, int entering) {
     double[] pivot = rows[position];
@@ -167,7 +167,7 @@ final class Tableau {
     }
   }
 
-  /** The k-th number, with one left out. */
+  /** Entry k of 0, 1, 2, … with one number omitted, without a branch. */
   static int skipping(int omitted, int k) {
     return k + ((omitted - k - 1) >>> 31);
   }

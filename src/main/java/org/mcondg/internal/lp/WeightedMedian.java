@@ -4,10 +4,11 @@ import org.mcondg.internal.Heap;
 import org.mcondg.internal.linalg.Vectors;
 
 /**
- * The direction subproblem over a box where just two objectives set θ.
+ * The direction subproblem over a box when just two objectives are active.
  *
- * <p>The answer is then the best vertex for a blend of their gradients, but for one variable, the
- * median. The blend is flat along that one, which stops where the two slopes meet.
+ * <p>The answer is then the best vertex for a weighted sum of their gradients, except in one
+ * variable, the median. The weighted sum is 0 in that variable, which takes the value that makes
+ * the two slopes equal.
  */
 final class WeightedMedian {
   private final double[] lower;
@@ -16,7 +17,7 @@ final class WeightedMedian {
   private final double[] terms;
   private final double[] blend;
   private final double[] difference;
-  private final double[] room;
+  private final double[] travel;
   private final Breakpoints breakpoints;
 
   // The two objectives, and their dual weights.
@@ -37,11 +38,11 @@ final class WeightedMedian {
     terms = new double[m];
     blend = new double[n];
     difference = new double[n];
-    room = new double[n];
+    travel = new double[n];
     breakpoints = new Breakpoints(n);
   }
 
-  /** Takes up two objectives, with a guess at their weights. */
+  /** Selects the two objectives, with a guess at their weights. */
   void begin(int first, int second, double firstWeight, double secondWeight) {
     this.first = first;
     this.second = second;
@@ -80,7 +81,10 @@ final class WeightedMedian {
     weights[second] = secondWeight;
   }
 
-  /** Whether the median can make the slopes meet, in a blend that is flat along it alone. */
+  /**
+   * Tries the current median. Succeeds if it equalises the slopes within its bounds, and the
+   * weighted sum is 0 in no other variable.
+   */
   private boolean balance(double[] a, double[] b, double[] x, double[] target) {
     int k = median;
     if (k < 0 || !(a[k] * b[k] < 0)) {
@@ -113,11 +117,11 @@ final class WeightedMedian {
       double gap = a[j] - b[j];
       double p = Vectors.bySign(cost, upper[j], lower[j]);
       lead += gap * (p - x[j]);
-      room[j] = (lower[j] - p) + (upper[j] - p);
+      travel[j] = (lower[j] - p) + (upper[j] - p);
       blend[j] = cost;
       difference[j] = gap;
     }
     double sign = Math.copySign(1, -lead);
-    median = breakpoints.longStep(difference, sign, room, blend, 0, Math.abs(lead));
+    median = breakpoints.longStep(difference, sign, travel, blend, 0, Math.abs(lead));
   }
 }

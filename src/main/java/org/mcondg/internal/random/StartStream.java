@@ -4,8 +4,8 @@ import java.util.random.RandomGenerator;
 
 /**
  * The random numbers of one start: SplitMix64 (Steele, Lea and Flood), begun at a hash of the seed
- * and the start's number. It is spelt out, with its distributions, because the JDK does not promise
- * that its own give the same bits in every release.
+ * and the start's number. It is implemented here, with its distributions, because the JDK does not
+ * promise that its own generators give the same bits in every release.
  */
 public final class StartStream implements RandomGenerator {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
@@ -35,12 +35,12 @@ public final class StartStream implements RandomGenerator {
 
   @Override
   public double nextExponential() {
-    return -StrictMath.log1p(-nextDouble());
+    return Draws.exponential(this);
   }
 
   @Override
   public double nextGaussian() {
-    return StrictMath.sqrt(2 * nextExponential()) * StrictMath.cos(2 * Math.PI * nextDouble());
+    return Draws.boxMuller(this, 2 * Math.PI);
   }
 
   @Override

@@ -45,15 +45,15 @@ class BreakpointsTest {
   }
 
   @Test
-  void aFirmPivotReplacesAWeakOneOnlyIfRoundingMayHaveRankedThem() {
+  void aLargePivotReplacesAWeakOneOnlyIfRoundingMayHaveRankedThem() {
     double[] row = {1e-6, 1, 2, -4};
     double[] room = {1, 1, 1, 1};
     double[] cost = {1e-6 - 1e-16, 1, 2.001, 0};
     Breakpoints breakpoints = new Breakpoints(4);
     int weak = breakpoints.longStep(row, 1, room, cost, 8, 1e-7);
     assertThat(weak).isZero();
-    assertThat(breakpoints.firmest(weak, row, room, cost, 1e-15)).isOne();
-    assertThat(breakpoints.firmest(weak, row, room, cost, 1e-17)).isZero();
+    assertThat(breakpoints.harrisChoice(weak, row, room, cost, 1e-15)).isOne();
+    assertThat(breakpoints.harrisChoice(weak, row, room, cost, 1e-17)).isZero();
   }
 
   @ParameterizedTest
