@@ -9,13 +9,16 @@ import org.mcondg.experiment.PerformanceProfile;
 import org.mcondg.experiment.Runs;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
+import org.mcondg.internal.plot.Layer;
+import org.mcondg.internal.plot.Layer.Kind;
+import org.mcondg.internal.plot.Style;
+import org.mcondg.internal.text.Digits;
 import org.mcondg.paper.Measure;
 import org.mcondg.paper.Replication;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.ResponseSurface;
 import org.mcondg.problem.ResponseSurfaces;
-import org.mcondg.report.Layer.Kind;
 import org.mcondg.solver.Guarantee;
 import org.mcondg.solver.Iterate;
 import org.mcondg.solver.Result;
@@ -75,7 +78,7 @@ public final class Charts {
     return kept;
   }
 
-  /** The least decrease of any objective at each step of a traced run, over what is promised. */
+  /** The least decrease of any objective at each step of a traced run, beside its lower bounds. */
   public static Figure descent(Result result) {
     Guarantee guarantee = Guarantee.of(result);
     double[] observed = guarantee.observedDecrease();
@@ -126,11 +129,8 @@ public final class Charts {
     if (!problem.variables().equals(result.variables())
         || !problem.name().equals(result.problem())) {
       throw new IllegalArgumentException(
-          "The experiment ran on "
-              + result.problem()
-              + ", not "
-              + problem
-              + ". Give its own problem.");
+          "The experiment ran on %s, not %s. Give its own problem."
+              .formatted(result.problem(), problem));
     }
     List<double[]> ends = result.runs().stream().flatMap(r -> Arrays.stream(r.points())).toList();
     return withFinalPoints(ObjectiveCharts.imageSet(problem, ends), result);
@@ -157,13 +157,13 @@ public final class Charts {
 
   /** Each method's final objectives in parallel coordinates, in a panel of its own. */
   public static Figure parallel(ExperimentResult result) {
-    Parallel axes =
-        new Parallel(
+    ParallelCoordinates axes =
+        new ParallelCoordinates(
             result.objectives(),
             result.runs().stream().flatMap(runs -> Arrays.stream(runs.objectives())).toList());
     List<Figure> panels =
         result.runs().stream()
-            .map(runs -> axes.draw("", runs.method(), runs.objectives()))
+            .map(runs -> axes.draw("", runs.method(), runs.objectives(), false))
             .toList();
     return Figure.grid(result.objectives().size() > 10 ? 1 : 2, panels).title(result.problem());
   }
@@ -176,7 +176,7 @@ public final class Charts {
     return front(front, FrontCharts.numbered(chosen), chosen);
   }
 
-  /** The same, with each chosen design under the name at the same place. */
+  /** The same, with a name for each chosen design, in the same order. */
   public static Figure front(Front front, List<String> names, Design... chosen) {
     return isScatter(front.objectiveColumns())
         ? FrontCharts.scatter(front, names, chosen)
@@ -188,7 +188,7 @@ public final class Charts {
     return parallel(front, FrontCharts.numbered(chosen), chosen);
   }
 
-  /** The same, with each chosen design under the name at the same place. */
+  /** The same, with a name for each chosen design, in the same order. */
   public static Figure parallel(Front front, List<String> names, Design... chosen) {
     return FrontCharts.parallel(front, names, chosen);
   }
@@ -263,16 +263,15 @@ public final class Charts {
               .distinct()
               .toArray();
       double[] shares = Arrays.stream(corners).map(tau -> profile.share(method, tau)).toArray();
-      double[] x = new double[2 * corners.length - 1];
-      double[] y = new double[x.length];
-      Arrays.setAll(x, k -> corners[(k + 1) / 2]);
-      Arrays.setAll(y, k -> shares[k / 2]);
       // Markers are staggered, so that methods with the same profile all show.
       double offset = (profile.methods().indexOf(method) + 0.5) / profile.methods().size();
       double[] marked = new double[6];
       Arrays.setAll(marked, k -> Math.pow(end, (k + offset) / marked.length));
       double[] heights = Arrays.stream(marked).map(tau -> profile.share(method, tau)).toArray();
-      figure = figure.line(method, x, y).points(method, marked, heights);
+      figure =
+          figure
+              .with(Layer.of(Kind.STEPS, method, corners, shares))
+              .points(method, marked, heights);
     }
     return figure;
   }

@@ -21,6 +21,13 @@ import java.util.Set;
 import java.util.UUID;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.internal.chartpart.IChart;
+import org.mcondg.internal.plot.Panel;
+import org.mcondg.internal.plot.Pictures;
+import org.mcondg.internal.plot.Svg;
+import org.mcondg.internal.text.Cells;
+import org.mcondg.internal.text.Html;
+import org.mcondg.internal.text.Latex;
+import org.mcondg.internal.text.PlainText;
 import tech.tablesaw.api.Table;
 
 /**
@@ -59,7 +66,7 @@ public final class Export {
         file,
         switch (extension(file)) {
           case "png" -> out -> Pictures.png(chart, out);
-          case "svg" -> out -> Svg.write(chart, out);
+          case "svg" -> out -> Svg.write(chart, altText(chart), out);
           case "pdf" -> out -> Pictures.pdf(chart, out);
           default -> throw unknown(file, "chart", ".png, .svg or .pdf");
         });
@@ -108,17 +115,11 @@ public final class Export {
     }
     String title =
         chart.getTitle() == null || chart.getTitle().isBlank() ? "" : chart.getTitle() + ". ";
-    return chart instanceof Chart<?, ?> plain
-        ? title
-            + "A chart of "
-            + String.join(
-                ", ",
-                plain.getSeriesCollection().stream()
-                    .limit(Panel.NAMED)
-                    .map(s -> s.getName())
-                    .toList())
-            + "."
-        : title + "A chart.";
+    if (chart instanceof Chart<?, ?> plain) {
+      var names = plain.getSeriesCollection().stream().limit(Panel.NAMED).map(s -> s.getName());
+      return title + "A chart of " + String.join(", ", names.toList()) + ".";
+    }
+    return title + "A chart.";
   }
 
   private static void csv(Table table, OutputStream out) throws IOException {
@@ -159,13 +160,8 @@ public final class Export {
       }
       return file;
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          "Could not write '"
-              + file
-              + "' ("
-              + e
-              + "). Choose a file in a folder that you can write to.",
-          e);
+      String mend = "Choose a file in a folder that you can write to.";
+      throw new UncheckedIOException("Could not write '" + file + "' (" + e + "). " + mend, e);
     }
   }
 
@@ -174,7 +170,7 @@ public final class Export {
     if (Files.isRegularFile(earlier)
         && earlier.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(earlier);
-      // Some mounts refuse any change, and there all files are alike.
+      // Some mounts refuse any change of permissions, and give every file the same.
       if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
         Files.setPosixFilePermissions(draft, permissions);
       }

@@ -10,11 +10,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knowm.xchart.internal.chartpart.IChart;
-import org.mcondg.report.Layer.Kind;
+import org.mcondg.internal.plot.Axis;
+import org.mcondg.internal.plot.FigureLayout;
+import org.mcondg.internal.plot.Layer;
+import org.mcondg.internal.plot.Layer.Kind;
+import org.mcondg.internal.plot.Panel;
+import org.mcondg.internal.plot.Style;
 
 /**
  * A plot, or a grid of plots. It is immutable: each method returns a new figure, and on a grid it
- * acts on every panel. It goes wherever an XChart chart does, as to {@link Export#save}.
+ * acts on every panel. It can be passed wherever an XChart chart is expected.
  *
  * <p>The name of a series decides its colour and marker, so a method looks the same in every
  * figure. "TAS: bound" takes the colour of "TAS", and an empty name stays out of the legend. A long
@@ -63,13 +68,9 @@ public final class Figure implements IChart {
     List<Panel> panels = figures.stream().flatMap(Figure::headedPanels).toList();
     if (columns < 1 || panels.isEmpty() || panels.size() > MOST_PANELS) {
       throw new IllegalArgumentException(
-          "A grid cannot have "
-              + panels.size()
-              + " panels in "
-              + columns
-              + " columns. Give it 1 to "
-              + MOST_PANELS
-              + " panels and at least 1 column.");
+          String.format(
+              "A grid cannot have %s panels in %s columns. Give it 1 to %s panels and at least 1 column.",
+              panels.size(), columns, MOST_PANELS));
     }
     int across = Math.min(columns, panels.size());
     int rows = (panels.size() + across - 1) / across;
@@ -98,20 +99,14 @@ public final class Figure implements IChart {
   public Figure size(int width, int height) {
     if (Math.min(width, height) < SMALLEST || Math.max(width, height) > LARGEST) {
       throw new IllegalArgumentException(
-          "A figure cannot be "
-              + width
-              + " by "
-              + height
-              + ". Give sides from "
-              + SMALLEST
-              + " to "
-              + LARGEST
-              + ".");
+          String.format(
+              "A figure cannot be %s by %s. Give sides from %s to %s.",
+              width, height, SMALLEST, LARGEST));
     }
     return new Figure(title, panels, columns, width, height, notes, description);
   }
 
-  /** Gives the alt text in one's own words. */
+  /** Replaces the generated alt text. */
   public Figure describedAs(String text) {
     return new Figure(title, panels, columns, width, height, notes, text);
   }
@@ -179,7 +174,9 @@ public final class Figure implements IChart {
 
   /** Adds the graph of a function. */
   public Figure curve(String name, DoubleUnaryOperator f, double from, double to) {
-    return with(graph(Kind.LINE, name, f, from, to));
+    double[] x = new double[CURVE_SAMPLES + 1];
+    Arrays.setAll(x, k -> k == CURVE_SAMPLES ? to : from + (to - from) * k / CURVE_SAMPLES);
+    return line(name, x, Arrays.stream(x).map(f).toArray());
   }
 
   /** Adds a dashed horizontal line across the plot. */
@@ -227,18 +224,18 @@ public final class Figure implements IChart {
     parts.add(title.isBlank() ? "" : title + ".");
     parts.add(panels.size() == 1 ? "" : panels.size() + " panels.");
     for (Panel panel : panels) {
-      // Of many panels, which are then alike, the first stands for all.
+      // In a large grid only the first panel is described, as the others are like it.
       boolean described = panels.size() <= DESCRIBED_PANELS || parts.size() == 2;
       parts.add(panel.title().isBlank() ? "" : panel.title() + (described ? ":" : "."));
       parts.add(described ? panel.describe() : "");
     }
-    parts.addAll(sheet(width, height).notes());
+    parts.addAll(layout(width, height).notes());
     return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
   }
 
   @Override
   public void paint(Graphics2D g, int width, int height) {
-    sheet(width, height).paint(g);
+    layout(width, height).paint(g);
   }
 
   @Override
@@ -261,8 +258,8 @@ public final class Figure implements IChart {
     return "Figure '" + title + "', " + width + " by " + height;
   }
 
-  private Sheet sheet(int wide, int tall) {
-    return new Sheet(title, panels, columns, notes, wide, tall);
+  private FigureLayout layout(int wide, int tall) {
+    return new FigureLayout(title, panels, columns, notes, wide, tall);
   }
 
   Figure with(Layer layer) {
@@ -285,12 +282,6 @@ public final class Figure implements IChart {
   private Figure each(UnaryOperator<Panel> change) {
     List<Panel> changed = panels.stream().map(change).toList();
     return new Figure(title, changed, columns, width, height, notes, description);
-  }
-
-  static Layer graph(Kind kind, String name, DoubleUnaryOperator f, double from, double to) {
-    double[] x = new double[CURVE_SAMPLES + 1];
-    Arrays.setAll(x, k -> k == CURVE_SAMPLES ? to : from + (to - from) * k / CURVE_SAMPLES);
-    return Layer.of(kind, name, x, Arrays.stream(x).map(f).toArray());
   }
 
   static double[] counting(int first, int count) {

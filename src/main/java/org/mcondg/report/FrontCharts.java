@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
-import org.mcondg.report.Layer.Kind;
+import org.mcondg.internal.plot.Glyph;
+import org.mcondg.internal.plot.Layer;
+import org.mcondg.internal.plot.Layer.Kind;
+import org.mcondg.internal.plot.Style;
 
 /** Pictures of a front, and of the designs chosen from it. */
 final class FrontCharts {
@@ -37,7 +40,7 @@ final class FrontCharts {
     check(front, names, chosen);
     List<double[]> all =
         Stream.concat(front.designs().stream(), Stream.of(chosen)).map(Design::objectives).toList();
-    Parallel axes = new Parallel(front.objectiveColumns(), all);
+    ParallelCoordinates axes = new ParallelCoordinates(front.objectiveColumns(), all);
     Figure figure = axes.draw(front.problemName(), "front", front.objectives(), chosen.length > 0);
     for (int k = 0; k < chosen.length; k++) {
       // Markers tell the choices apart without colour too.
@@ -75,13 +78,8 @@ final class FrontCharts {
         || !Stream.of(chosen)
             .allMatch(d -> d.objectiveColumns().equals(front.objectiveColumns()))) {
       throw new IllegalArgumentException(
-          "There are "
-              + names.size()
-              + " names and "
-              + chosen.length
-              + " designs. Give designs of "
-              + front.problemName()
-              + ", and a name for each.");
+          "There are %s names and %s designs. Give designs of %s, and a name for each."
+              .formatted(names.size(), chosen.length, front.problemName()));
     }
   }
 }

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.mcondg.internal.Interrupts;
+import org.mcondg.internal.plot.Layer;
+import org.mcondg.internal.plot.Layer.Kind;
+import org.mcondg.internal.plot.Style;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;
-import org.mcondg.report.Layer.Kind;
 
 /** Pictures of points in the space of the objectives. */
 final class ObjectiveCharts {
@@ -27,9 +29,8 @@ final class ObjectiveCharts {
   static Figure axes(String title, List<Objective> objectives) {
     if (objectives.size() < 2 || objectives.size() > 3) {
       throw new IllegalArgumentException(
-          "This chart needs 2 or 3 objectives, not "
-              + objectives.size()
-              + ". Use Charts.parallel.");
+          "This chart needs 2 or 3 objectives, not %s. Use Charts.parallel."
+              .formatted(objectives.size()));
     }
     Figure figure = Figure.of(title).size(600, objectives.size() == 2 ? 440 : 520);
     for (int i = 0; i < objectives.size(); i++) {
@@ -40,8 +41,8 @@ final class ObjectiveCharts {
   }
 
   /**
-   * Uniform points of a set crowd about its middle, so the image is drawn from chords between them,
-   * extreme points and the final points. The set is convex, so every chord lies in it.
+   * Uniform samples crowd about the middle of a set, so this samples chords between uniform points,
+   * extreme points and the final points instead. The set is convex, so every chord lies in it.
    */
   static Figure imageSet(Problem problem, List<double[]> finalPoints) {
     Figure figure = axes(problem.name(), problem.objectives());

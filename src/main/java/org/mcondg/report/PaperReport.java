@@ -8,18 +8,21 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.mcondg.experiment.Summary;
+import org.mcondg.internal.plot.Layer;
+import org.mcondg.internal.plot.Layer.Kind;
+import org.mcondg.internal.plot.Style;
+import org.mcondg.internal.text.Digits;
 import org.mcondg.paper.Claim;
 import org.mcondg.paper.Measure;
 import org.mcondg.paper.Prediction;
 import org.mcondg.paper.Published;
 import org.mcondg.paper.Replication;
 import org.mcondg.paper.Tally;
-import org.mcondg.report.Layer.Kind;
 import tech.tablesaw.api.Table;
 
 /** The paper's figures beside ours. */
 final class PaperReport {
-  /** How far to either side of its problem a method's bar stands. */
+  /** How far left or right of its problem's tick a method's bar is drawn. */
   private static final double ASIDE = 0.16;
 
   private PaperReport() {}
@@ -48,45 +51,27 @@ final class PaperReport {
   }
 
   static Table predictions(List<Prediction> predictions) {
-    Rows rows =
-        Rows.of(
-            "Published figures and the ranges of our repeats",
-            "problem",
-            "method",
-            "measure",
-            "published",
-            "ours: from",
-            "ours: median",
-            "ours: to",
-            "in range",
-            "p");
-    for (Prediction p : predictions) {
-      rows.add(
-          p.problem(),
-          p.method(),
-          p.measure().label(),
-          p.published(),
-          p.lower(),
-          p.median(),
-          p.upper(),
-          p.holds(),
-          p.pValue());
-    }
-    return rows.table();
+    return Columns.of(predictions)
+        .add("problem", Prediction::problem)
+        .add("method", Prediction::method)
+        .add("measure", p -> p.measure().label())
+        .add("published", Prediction::published)
+        .add("ours: from", Prediction::lower)
+        .add("ours: median", Prediction::median)
+        .add("ours: to", Prediction::upper)
+        .add("in range", Prediction::holds)
+        .add("p", Prediction::pValue)
+        .table("Published figures and the ranges of our repeats");
   }
 
   static Table tallies(List<Tally> tallies) {
-    Rows rows =
-        Rows.of(
-            "TAS against AS over the repeats",
-            "problem",
-            "measure",
-            "TAS better",
-            "tied",
-            "AS better");
-    tallies.forEach(
-        t -> rows.add(t.problem(), t.measure().label(), t.wins(), t.ties(), t.losses()));
-    return rows.table();
+    return Columns.of(tallies)
+        .add("problem", Tally::problem)
+        .add("measure", tally -> tally.measure().label())
+        .add("TAS better", Tally::wins)
+        .add("tied", Tally::ties)
+        .add("AS better", Tally::losses)
+        .table("TAS against AS over the repeats");
   }
 
   static Table claims(List<Claim> claims) {
@@ -104,26 +89,15 @@ final class PaperReport {
       // A near miss needs more digits, or it would seem to touch its range.
       int digits = p.holds() ? 3 : 5;
       // The no-break space makes a narrow column wrap before the range, never inside it.
-      String range =
-          " ["
-              + Digits.alone(p.lower(), digits)
-              + ",\u00a0"
-              + Digits.alone(p.upper(), digits)
-              + "]";
+      String ends = Digits.alone(p.lower(), digits) + ",\u00a0" + Digits.alone(p.upper(), digits);
+      String range = " [" + ends + "]";
       lines
           .computeIfAbsent(List.of(p.problem(), p.method()), key -> new ArrayList<>(key))
           .add(Digits.alone(p.published(), digits) + (p.holds() ? " in" : " OUTSIDE") + range);
     }
     long inside = all.stream().filter(Prediction::holds).count();
-    Rows rows =
-        Rows.of(
-            inside
-                + " of "
-                + all.size()
-                + " published figures lie in the range from "
-                + replication.repeats()
-                + " repeats",
-            names);
+    String title = "%s of %s published figures lie in the range from %s repeats";
+    Rows rows = Rows.of(String.format(title, inside, all.size(), replication.repeats()), names);
     lines.values().forEach(line -> rows.add(line.toArray()));
     return rows.table();
   }

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcondg.catalog.CatalogEntry;
 import org.mcondg.catalog.Problems;
+import org.mcondg.internal.text.Digits;
+import org.mcondg.internal.text.Scripts;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.ResponseSurface;
@@ -25,12 +27,8 @@ final class ProblemTables {
     double[] constants = problem.lipschitz().map(l -> l.values()).orElse(new double[problem.m()]);
     for (int i = 0; i < problem.m(); i++) {
       Objective objective = problem.objectives().get(i);
-      rows.add(
-          objective.label(),
-          objective.maximized() ? "maximise" : "minimise",
-          null,
-          null,
-          constants[i]);
+      String role = objective.maximized() ? "maximise" : "minimise";
+      rows.add(objective.label(), role, null, null, constants[i]);
     }
     Box bounds = problem.region().bounds();
     for (int j = 0; j < problem.n(); j++) {
@@ -60,23 +58,13 @@ final class ProblemTables {
   }
 
   static Table fit(ResponseSurfaces fit) {
-    Rows rows =
-        Rows.of(
-            "Quadratic response surfaces",
-            "response",
-            "runs",
-            "terms",
-            "R²",
-            "leave-one-out error");
-    for (ResponseSurface s : fit.surfaces()) {
-      rows.add(
-          s.response().label(),
-          s.observed().length,
-          s.coefficients().size(),
-          s.rSquared(),
-          s.leaveOneOutError());
-    }
-    return rows.table();
+    return Columns.of(fit.surfaces())
+        .add("response", s -> s.response().label())
+        .add("runs", s -> s.observed().length)
+        .add("terms", s -> s.coefficients().size())
+        .add("R²", ResponseSurface::rSquared)
+        .add("leave-one-out error", ResponseSurface::leaveOneOutError)
+        .table("Quadratic response surfaces");
   }
 
   static Table coefficients(ResponseSurfaces fit) {
@@ -92,13 +80,8 @@ final class ProblemTables {
   }
 
   static Table surrogate(Surrogate s) {
-    String title =
-        "θ = "
-            + Digits.brief(s.theta())
-            + "; AS steps "
-            + Digits.brief(s.adaptiveStep())
-            + ", TAS "
-            + Digits.brief(s.tightStep());
+    String steps = Digits.brief(s.adaptiveStep()) + ", TAS " + Digits.brief(s.tightStep());
+    String title = "θ = " + Digits.brief(s.theta()) + "; AS steps " + steps;
     Rows rows = Rows.of(title, "i", "slope ⟨∇fᵢ, d⟩", "curvature Lᵢ‖d‖²", "own step tᵢ", "gᵢ(tᵢ)");
     double[] slopes = s.slopes();
     double[] curvatures = s.curvatures();

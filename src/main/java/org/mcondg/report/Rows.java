@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.text.Digits;
+import org.mcondg.internal.text.Precision;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -80,7 +82,10 @@ public final class Rows {
     return this;
   }
 
-  /** The rows so far. Tablesaw ignores case in names, so a second "t" or "T" becomes "T (2)". */
+  /**
+   * The table of the rows so far. Tablesaw ignores case in names, so a second "t" or "T" becomes "T
+   * (2)".
+   */
   public Table table() {
     Table table = Table.create(title);
     Set<String> taken = new HashSet<>();

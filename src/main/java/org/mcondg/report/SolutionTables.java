@@ -1,7 +1,7 @@
 package org.mcondg.report;
 
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
@@ -17,109 +17,71 @@ final class SolutionTables {
   private SolutionTables() {}
 
   static Table results(List<Result> results) {
-    boolean alike =
-        results.stream()
-                .map(
-                    r ->
-                        List.of(
-                            r.problem().name(), r.problem().objectives(), r.problem().variables()))
-                .distinct()
-                .count()
-            == 1;
-    List<String> names =
-        List.of("problem", "method", "status", "iterations", "Jacobians", "F evaluations", "θ");
-    IntFunction<List<Object>> facts =
-        k -> {
-          Result r = results.get(k);
-          return List.of(
-              r.problem().name(),
-              r.method().name(),
-              Tables.words(r.status().name()),
-              r.iterations(),
-              r.jacobians(),
-              r.functionEvaluations(),
-              r.theta());
-        };
-    List<Objective> objectives = alike ? results.get(0).problem().objectives() : List.of();
-    List<Variable> variables = alike ? results.get(0).problem().variables() : List.of();
-    return new PointTable("Runs", names, objectives, variables)
-        .of(results.size(), facts, k -> results.get(k).objectives(), k -> results.get(k).x());
+    Columns<Result> columns =
+        Columns.of(results)
+            .add("problem", r -> r.problem().name())
+            .add("method", r -> r.method().name())
+            .add("status", r -> Tables.words(r.status().name()))
+            .add("iterations", Result::iterations)
+            .add("Jacobians", Result::jacobians)
+            .add("F evaluations", Result::functionEvaluations)
+            .add("θ", Result::theta);
+    Stream<Problem> problems = results.stream().map(Result::problem);
+    if (problems.map(p -> List.of(p.name(), p.objectives(), p.variables())).distinct().count()
+        == 1) {
+      Problem p = results.get(0).problem();
+      columns.objectives(p.objectives(), Result::objectives).variables(p.variables(), Result::x);
+    }
+    return columns.table("Runs");
   }
 
   static Table result(Result result) {
     Problem problem = result.problem();
-    String title =
-        result.method()
-            + " on "
-            + problem.name()
-            + ", after "
-            + result.iterations()
-            + (result.iterations() == 1 ? " iteration. " : " iterations. ")
-            + result.message();
-    return point(title, problem.objectives(), problem.variables(), result.objectives(), result.x())
+    String count = result.iterations() + (result.iterations() == 1 ? " iteration" : " iterations");
+    String title = result.method() + " on " + problem.name() + ", after " + count + ". ";
+    return point(
+            title + result.message(),
+            problem.objectives(),
+            problem.variables(),
+            result.objectives(),
+            result.x())
         .add("θ", "stationarity", result.theta())
         .table();
   }
 
   static Table trace(Result result) {
-    Problem problem = result.problem();
-    List<Iterate> trace = result.trace();
-    String title = result.method() + " on " + problem.name();
-    return new PointTable(
-            title, List.of("iteration", "step", "θ"), problem.objectives(), problem.variables())
-        .of(
-            trace.size(),
-            k -> List.of(trace.get(k).iteration(), trace.get(k).step(), trace.get(k).theta()),
-            k -> trace.get(k).objectives(),
-            k -> trace.get(k).x());
+    return Columns.of(result.trace())
+        .add("iteration", Iterate::iteration)
+        .add("step", Iterate::step)
+        .add("θ", Iterate::theta)
+        .objectives(result.problem().objectives(), Iterate::objectives)
+        .variables(result.problem().variables(), Iterate::x)
+        .table(result.method() + " on " + result.problem().name());
   }
 
-  static Table design(Design design) {
-    return point(
-            "",
-            design.objectiveColumns(),
-            design.variableColumns(),
-            design.objectives(),
-            design.x())
-        .table();
+  static Table design(Design d) {
+    return point("", d.objectiveColumns(), d.variableColumns(), d.objectives(), d.x()).table();
   }
 
   static Table front(Front front) {
-    List<Design> designs = front.designs();
-    return new PointTable(
-            front.toString(), List.of(), front.objectiveColumns(), front.variableColumns())
-        .of(
-            designs.size(),
-            k -> List.of(),
-            k -> designs.get(k).objectives(),
-            k -> designs.get(k).x());
+    return Columns.of(front.designs())
+        .objectives(front.objectiveColumns(), Design::objectives)
+        .variables(front.variableColumns(), Design::x)
+        .table(front.toString());
   }
 
   static Table designs(List<String> names, Design... designs) {
-    if (designs.length == 0
-        || names.size() != designs.length
-        || Stream.of(designs)
-                .map(d -> List.of(d.objectiveColumns(), d.variableColumns()))
-                .distinct()
-                .count()
-            > 1) {
+    var columns = Stream.of(designs).map(d -> List.of(d.objectiveColumns(), d.variableColumns()));
+    if (names.size() != designs.length || columns.distinct().count() != 1) {
       throw new IllegalArgumentException(
-          "There are "
-              + names.size()
-              + " names and "
-              + designs.length
-              + " designs. Give designs of one problem, and a name for each.");
+          "There are %s names and %s designs. Give designs of one problem, and a name for each."
+              .formatted(names.size(), designs.length));
     }
-    return new PointTable(
-            "Chosen designs",
-            List.of("choice"),
-            designs[0].objectiveColumns(),
-            designs[0].variableColumns())
-        .of(
-            designs.length,
-            k -> List.of(names.get(k)),
-            k -> designs[k].objectives(),
-            k -> designs[k].x());
+    return Columns.of(IntStream.range(0, designs.length).boxed().toList())
+        .add("choice", names::get)
+        .objectives(designs[0].objectiveColumns(), k -> designs[k].objectives())
+        .variables(designs[0].variableColumns(), k -> designs[k].x())
+        .table("Chosen designs");
   }
 
   private static Rows point(

@@ -7,7 +7,12 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.mcondg.report.Layer.Kind;
+import org.mcondg.internal.plot.Glyph;
+import org.mcondg.internal.plot.Layer;
+import org.mcondg.internal.plot.Layer.Kind;
+import org.mcondg.internal.plot.Style;
+import org.mcondg.internal.text.Digits;
+import org.mcondg.internal.text.Scripts;
 import org.mcondg.step.Candidate;
 import org.mcondg.step.Surrogate;
 
@@ -39,7 +44,7 @@ final class SurrogateCharts {
   static Figure envelope(Surrogate s) {
     double t = s.tightStep();
     double end = t > 0 ? Math.min(1, 2.6 * t) : 1;
-    // A gᵢ that dives far below g is cut off, lest it flatten the envelope.
+    // A gᵢ that dives far below g is cut off, as it would flatten the envelope.
     double low = deepest(s, end) >= 5 * s.g(t) ? 1.12 * deepest(s, end) : 2 * s.g(t);
     double high = -0.45 * low;
     Figure figure = Figure.of("The envelope g and its candidates");

@@ -9,6 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.mcondg.internal.text.Digits;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -30,11 +31,8 @@ final class TableCharts {
     }
     if (groups.size() > MOST_SERIES) {
       throw new IllegalArgumentException(
-          "That makes "
-              + groups.size()
-              + " series. Group by a column with at most "
-              + MOST_SERIES
-              + " values.");
+          "That makes %s series. Group by a column with at most %s values."
+              .formatted(groups.size(), MOST_SERIES));
     }
     Map<String, Integer> categories = new LinkedHashMap<>();
     Column<?> across = column(table, x);
@@ -60,7 +58,7 @@ final class TableCharts {
     return figure;
   }
 
-  /** Text names a series as it stands, so that a method keeps its colour; a number needs more. */
+  /** Names each row's series: by its text, so that a method keeps its colour, or as "m = 2". */
   static IntFunction<String> names(Table table, String by) {
     Column<?> column = column(table, by);
     if (!(column instanceof NumericColumn<?> numbers)) {

@@ -10,6 +10,7 @@ import org.mcondg.experiment.PerformanceProfile;
 import org.mcondg.experiment.StudyResult;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
+import org.mcondg.internal.text.Precision;
 import org.mcondg.paper.Claim;
 import org.mcondg.paper.Prediction;
 import org.mcondg.paper.Replication;
@@ -23,7 +24,7 @@ import tech.tablesaw.api.Table;
 
 /**
  * Ready-made Tablesaw tables, in the user's own names, signs and units. They hold every digit, and
- * are rounded only when shown. For a table of one's own, see {@link Rows}.
+ * are rounded only when shown. To build your own table, see {@link Rows}.
  */
 public final class Tables {
   private Tables() {}
@@ -95,7 +96,7 @@ public final class Tables {
     return SolutionTables.front(front);
   }
 
-  /** A row for each of these designs of one problem, under the name at the same place. */
+  /** A row for each of these designs of one problem, with their names in the same order. */
   public static Table designs(List<String> names, Design... designs) {
     return SolutionTables.designs(names, designs);
   }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.mcondg.catalog.Problems;
 import org.mcondg.experiment.Cost;
 import org.mcondg.experiment.PerformanceProfile;
+import org.mcondg.internal.plot.Layer;
 import org.mcondg.paper.Measure;
 import org.mcondg.step.Surrogate;
 import tech.tablesaw.api.Table;
@@ -56,13 +57,11 @@ class ChartsTest {
   }
 
   @Test
-  void aProfileIsAStaircaseFromTheShareBestToTheShareSolved() {
+  void aProfileRisesFromTheShareBestToTheShareSolved() {
     PerformanceProfile profile = Examples.STUDY.profile(Cost.ITERATIONS);
     Layer stairs = layer(Charts.profile(profile), "AS");
     assertThat(stairs.y).isSorted().startsWith(profile.share("AS", 1)).endsWith(1);
-    for (int k = 1; k < stairs.x.length; k++) {
-      assertThat((stairs.x[k] - stairs.x[k - 1]) * (stairs.y[k] - stairs.y[k - 1])).isZero();
-    }
+    assertThat(stairs.x).isSorted().startsWith(1);
   }
 
   @Test

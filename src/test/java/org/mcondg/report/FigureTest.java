@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
 import java.awt.Rectangle;
-import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,6 +16,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.mcondg.internal.plot.Layer;
+import org.mcondg.internal.plot.Style;
 
 class FigureTest {
   private static final double[] UNIT = {0, 1};
@@ -102,23 +103,29 @@ class FigureTest {
   }
 
   @Test
-  void thinningKeepsSpikesGapsAndOutliers() {
-    Point2D spike = new Point2D.Double(271.83, 399);
-    Random random = new Random(3);
-    List<Point2D> points =
-        IntStream.range(0, 50_000)
-            .mapToObj(
-                k -> k == 27_183 ? spike : new Point2D.Double(k / 100.0, random.nextDouble(100)))
-            .toList();
-    assertThat(Polylines.thinPoints(points))
-        .contains(spike)
-        .hasSizeLessThanOrEqualTo(Polylines.LIMIT);
-    List<Point2D> broken =
-        IntStream.range(0, 50_000).mapToObj(k -> k == 777 ? Polylines.GAP : points.get(k)).toList();
-    assertThat(Polylines.thinLine(broken))
-        .contains(points.get(0), spike, points.get(49_999))
-        .anyMatch(Polylines::isGap)
-        .hasSizeLessThanOrEqualTo(Polylines.LIMIT);
+  void stepsKeepEachValueUntilTheNextX() throws IOException {
+    Figure empty = Figure.of("").size(300, 200).xRange(-1, 2).yRange(-1, 2);
+    BufferedImage image =
+        image(empty.with(Layer.of(Layer.Kind.STEPS, "", UNIT, UNIT).styled(Style.AS)));
+    Rectangle box = extent(image, Style.AS);
+    int blue = Style.AS.color().getRGB();
+    assertThat(image.getRGB((int) box.getCenterX(), box.y + box.height - 1)).isEqualTo(blue);
+    assertThat(image.getRGB(box.x + box.width - 1, (int) box.getCenterY())).isEqualTo(blue);
+  }
+
+  @Test
+  void aDenseDashedCurveStillHasGaps() throws IOException {
+    double[] x = Figure.counting(0, 2000);
+    BufferedImage image =
+        image(
+            Figure.of("")
+                .with(Layer.of(Layer.Kind.DASHED, "", x, new double[x.length]).styled(Style.AS)));
+    Rectangle box = extent(image, Style.AS);
+    long inked =
+        IntStream.range(box.x, box.x + box.width)
+            .filter(k -> image.getRGB(k, (int) box.getCenterY()) == Style.AS.color().getRGB())
+            .count();
+    assertThat((double) inked / box.width).isBetween(0.4, 0.75);
   }
 
   @Test

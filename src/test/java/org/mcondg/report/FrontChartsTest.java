@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.mcondg.catalog.Problems;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
+import org.mcondg.internal.plot.Panel;
 
 class FrontChartsTest {
   private static final Front FRONT = Examples.FRONT;

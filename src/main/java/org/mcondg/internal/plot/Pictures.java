@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
@@ -18,8 +18,8 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
 import org.knowm.xchart.internal.chartpart.IChart;
 
-/** A chart as PNG or PDF. */
-final class Pictures {
+/** Writes a chart as PNG or PDF. */
+public final class Pictures {
   /** Device pixels to a CSS pixel, which keeps a PNG sharp on a dense screen. */
   private static final int DENSITY = 2;
 
@@ -28,12 +28,12 @@ final class Pictures {
   private Pictures() {}
 
   static void paint(IChart chart, Graphics2D g) {
-    Text.font(); // Where there are no fonts, this says so more clearly than XChart would.
+    Text.font(); // On a machine without fonts, this fails with a clearer message than XChart.
     chart.paint(g, chart.getWidth(), chart.getHeight());
     g.dispose();
   }
 
-  static void png(IChart chart, OutputStream out) throws IOException {
+  public static void png(IChart chart, OutputStream out) throws IOException {
     BufferedImage image =
         new BufferedImage(
             DENSITY * chart.getWidth(), DENSITY * chart.getHeight(), BufferedImage.TYPE_INT_RGB);
@@ -47,7 +47,7 @@ final class Pictures {
     }
   }
 
-  static void pdf(IChart chart, OutputStream out) throws IOException {
+  public static void pdf(IChart chart, OutputStream out) throws IOException {
     try (PDDocument document = new PDDocument();
         InputStream font = Text.fontFile();
         PdfBoxGraphics2DFontTextDrawer lettering = new PdfBoxGraphics2DFontTextDrawer()) {

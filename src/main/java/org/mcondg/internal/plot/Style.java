@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import java.awt.Color;
 import java.util.Collection;
@@ -11,16 +11,16 @@ import org.mcondg.solver.Method;
  * A colour and a marker. The colours are from Okabe and Ito's palette and from Paul Tol's, both
  * made for colour-blind readers.
  */
-record Style(Color color, Glyph glyph) {
+public record Style(Color color, Glyph glyph) {
   static final Color INK = new Color(0x222222);
   static final Color FAINT_INK = new Color(0x666666);
   static final Color RULE = new Color(0xE6E6E6);
 
-  static final Style BLACK = of(0x222222, Glyph.DOT);
-  static final Style GREY = of(0xC4C4C4, Glyph.DOT);
-  static final Style ALARM = of(0xCC3311, Glyph.DIAMOND);
-  static final Style AS = of(0x0072B2, Glyph.ASTERISK);
-  static final Style TAS = of(0xE68A00, Glyph.CIRCLE);
+  public static final Style BLACK = of(0x222222, Glyph.DOT);
+  public static final Style GREY = of(0xC4C4C4, Glyph.DOT);
+  public static final Style ALARM = of(0xCC3311, Glyph.DIAMOND);
+  public static final Style AS = of(0x0072B2, Glyph.ASTERISK);
+  public static final Style TAS = of(0xE68A00, Glyph.CIRCLE);
 
   private static final Style PLAIN = of(0x223355, Glyph.DOT);
 
@@ -45,7 +45,7 @@ record Style(Color color, Glyph glyph) {
           Method.diminishing().name(),
           of(0x777777, Glyph.PLUS));
 
-  /** None is green, which would pass for the default method's. */
+  /** Styles for all other names. None is green, which is the default method's colour. */
   private static final List<Style> OTHERS =
       List.of(
           of(0x332288, Glyph.CIRCLE),
@@ -62,17 +62,17 @@ record Style(Color color, Glyph glyph) {
   }
 
   /** The styles that no built-in method has. Once the colours are used up, the markers shift. */
-  static Style other(int index) {
+  public static Style other(int index) {
     int count = OTHERS.size();
     return new Style(
         OTHERS.get(index % count).color, OTHERS.get((index + index / count) % count).glyph);
   }
 
   /**
-   * A style for each name. It follows from the name, and so is the same in every figure, unless an
-   * earlier name has taken it. "TAS: bound" shares the style of "TAS".
+   * Picks each name's style by its hash, so that it is the same in every figure, unless an earlier
+   * name has taken that style. "TAS: bound" shares the style of "TAS".
    */
-  static Map<String, Style> assign(Collection<String> names) {
+  public static Map<String, Style> assign(Collection<String> names) {
     Map<String, Style> owners = new HashMap<>(FIXED);
     Map<String, Style> styles = new HashMap<>();
     for (String name : names) {
@@ -91,11 +91,7 @@ record Style(Color color, Glyph glyph) {
     return styles;
   }
 
-  Style with(Glyph shape) {
+  public Style with(Glyph shape) {
     return new Style(color, shape);
-  }
-
-  Color translucent(double opacity) {
-    return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
   }
 }

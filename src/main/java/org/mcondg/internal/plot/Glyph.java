@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
@@ -6,8 +6,8 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 
-/** The shape of a marker. Most are open, so that one method's points show through another's. */
-enum Glyph {
+/** A marker's shape. XChart's own are filled; open ones let one series show through another. */
+public enum Glyph {
   ASTERISK,
   CIRCLE,
   TRIANGLE,
@@ -24,7 +24,9 @@ enum Glyph {
     if (this == DOT || this == STAR) {
       g.fill(shape);
     } else {
-      g.setStroke(new BasicStroke((float) Math.min(1.15, radius / 2.5)));
+      g.setStroke(
+          new BasicStroke(
+              (float) Math.min(1.15, radius / 2.5), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
       g.draw(shape);
     }
   }
@@ -33,9 +35,9 @@ enum Glyph {
     return switch (this) {
       case DOT -> new Ellipse2D.Double(x - r, y - r, 2 * r, 2 * r);
       case CIRCLE -> DOT.shape(x, y, 1.15 * r);
-      case ASTERISK -> spokes(x, y, 0.9 * r, 6, 0);
-      case CROSS -> spokes(x, y, 1.2 * r, 4, Math.PI / 4);
-      case PLUS -> spokes(x, y, 1.2 * r, 4, 0);
+      case ASTERISK -> polygon(x, y, 0.9 * r, 0, 12, 0);
+      case CROSS -> polygon(x, y, 1.2 * r, 0, 8, Math.PI / 4);
+      case PLUS -> polygon(x, y, 1.2 * r, 0, 8, 0);
       case TRIANGLE -> polygon(x, y, 1.2 * r, 1.2 * r, 3, 0);
       case WEDGE -> polygon(x, y, 1.2 * r, 1.2 * r, 3, Math.PI);
       case DIAMOND -> polygon(x, y, 1.2 * r, 1.2 * r, 4, 0);
@@ -44,16 +46,7 @@ enum Glyph {
     };
   }
 
-  private static Shape spokes(double x, double y, double r, int count, double turn) {
-    Path2D path = new Path2D.Double();
-    for (int i = 0; i < count; i++) {
-      double angle = turn + 2 * Math.PI * i / count;
-      path.moveTo(x, y);
-      path.lineTo(x + r * Math.sin(angle), y - r * Math.cos(angle));
-    }
-    return path;
-  }
-
+  /** Corners alternate between two radii. With a radius of 0, the polygon is a set of spokes. */
   private static Shape polygon(
       double x, double y, double even, double odd, int corners, double turn) {
     Path2D path = new Path2D.Double();

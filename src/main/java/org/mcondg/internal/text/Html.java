@@ -1,9 +1,9 @@
-package org.mcondg.report;
+package org.mcondg.internal.text;
 
 import java.util.List;
 
 /** A table as HTML. Styles are inline, since a notebook's front end strips style sheets. */
-final class Html {
+public final class Html {
   private static final char FIGURE_SPACE = '\u2007';
   private static final char PUNCTUATION_SPACE = '\u2008';
   private static final String LEFT = " style=\"text-align:left\"";
@@ -11,7 +11,7 @@ final class Html {
 
   private Html() {}
 
-  static String page(Cells cells) {
+  public static String page(Cells cells) {
     return "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n<title>"
         + escape(cells.title)
         + "</title>\n<style>body{font-family:sans-serif}td,th{padding:.2em .5em}</style>\n"
@@ -19,7 +19,7 @@ final class Html {
         + "\n";
   }
 
-  static String of(Cells cells) {
+  public static String of(Cells cells) {
     // The classes keep MathJax 2 and 3 from reading a name with dollars as mathematics.
     StringBuilder html =
         new StringBuilder(
@@ -66,7 +66,7 @@ final class Html {
     return row.append("</tr>\n").toString();
   }
 
-  static String escape(String text) {
+  public static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -9,10 +9,10 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.hipparchus.stat.descriptive.moment.Variance;
-import org.mcondg.report.Scale.Tick;
+import org.mcondg.internal.plot.Scale.Tick;
 
-/** Three axes: a unit cube in parallel projection, of which the floor and far walls are drawn. */
-final class SpaceFrame implements Frame {
+/** The axes of a 3-D panel: a unit cube in parallel projection, with its floor and far walls. */
+final class Axes3D implements Axes {
   private static final double ELEVATION = Math.toRadians(24);
   private static final List<Double> VIEWS = List.of(-55.0, -125.0, 35.0, 125.0);
   private static final double CLEARER = 2;
@@ -29,7 +29,7 @@ final class SpaceFrame implements Frame {
   /** The corner of the floor that is furthest from the eye. */
   private final double[] far;
 
-  SpaceFrame(Panel panel, Rectangle2D cell) {
+  Axes3D(Panel panel, Rectangle2D cell) {
     this.cell = cell;
     scales = List.of(panel.scale(0), panel.scale(1), panel.scale(2));
     double azimuth = Double.isNaN(panel.azimuth()) ? clearestView(panel) : panel.azimuth();
@@ -47,7 +47,7 @@ final class SpaceFrame implements Frame {
             cell.getX() + left + (room - width) / 2, cell.getY() + 4, width, height);
   }
 
-  /** A view along a ridge of the data hides it, so the usual view gives way to a much wider one. */
+  /** The first of VIEWS, unless another spreads the projected points CLEARER times as much. */
   private double clearestView(Panel panel) {
     double best = VIEWS.get(0);
     double widest = CLEARER * spread(panel, best);
@@ -81,7 +81,7 @@ final class SpaceFrame implements Frame {
     return new double[] {scales.get(0).unit(x), scales.get(1).unit(y), scales.get(2).unit(z)};
   }
 
-  /** How far right of and above the cube's centre a point is seen. */
+  /** Projects a point of the cube: how far right of and above the centre it is seen. */
   private static double[] flatten(double[] unit, double sin, double cos) {
     double near = cos * (unit[0] - 0.5) + sin * (unit[1] - 0.5);
     return new double[] {

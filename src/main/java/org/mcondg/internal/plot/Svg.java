@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
@@ -10,17 +10,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.knowm.xchart.internal.chartpart.IChart;
+import org.mcondg.internal.text.Html;
 
-/**
- * A chart as SVG. Only this class uses VectorGraphics2D, so all else works without that library.
- */
-final class Svg {
-  /** One of these anywhere would make a viewer refuse the whole file. */
+/** Writes a chart as SVG. Nothing else needs VectorGraphics2D, so it can be left out. */
+public final class Svg {
+  /** Characters that XML forbids. One would make a viewer refuse the whole file. */
   private static final Pattern NOT_XML = Pattern.compile("[\\p{Cntrl}\\uFFFE\\uFFFF&&[^\\n]]");
 
   private Svg() {}
 
-  static void write(IChart chart, OutputStream out) throws IOException {
+  public static void write(IChart chart, String altText, OutputStream out) throws IOException {
     VectorGraphics2D g = new VectorGraphics2D();
     Pictures.paint(chart, g);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -32,7 +31,7 @@ final class Svg {
                 + " role=\"img\" width=\"W\" height=\"H\" viewBox=\"0 0 W H\">")
             .replace("W", String.valueOf(chart.getWidth()))
             .replace("H", String.valueOf(chart.getHeight()));
-    String title = "<title>" + Html.escape(Export.altText(chart)) + "</title>";
+    String title = "<title>" + Html.escape(altText) + "</title>";
     String svg =
         bytes
             .toString(StandardCharsets.UTF_8)

@@ -1,17 +1,17 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import java.util.List;
 
 /**
- * What was asked of an axis.
+ * The settings of an axis.
  *
- * @param from NaN, like {@code to}, where the data decide
+ * @param from the lower end; NaN, like {@code to}, to fit the axis to the data
  * @param categories if not empty, the labels of positions 0, 1, …, which replace numbers
  */
-record Axis(String label, boolean log, double from, double to, List<String> categories) {
+public record Axis(String label, boolean log, double from, double to, List<String> categories) {
   static final Axis PLAIN = new Axis("", false, Double.NaN, Double.NaN, List.of());
 
-  Axis {
+  public Axis {
     categories = List.copyOf(categories);
     if (log && from <= 0) {
       throw new IllegalArgumentException(
@@ -19,15 +19,15 @@ record Axis(String label, boolean log, double from, double to, List<String> cate
     }
   }
 
-  Axis labelled(String text) {
+  public Axis labelled(String text) {
     return new Axis(text, log, from, to, categories);
   }
 
-  Axis logarithmic() {
+  public Axis logarithmic() {
     return new Axis(label, true, from, to, categories);
   }
 
-  Axis between(double low, double high) {
+  public Axis between(double low, double high) {
     if (!(low < high && Double.isFinite(high - low))) {
       throw new IllegalArgumentException(
           "An axis cannot run from " + low + " to " + high + ". Give finite ends, lower first.");
@@ -35,7 +35,7 @@ record Axis(String label, boolean log, double from, double to, List<String> cate
     return new Axis(label, log, low, high, categories);
   }
 
-  Axis of(List<String> names) {
+  public Axis of(List<String> names) {
     return new Axis(label, log, from, to, names);
   }
 }

@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -6,11 +6,9 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mcondg.internal.text.Scripts;
 
-/**
- * An axis fitted to its data: where each value lies between 0 and 1, and the ticks. It stands in
- * for XChart's own, which refuses 0 on a log axis and repeats or drops labels on a narrow range.
- */
+/** An axis fitted to its data: it maps values to positions from 0 to 1, and chooses the ticks. */
 final class Scale {
   /** Beyond this a width could overflow, so larger values count as infinite. */
   private static final double HUGE = 1e300;
@@ -20,7 +18,7 @@ final class Scale {
 
   private static final double PADDING = 0.04;
 
-  /** On a log axis, 0 has a place of its own, below the share that the positive values take. */
+  /** On a log axis that holds a 0, it is drawn at ZERO, and positive values from ABOVE_ZERO up. */
   private static final double ZERO = 0.035;
 
   private static final double ABOVE_ZERO = 0.1;
@@ -38,7 +36,10 @@ final class Scale {
     boolean fixed = !Double.isNaN(axis.from());
     hasZero = axis.log() && !fixed && Arrays.stream(values).anyMatch(v -> v == 0);
     DoubleSummaryStatistics range =
-        Arrays.stream(values).map(this::warp).filter(v -> Math.abs(v) < HUGE).summaryStatistics();
+        Arrays.stream(values)
+            .map(this::transform)
+            .filter(v -> Math.abs(v) < HUGE)
+            .summaryStatistics();
     double min = range.getCount() == 0 ? 0 : range.getMin();
     double max = range.getCount() == 0 ? 1 : range.getMax();
     whole = !fixed && max - min >= 2 && Arrays.stream(values).allMatch(v -> v == Math.rint(v));
@@ -48,8 +49,8 @@ final class Scale {
       pad = axis.log() || size <= 1 / HUGE ? 1 : size / 10;
     }
     if (fixed) {
-      low = warp(axis.from());
-      high = warp(axis.to());
+      low = transform(axis.from());
+      high = transform(axis.to());
     } else if (!axis.categories().isEmpty()) {
       low = -0.5;
       high = axis.categories().size() - 0.5;
@@ -59,7 +60,7 @@ final class Scale {
     }
   }
 
-  private double warp(double value) {
+  private double transform(double value) {
     return axis.log() ? Math.log10(value) : value;
   }
 
@@ -68,8 +69,8 @@ final class Scale {
     if (axis.log() && value == 0) {
       return hasZero ? ZERO : -1;
     }
-    double warped = warp(value);
-    return Math.abs(warped) < HUGE ? (warped - low) / (high - low) : Double.NaN;
+    double transformed = transform(value);
+    return Math.abs(transformed) < HUGE ? (transformed - low) / (high - low) : Double.NaN;
   }
 
   String label() {

@@ -1,45 +1,46 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import org.mcondg.report.Scale.Tick;
+import org.mcondg.internal.plot.Scale.Tick;
 
-/** Two axes. */
-final class FlatFrame implements Frame {
+/** The x and y axes of a 2-D panel, with its border and grid. */
+final class Axes2D implements Axes {
   private static final double TICK = 4;
   private static final double LINE = 19;
   private static final double SLANT = Math.PI / 4;
 
-  /** How far outside its area a point may be placed; Java2D is slow to clip a huge line. */
+  /** Points are clamped to this many panel widths away, as Java2D is slow to clip a huge line. */
   private static final double REACH = 100;
 
   private final Scale x;
   private final Scale y;
   private final Rectangle2D cell;
   private final Rectangle2D area;
-  private final List<Tick> across;
-  private final List<Tick> up;
+  private final List<Tick> xTicks;
+  private final List<Tick> yTicks;
   private final boolean slanted;
 
-  /** The margin holds the labels of the y ticks. Panels of a grid share it, and so line up. */
-  FlatFrame(Panel panel, Rectangle2D cell, double margin) {
+  /** The margin is the width of the y tick labels. A column of panels shares it, to line up. */
+  Axes2D(Panel panel, Rectangle2D cell, double margin) {
     this.cell = cell;
     x = panel.scale(0);
     y = panel.scale(1);
-    up = upTicks(y, cell);
+    yTicks = yTicks(y, cell);
     double left = margin + 2 * TICK + (y.label().isEmpty() ? 0 : LINE + 2);
     double width = Math.max(1, cell.getWidth() - left - 14);
     int wanted = (int) (width / 75);
     while (wanted > 3 && !x.isCategorical() && isCrowded(x.ticks(wanted), width)) {
       wanted--;
     }
-    across = x.ticks(wanted);
-    slanted = isCrowded(across, width);
-    double labels = slanted ? Math.min(widest(across), longest()) * Math.sin(SLANT) + 14 : LINE;
+    xTicks = x.ticks(wanted);
+    slanted = isCrowded(xTicks, width);
+    double labels = slanted ? Math.min(widest(xTicks), longest()) * Math.sin(SLANT) + 14 : LINE;
     double bottom = TICK + labels + (x.label().isEmpty() ? 0 : LINE);
     double height = Math.max(1, cell.getHeight() - bottom - TICK);
     area = new Rectangle2D.Double(cell.getX() + left, cell.getY() + TICK, width, height);
@@ -48,10 +49,10 @@ final class FlatFrame implements Frame {
   static double margin(Panel panel, Rectangle2D cell) {
     return panel.isSpatial()
         ? 0
-        : Math.min(cell.getWidth() / 3, widest(upTicks(panel.scale(1), cell)));
+        : Math.min(cell.getWidth() / 3, widest(yTicks(panel.scale(1), cell)));
   }
 
-  private static List<Tick> upTicks(Scale scale, Rectangle2D cell) {
+  private static List<Tick> yTicks(Scale scale, Rectangle2D cell) {
     return scale.ticks((int) (cell.getHeight() / 48));
   }
 
@@ -95,15 +96,18 @@ final class FlatFrame implements Frame {
     return area.getMaxY() - Math.max(-REACH, Math.min(REACH, unit)) * area.getHeight();
   }
 
+  private static void line(Graphics2D g, Color color, double x1, double y1, double x2, double y2) {
+    g.setColor(color);
+    g.draw(new Line2D.Double(x1, y1, x2, y2));
+  }
+
   @Override
   public void paint(Graphics2D g) {
     g.setStroke(new BasicStroke(0.8f));
-    for (Tick tick : across) {
+    for (Tick tick : xTicks) {
       double at = pageX(tick.at());
-      g.setColor(Style.RULE);
-      g.draw(new Line2D.Double(at, area.getY(), at, area.getMaxY()));
-      g.setColor(Style.INK);
-      g.draw(new Line2D.Double(at, area.getMaxY(), at, area.getMaxY() + TICK));
+      line(g, Style.RULE, at, area.getY(), at, area.getMaxY());
+      line(g, Style.INK, at, area.getMaxY(), at, area.getMaxY() + TICK);
       if (slanted) {
         text(tick).within(longest()).paintTurned(g, at + 2, area.getMaxY() + 10, 1, SLANT);
       } else {
@@ -112,12 +116,10 @@ final class FlatFrame implements Frame {
       }
     }
     double room = area.getX() - cell.getX() - (y.label().isEmpty() ? 0 : LINE) - TICK;
-    for (Tick tick : up.stream().filter(tick -> !tick.label().isEmpty()).toList()) {
+    for (Tick tick : yTicks.stream().filter(tick -> !tick.label().isEmpty()).toList()) {
       double at = pageY(tick.at());
-      g.setColor(Style.RULE);
-      g.draw(new Line2D.Double(area.getX(), at, area.getMaxX(), at));
-      g.setColor(Style.INK);
-      g.draw(new Line2D.Double(area.getX() - TICK, at, area.getX(), at));
+      line(g, Style.RULE, area.getX(), at, area.getMaxX(), at);
+      line(g, Style.INK, area.getX() - TICK, at, area.getX(), at);
       text(tick).within(room).paint(g, area.getX() - TICK - 3, at, 1);
     }
     g.setColor(Style.FAINT_INK);

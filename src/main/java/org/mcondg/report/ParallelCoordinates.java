@@ -4,15 +4,18 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mcondg.internal.plot.Layer;
+import org.mcondg.internal.plot.Layer.Kind;
+import org.mcondg.internal.plot.Style;
+import org.mcondg.internal.text.Digits;
 import org.mcondg.problem.Objective;
-import org.mcondg.report.Layer.Kind;
 
 /** Parallel coordinates: an axis for each objective, and a line for each point. */
-final class Parallel {
-  private static final int MOST_THREADS = 300;
+final class ParallelCoordinates {
+  private static final int MOST_LINES = 300;
   private static final int MOST_LABELLED_AXES = 15;
 
-  /** Plain objectives share a scale unless one spans less than a share this small of it. */
+  /** Minimised objectives without units share a scale, unless one spans less of it than this. */
   private static final double VISIBLE = 0.005;
 
   private final List<Objective> objectives;
@@ -21,7 +24,7 @@ final class Parallel {
   private final boolean shared;
 
   /** Axes that span all these points, so that panels drawn from them can be compared. */
-  Parallel(List<Objective> objectives, List<double[]> points) {
+  ParallelCoordinates(List<Objective> objectives, List<double[]> points) {
     this.objectives = objectives;
     ranges =
         IntStream.range(0, objectives.size())
@@ -43,31 +46,21 @@ final class Parallel {
     return range.getMax() - range.getMin();
   }
 
-  Figure draw(String title, String name, double[][] points) {
-    return draw(title, name, points, false);
-  }
-
-  /** Faint lines are a background for others that are added to the figure. */
+  /** Draws a line for each point: in grey if faint, as a background for lines added later. */
   Figure draw(String title, String name, double[][] points, boolean faint) {
-    int count = Math.min(points.length, MOST_THREADS);
+    int count = Math.min(points.length, MOST_LINES);
     double[][] drawn = new double[count][];
     Arrays.setAll(drawn, k -> points[(int) ((long) k * points.length / count)]);
-    Layer threads = lines(Kind.THREADS, name, drawn);
+    Layer lines = lines(Kind.THIN_LINES, name, drawn);
     Figure figure =
         Figure.of(title)
             .size(objectives.size() > 6 ? 800 : 640, 400)
             .axes("objective", shared ? "value" : "value, on each axis's own scale")
             .categories(objectives.stream().map(ObjectiveCharts::label).toList())
-            .with(faint ? threads.styled(Style.GREY) : threads);
+            .with(faint ? lines.styled(Style.GREY) : lines);
     if (count < points.length) {
-      figure =
-          figure.noted(
-              name
-                  + ": "
-                  + Digits.count(points.length - count)
-                  + " of "
-                  + Digits.count(points.length)
-                  + " lines left out at even intervals.");
+      String part = Digits.count(points.length - count) + " of " + Digits.count(points.length);
+      figure = figure.noted(name + ": " + part + " lines left out at even intervals.");
     }
     if (!shared) {
       return withEnds(figure);
@@ -106,7 +99,7 @@ final class Parallel {
     return figure;
   }
 
-  /** An end that is nothing beside the width of its axis reads as 0. */
+  /** Labels an end of an axis, as 0 if it is negligible beside the width of the axis. */
   private static Layer end(double value, double width, double... at) {
     String text = Digits.brief(Math.abs(value) < 1e-4 * width ? 0 : value);
     return Layer.ofRows(Kind.NOTE, text.replace('-', '−'), at);

@@ -1,11 +1,11 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 
 /** The axes of a panel, laid out on the page. */
-interface Frame {
+interface Axes {
   /** The part of the page that data may cover. */
   Rectangle2D area();
 

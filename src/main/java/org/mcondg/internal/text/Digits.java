@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,10 +8,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 
-/** Numbers with few digits, the same in every locale. */
-final class Digits {
+/** Formats numbers to a few significant digits, the same in every locale. */
+public final class Digits {
   /** The significant digits of a table, unless others are asked for. */
-  static final int USUAL = 4;
+  public static final int USUAL = 4;
 
   /** Outside this range a number is written with an exponent. */
   private static final double TINY = 1e-4;
@@ -21,23 +21,23 @@ final class Digits {
   /** Whole numbers up to this are written in full, as they are probably counts. */
   private static final double LARGEST_COUNT = 1e12;
 
-  /** Numbers that differ by more than this factor share decimal places only if they are few. */
+  /** A column whose sizes span more than this factor shares at most FEW_DECIMALS places. */
   private static final double ALIKE = 10;
 
   private static final int FEW_DECIMALS = 2;
 
   private Digits() {}
 
-  static String count(long count) {
+  public static String count(long count) {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
-  static String brief(double value) {
+  public static String brief(double value) {
     return alone(value, USUAL);
   }
 
-  /** A number by itself. Digits before the point are never rounded away. */
-  static String alone(double value, int digits) {
+  /** Formats one number. Digits before the decimal point are never rounded away. */
+  public static String alone(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "NaN" : value > 0 ? "∞" : "-∞";
     }
@@ -56,12 +56,11 @@ final class Digits {
   }
 
   /** One format for a column: shared decimal places if its numbers are alike in size. */
-  static DoubleFunction<String> shared(double[] column, int digits) {
+  public static DoubleFunction<String> shared(double[] column, int digits) {
     double[] sizes =
         Arrays.stream(column).map(Math::abs).filter(v -> v > 0 && Double.isFinite(v)).toArray();
     DoubleSummaryStatistics range = Arrays.stream(sizes).summaryStatistics();
     if (sizes.length == 0 || range.getMin() < TINY || range.getMax() >= HUGE) {
-
       return value -> alone(value, digits);
     }
     int most = digits - 1 - exponent(range.getMin());

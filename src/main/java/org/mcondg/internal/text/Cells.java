@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /** A table as text for people: rounded, perhaps shortened, and not yet escaped for any format. */
-final class Cells {
+public final class Cells {
   private static final int MOST_ROWS = 100;
   private static final int ROWS_AT_EACH_END = 10;
   private static final int MOST_COLUMNS = 30;
@@ -47,13 +47,13 @@ final class Cells {
     }
   }
 
-  static Cells all(Table table) {
+  public static Cells all(Table table) {
     int[] rows = IntStream.range(0, table.rowCount()).toArray();
     return new Cells(table, rows, table.columnCount(), Integer.MAX_VALUE, "");
   }
 
-  /** As much as suits a screen. Row −1 stands for those between the two ends. */
-  static Cells shortened(Table table) {
+  /** Keeps as much as fits a screen. Row −1 is the row of ellipses between the two ends. */
+  public static Cells shortened(Table table) {
     int count = table.rowCount();
     int end = ROWS_AT_EACH_END;
     int[] rows =
@@ -115,7 +115,7 @@ final class Cells {
     return groups.stream().allMatch(group -> group.name.isEmpty()) ? List.of() : groups;
   }
 
-  /** The names of the columns, less their groups. */
+  /** The names of the columns, without the prefixes that name their groups. */
   List<String> headings() {
     return IntStream.range(0, names.size())
         .mapToObj(
@@ -136,7 +136,7 @@ final class Cells {
     return name.substring(0, Math.max(0, name.lastIndexOf(GROUP_MARK)));
   }
 
-  /** The rows, each number padded on the right so that the points of a column line up. */
+  /** The rows, each number padded on the right so that the decimal points line up. */
   List<List<String>> aligned(char digitSpace, char pointSpace) {
     List<List<String>> padded = rows.stream().<List<String>>map(ArrayList::new).toList();
     for (int c = 0; c < names.size(); c++) {

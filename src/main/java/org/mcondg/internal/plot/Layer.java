@@ -1,43 +1,83 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** One series of a panel. */
-final class Layer {
+public final class Layer {
   /** How a series is drawn. A NaN breaks a line. */
-  enum Kind {
-    LINE,
-    DASHED,
-    /** A broad, pale line that others can lie on. */
-    HIGHLIGHT,
-    /** Many thin lines, one after another with a NaN between them. */
-    THREADS,
-    /** A horizontal line across the panel. */
-    LEVEL,
+  public enum Kind {
+    LINE(1.9f, 1),
+    /** A line that keeps each value until the next x. */
+    STEPS(1.9f, 1),
+    DASHED(1.5f, 1),
+    /** A broad line, drawn under others to highlight them. */
+    HIGHLIGHT(6, 1),
+    /** Many thin lines, with a NaN between one and the next. */
+    THIN_LINES(1, 0.45),
+    /** A dashed horizontal line across the panel. */
+    LEVEL(1, 1),
     /** The area between y and z. */
-    BAND,
+    BAND(7, 0.22),
     /** A bar from y to z at each x. */
-    RANGES,
-    POINTS,
-    /** Small dots that stand for a set. */
-    CLOUD,
+    RANGES(7, 0.45),
+    POINTS(1, 1),
+    /** Small dots that sample a set. */
+    CLOUD(1, 1),
     /** A point with its name beside it, rather than in the legend. */
-    MARK,
+    MARK(1, 1),
     /** A name centred on a point. */
-    NOTE
+    NOTE(1, 1);
+
+    private final float width;
+    private final double opacity;
+
+    Kind(float width, double opacity) {
+      this.width = width;
+      this.opacity = opacity;
+    }
+
+    boolean isDashed() {
+      return this == DASHED || this == LEVEL;
+    }
+
+    boolean isInterval() {
+      return this == BAND || this == RANGES;
+    }
+
+    boolean isLabel() {
+      return this == MARK || this == NOTE;
+    }
+
+    boolean isScatter() {
+      return this == POINTS || this == CLOUD || isLabel();
+    }
+
+    BasicStroke stroke() {
+      // A round end would make a range look longer than it is.
+      int cap = isInterval() ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND;
+      float[] dashes = isDashed() ? new float[] {5, 5} : null;
+      return new BasicStroke(width, cap, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+    }
+
+    Color color(Style style) {
+      Color c = style.color();
+      return new Color(c.getRed(), c.getGreen(), c.getBlue(), (int) (255 * opacity));
+    }
   }
 
   final Kind kind;
-  final String name;
-  final double[] x;
-  final double[] y;
+  public final String name;
+  public final double[] x;
+  public final double[] y;
 
   /** The third coordinate, or the upper ends of a band or of ranges; otherwise empty. */
   final double[] z;
 
-  /** Null where the name decides. */
+  /** Null if the style follows from the name. */
   final @Nullable Style style;
 
   private Layer(Kind kind, String name, double[] x, double[] y, double[] z, @Nullable Style style) {
@@ -50,7 +90,7 @@ final class Layer {
   }
 
   /** A layer from copies of x, y and perhaps z. */
-  static Layer of(Kind kind, String name, double[]... columns) {
+  public static Layer of(Kind kind, String name, double[]... columns) {
     if (Arrays.stream(columns).anyMatch(column -> column.length != columns[0].length)) {
       throw new IllegalArgumentException(
           "The arrays of '"
@@ -64,7 +104,7 @@ final class Layer {
   }
 
   /** A layer from points with two or three coordinates. */
-  static Layer ofRows(Kind kind, String name, double[]... points) {
+  public static Layer ofRows(Kind kind, String name, double[]... points) {
     int size = points.length == 0 ? 2 : points[0].length;
     if (size < 2 || size > 3 || Arrays.stream(points).anyMatch(point -> point.length != size)) {
       throw new IllegalArgumentException(
@@ -77,24 +117,12 @@ final class Layer {
     return of(kind, name, columns);
   }
 
-  Layer styled(Style chosen) {
+  public Layer styled(Style chosen) {
     return new Layer(kind, name, x, y, z, chosen);
   }
 
-  boolean isInterval() {
-    return kind == Kind.BAND || kind == Kind.RANGES;
-  }
-
   boolean isSpatial() {
-    return z.length > 0 && !isInterval();
-  }
-
-  boolean isLabel() {
-    return kind == Kind.MARK || kind == Kind.NOTE;
-  }
-
-  boolean isInLegend() {
-    return !isLabel() && !name.isBlank();
+    return z.length > 0 && !kind.isInterval();
   }
 
   /** The values that axis 0, 1 or 2 must span. */
@@ -102,7 +130,7 @@ final class Layer {
     if (axis == 0) {
       return kind == Kind.LEVEL ? DoubleStream.empty() : Arrays.stream(x);
     }
-    if (axis == 1 && isInterval()) {
+    if (axis == 1 && kind.isInterval()) {
       return DoubleStream.concat(Arrays.stream(y), Arrays.stream(z));
     }
     return Arrays.stream(axis == 1 ? y : z);

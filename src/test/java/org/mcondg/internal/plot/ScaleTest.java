@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.mcondg.report.Scale.Tick;
+import org.mcondg.internal.plot.Scale.Tick;
+import org.mcondg.internal.text.Scripts;
 
 class ScaleTest {
   private static final Axis LOG = Axis.PLAIN.logarithmic();

@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.text;
 
 import java.text.Normalizer;
 import java.text.Normalizer.Form;
@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A table as a tabular that needs only booktabs, and compiles with pdfLaTeX. */
-final class Latex {
+public final class Latex {
   private static final String GREEK =
       """
       α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon ζ zeta η eta θ theta ϑ vartheta ι iota
@@ -72,7 +72,7 @@ final class Latex {
     return Map.copyOf(commands);
   }
 
-  static String of(Cells cells) {
+  public static String of(Cells cells) {
     List<String> lines = new ArrayList<>();
     if (!cells.title.isBlank()) {
       lines.add("% " + escape(cells.title));
@@ -111,7 +111,7 @@ final class Latex {
     return List.of(row(spans), rules.toString());
   }
 
-  /** After a rule, an opening bracket would be read as the rule's trimming. */
+  /** Braces a leading parenthesis, which a preceding cmidrule would take for its option. */
   private static String row(List<String> cells) {
     return String.join(" & ", cells).replaceFirst("^\\(", "{(}") + " \\\\";
   }
@@ -121,7 +121,7 @@ final class Latex {
     return text.isEmpty() ? "" : "$" + math + "$";
   }
 
-  static String escape(String text) {
+  public static String escape(String text) {
     return TOKEN
         .matcher(Normalizer.normalize(text, Form.NFC).replaceAll("[\\p{Cc}\\p{Z}&&[^\u00a0]]", " "))
         .replaceAll(
@@ -134,7 +134,7 @@ final class Latex {
     return (Scripts.isRaised(run) ? "$^{" : "$_{") + Scripts.plain(run).replace('−', '-') + "}$";
   }
 
-  /** A character with its accents. LaTeX itself knows the Latin ones that Unicode has whole. */
+  /** Converts a character with its accents. LaTeX reads precomposed Latin letters as they are. */
   private static String letter(String letter) {
     String parts = Normalizer.normalize(letter, Form.NFD);
     int marks = parts.offsetByCodePoints(0, 1);

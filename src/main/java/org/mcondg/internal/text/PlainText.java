@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.text;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -12,15 +12,15 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /** A table as aligned text, as Markdown and as CSV. */
-final class PlainText {
-  /** Semicolons and tabs part the fields in some locales' spreadsheets. */
+public final class PlainText {
+  /** Includes semicolons and tabs, which separate fields in some locales' spreadsheets. */
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]|^\\s|\\s$");
 
   private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]|~$]");
 
   private PlainText() {}
 
-  static String aligned(Cells cells) {
+  public static String aligned(Cells cells) {
     List<List<String>> rows = new ArrayList<>(List.of(cells.names));
     rows.addAll(cells.aligned(' ', ' '));
     int[] widths =
@@ -41,7 +41,7 @@ final class PlainText {
     return lines.stream().filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
   }
 
-  static String markdown(Cells cells) {
+  public static String markdown(Cells cells) {
     StringBuilder text = new StringBuilder(markdownRow(cells.names));
     cells.numeric.forEach(number -> text.append(number ? "| ---: " : "| :--- "));
     text.append("|\n");
@@ -56,7 +56,7 @@ final class PlainText {
         .collect(Collectors.joining(" | ", "| ", " |\n"));
   }
 
-  static void csv(Table table, Writer out) throws IOException {
+  public static void csv(Table table, Writer out) throws IOException {
     out.write(csvRow(table.columnNames().stream().map(PlainText::csvText).toList()));
     for (int row = 0; row < table.rowCount(); row++) {
       int at = row;

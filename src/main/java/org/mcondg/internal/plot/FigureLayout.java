@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.mcondg.internal.text.Digits;
 
 /** The layout of a figure, from the top: title, legend, panels, and notes on what was left out. */
-final class Sheet {
+public final class FigureLayout {
   private static final double MARGIN = 10;
   private static final double TITLE = 24;
   private static final double LINE = 18;
@@ -29,7 +30,8 @@ final class Sheet {
   private final List<String> notes;
   private final List<Plot> plots;
 
-  Sheet(String title, List<Panel> given, int columns, List<String> remarks, int width, int height) {
+  public FigureLayout(
+      String title, List<Panel> given, int columns, List<String> remarks, int width, int height) {
     this.title = title;
     this.columns = columns;
     this.width = width;
@@ -37,7 +39,10 @@ final class Sheet {
     List<Layer> layers = given.stream().flatMap(panel -> panel.layers().stream()).toList();
     styles =
         Style.assign(
-            layers.stream().filter(l -> l.style == null && !l.isLabel()).map(l -> l.name).toList());
+            layers.stream()
+                .filter(l -> l.style == null && !l.kind.isLabel())
+                .map(l -> l.name)
+                .toList());
     legend = new Legend(layers, this::style, width - 2 * MARGIN);
     sharedX = sharedLabel(given, 0);
     sharedY = sharedLabel(given, 1);
@@ -46,13 +51,14 @@ final class Sheet {
             .map(panel -> sharedX.isEmpty() ? panel : panel.withAxis(0, axis -> axis.labelled("")))
             .map(panel -> sharedY.isEmpty() ? panel : panel.withAxis(1, axis -> axis.labelled("")))
             .toList();
-    // Notes take room from the panels, which then thin their points a little differently.
+    // Two passes: the notes depend on the thinning, which depends on the room that they leave.
     List<Plot> trial = layOut(0);
     int lines = notes(remarks, trial).size();
     plots = lines == 0 ? trial : layOut(lines);
     notes = notes(remarks, plots);
   }
 
+  /** The label that all panels of a grid have on this axis, to be written once; else empty. */
   private static String sharedLabel(List<Panel> panels, int axis) {
     List<String> labels = panels.stream().map(p -> p.axes().get(axis).label()).distinct().toList();
     boolean flat = panels.stream().noneMatch(Panel::isSpatial);
@@ -65,13 +71,17 @@ final class Sheet {
 
   private static List<String> notes(List<String> remarks, List<Plot> plots) {
     List<String> all = new ArrayList<>(remarks);
-    plots.forEach(plot -> all.addAll(plot.omissions()));
-    long beyond = plots.stream().mapToLong(Plot::beyond).sum();
-    if (beyond > 0) {
-      all.add(
-          Digits.count(beyond)
-              + (beyond == 1 ? " point lies" : " points lie")
-              + " beyond the axes.");
+    long outside = 0;
+    for (Series series : plots.stream().flatMap(plot -> plot.series.stream()).toList()) {
+      outside += series.outside;
+      if (!series.omissions.isEmpty()) {
+        String owner = series.layer.name.isBlank() ? "" : series.layer.name + ": ";
+        all.add(owner + String.join("; ", series.omissions) + ".");
+      }
+    }
+    if (outside > 0) {
+      String verb = outside == 1 ? " point lies" : " points lie";
+      all.add(Digits.count(outside) + verb + " beyond the axes.");
     }
     if (all.size() <= MOST_NOTES) {
       return all;
@@ -81,7 +91,7 @@ final class Sheet {
     return first;
   }
 
-  List<String> notes() {
+  public List<String> notes() {
     return notes;
   }
 
@@ -104,7 +114,7 @@ final class Sheet {
       cells.add(
           new Rectangle2D.Double(
               left + column * wide, top + row * tall + heading, wide, Math.max(1, tall - heading)));
-      margins[column] = Math.max(margins[column], FlatFrame.margin(panels.get(k), cells.get(k)));
+      margins[column] = Math.max(margins[column], Axes2D.margin(panels.get(k), cells.get(k)));
     }
     return IntStream.range(0, panels.size())
         .mapToObj(k -> plot(panels.get(k), cells.get(k), margins[k % columns]))
@@ -112,12 +122,11 @@ final class Sheet {
   }
 
   private Plot plot(Panel panel, Rectangle2D cell, double margin) {
-    Frame frame =
-        panel.isSpatial() ? new SpaceFrame(panel, cell) : new FlatFrame(panel, cell, margin);
-    return new Plot(panel, frame, this::style);
+    Axes axes = panel.isSpatial() ? new Axes3D(panel, cell) : new Axes2D(panel, cell, margin);
+    return new Plot(panel, axes, this::style);
   }
 
-  void paint(Graphics2D g) {
+  public void paint(Graphics2D g) {
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -155,7 +164,7 @@ final class Sheet {
     }
   }
 
-  /** Over the middle of the panels, unless something this wide would then leave the page. */
+  /** Centres something this wide over the panels, or as near as keeps it on the page. */
   private double centre(Rectangle2D panelArea, double wide) {
     return Math.min(panelArea.getCenterX(), width - MARGIN - wide / 2);
   }

@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -13,48 +13,37 @@ import java.util.List;
 import java.util.function.Function;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.XYStyler;
-import org.mcondg.report.Layer.Kind;
+import org.mcondg.internal.plot.Layer.Kind;
 
-/** One panel on the page: its frame, its series as an XChart chart, and its labels. */
+/** One panel on the page: its axes, its series as an XChart chart, and the labels of points. */
 final class Plot {
   private static final Color CLEAR = new Color(255, 255, 255, 0);
   private static final Color HALO = new Color(255, 255, 255, 215);
   private static final double LABEL_HEIGHT = 15;
 
-  /** In placing a label, covering another costs as much as covering this many points. */
+  /** The penalty for a label that covers another. Covering a data point costs 1. */
   private static final double CLASH = 1000;
 
-  private final Frame frame;
-  private final List<Series> series;
+  private final Axes axes;
+  final List<Series> series;
 
-  Plot(Panel panel, Frame frame, Function<Layer, Style> styles) {
-    this.frame = frame;
-    series = panel.layers().stream().map(l -> new Series(l, styles.apply(l), frame)).toList();
+  Plot(Panel panel, Axes axes, Function<Layer, Style> styles) {
+    this.axes = axes;
+    series = panel.layers().stream().map(l -> new Series(l, styles.apply(l), axes)).toList();
   }
 
   Rectangle2D area() {
-    return frame.area();
-  }
-
-  List<String> omissions() {
-    return series.stream().flatMap(each -> each.omitted().stream()).toList();
-  }
-
-  long beyond() {
-    return series.stream().mapToLong(Series::beyond).sum();
+    return axes.area();
   }
 
   void paint(Graphics2D g) {
-    frame.paint(g);
-    Rectangle2D area = frame.area().getBounds();
+    axes.paint(g);
+    Rectangle2D area = axes.area().getBounds();
     XYChart chart = bareChart(area);
-    // Asterisks go last, so that they show inside the circles of a method that ends where they do.
-    series.stream()
-        .sorted(Comparator.comparing(Series::isAsterisks))
-        .forEach(each -> each.addTo(chart));
+    series.stream().sorted(Comparator.comparingInt(Series::depth)).forEach(s -> s.addTo(chart));
     Graphics2D inner = (Graphics2D) g.create();
     inner.clip(area);
-    series.forEach(each -> each.paintBand(inner));
+    series.forEach(each -> each.paintDashes(inner));
     if (!chart.getSeriesCollection().isEmpty()) {
       inner.translate(area.getX(), area.getY());
       chart.paint(inner, chart.getWidth(), chart.getHeight());
@@ -72,7 +61,7 @@ final class Plot {
     styler.setPlotContentSize(1);
     styler.setAxisTicksVisible(false).setAxisTitlesVisible(false).setPlotMargin(0);
     styler.setPlotGridLinesVisible(false).setPlotTicksMarksVisible(false);
-    // Hidden ticks are still worked out, slowly, unless there is no room for any.
+    // XChart computes even hidden ticks, which is slow, unless their spacing leaves room for none.
     styler.setXAxisTickMarkSpacingHint(Integer.MAX_VALUE);
     styler.setYAxisTickMarkSpacingHint(Integer.MAX_VALUE);
     styler.setXAxisMin(area.getMinX()).setXAxisMax(area.getMaxX());
@@ -82,7 +71,9 @@ final class Plot {
 
   private void paintLabels(Graphics2D g) {
     List<Series> labels =
-        series.stream().filter(each -> each.layer.isLabel() && !each.points.isEmpty()).toList();
+        series.stream()
+            .filter(each -> each.layer.kind.isLabel() && !each.points.isEmpty())
+            .toList();
     List<Rectangle2D> taken = new ArrayList<>();
     labels.forEach(label -> taken.add(around(label.points.get(0), 10, 10)));
     for (Series label : labels) {
@@ -90,7 +81,7 @@ final class Plot {
       Text text = new Text(label.layer.name, Text.SMALL).within(area().getWidth() / 1.5);
       Rectangle2D box = around(at, text.width() + 4, LABEL_HEIGHT);
       if (label.layer.kind == Kind.MARK) {
-        box = Collections.min(spots(box), Comparator.comparingDouble(s -> cost(s, at, taken)));
+        box = Collections.min(spots(at, box), Comparator.comparingDouble(s -> cost(s, at, taken)));
         Point2D nearest = nearest(box, at);
         g.setColor(Style.FAINT_INK);
         g.setStroke(new BasicStroke(0.6f));
@@ -128,34 +119,32 @@ final class Plot {
   }
 
   /** The places that a label may take: eight directions at each of a few distances. */
-  private static List<Rectangle2D> spots(Rectangle2D centred) {
+  private static List<Rectangle2D> spots(Point2D at, Rectangle2D box) {
     int[][] directions = {{0, 1}, {0, -1}, {1, -1}, {1, 1}, {1, 0}, {-1, -1}, {-1, 1}, {-1, 0}};
     List<Rectangle2D> spots = new ArrayList<>();
     for (double gap = 7; gap < 70; gap += 14) {
       for (int[] direction : directions) {
-        Point2D centre =
-            new Point2D.Double(
-                centred.getCenterX() + direction[0] * (centred.getWidth() / 2 + gap),
-                centred.getCenterY() + direction[1] * (centred.getHeight() / 2 + gap));
-        spots.add(around(centre, centred.getWidth(), centred.getHeight()));
+        double x = at.getX() + direction[0] * (box.getWidth() / 2 + gap);
+        double y = at.getY() + direction[1] * (box.getHeight() / 2 + gap);
+        spots.add(around(new Point2D.Double(x, y), box.getWidth(), box.getHeight()));
       }
     }
     return spots;
   }
 
+  /** Penalises distance from the point, leaving the panel, and covering labels or data. */
   private double cost(Rectangle2D spot, Point2D at, List<Rectangle2D> taken) {
-    Rectangle2D roomy =
-        new Rectangle2D.Double(
-            spot.getX() - 2, spot.getY() - 2, spot.getWidth() + 4, spot.getHeight() + 4);
+    Point2D centre = new Point2D.Double(spot.getCenterX(), spot.getCenterY());
+    Rectangle2D roomy = around(centre, spot.getWidth() + 4, spot.getHeight() + 4);
     double cost = nearest(spot, at).distance(at) / 40 + (area().contains(roomy) ? 0 : 2 * CLASH);
     cost += CLASH * taken.stream().filter(spot::intersects).count();
     for (Series each : series) {
-      boolean joined = each.layer.kind != Kind.POINTS && each.layer.kind != Kind.CLOUD;
+      boolean joined = !each.layer.kind.isScatter();
       int covered = 0;
       for (int k = 0; k < each.points.size(); k++) {
         Point2D from = each.points.get(joined ? Math.max(0, k - 1) : k);
         Point2D to = each.points.get(k);
-        boolean drawn = !Polylines.isGap(from) && !Polylines.isGap(to);
+        boolean drawn = !Thinning.isGap(from) && !Thinning.isGap(to);
         covered += drawn && roomy.intersectsLine(new Line2D.Double(from, to)) ? 1 : 0;
       }
       cost += Math.min(covered, each.layer.kind == Kind.CLOUD ? 0.5 : 3);

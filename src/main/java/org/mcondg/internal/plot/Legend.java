@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.mcondg.report.Layer.Kind;
+import org.mcondg.internal.plot.Layer.Kind;
 
 /** The names of the series, in centred rows above the panels, where they cover nothing. */
 final class Legend {
@@ -28,7 +28,8 @@ final class Legend {
   Legend(List<Layer> layers, Function<Layer, Style> styles, double width) {
     this.styles = styles;
     Map<String, Map<Kind, Layer>> byName = new LinkedHashMap<>();
-    for (Layer layer : layers.stream().filter(Layer::isInLegend).toList()) {
+    for (Layer layer :
+        layers.stream().filter(l -> !l.kind.isLabel() && !l.name.isBlank()).toList()) {
       byName
           .computeIfAbsent(layer.name, name -> new LinkedHashMap<>())
           .putIfAbsent(layer.kind, layer);
@@ -42,6 +43,7 @@ final class Legend {
       String rest = "and " + (byName.size() - LIMIT) + " more";
       entries.add(new Entry(new Text(rest, Text.NORMAL), List.of()));
     }
+    // Rows of about equal width look better than full rows and a short last one.
     double even = width(entries) / Math.ceil(width(entries) / width);
     for (Entry entry : entries) {
       double used = rows.isEmpty() ? width : width(rows.get(rows.size() - 1));
@@ -82,17 +84,13 @@ final class Legend {
 
   private void paintKey(Graphics2D g, Layer layer, double x, double y) {
     Style style = styles.apply(layer);
-    Kind kind = layer.kind == Kind.THREADS ? Kind.LINE : layer.kind;
-    g.setColor(Series.color(kind, style));
-    g.setStroke(Series.stroke(kind));
-    if (kind == Kind.POINTS || kind == Kind.CLOUD) {
+    Kind kind = layer.kind == Kind.THIN_LINES ? Kind.LINE : layer.kind;
+    g.setColor(kind.color(style));
+    g.setStroke(kind.stroke());
+    if (kind.isScatter()) {
       (kind == Kind.CLOUD ? Glyph.DOT : style.glyph()).paint(g, x + 13.5, y, 3.6);
-    } else if (Series.isDashed(kind)) {
-      for (int dash = 0; dash < 3; dash++) {
-        g.draw(new Line2D.Double(x + 9 * dash + 1, y, x + 9 * dash + 5, y));
-      }
     } else {
-      g.draw(new Line2D.Double(x + 4, y, x + 23, y));
+      g.draw(new Line2D.Double(x + (kind.isDashed() ? -1 : 4), y, x + 23, y));
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
@@ -14,8 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.text.Scripts;
 
-/** One line of lettering, in the font that PDFBox ships, so that it is the same on any machine. */
+/** A line of text with subscripts and superscripts, in the font that PDFBox ships. */
 final class Text {
   static final String FAMILY = "Liberation Sans";
   static final double SMALL = 11.5;
@@ -47,7 +48,7 @@ final class Text {
     }
   }
 
-  /** A letter that the font lacks is left to the fonts of the machine. */
+  /** Falls back on the machine's fonts for a character that ours lacks. */
   private void append(String part, float points, double rise) {
     Font face = font().canDisplayUpTo(part) < 0 ? font() : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
     Font font = face.deriveFont(points);
@@ -61,7 +62,7 @@ final class Text {
     return Objects.requireNonNull(PDDocument.class.getResourceAsStream(name), name);
   }
 
-  /** Java cannot start its font system, even for a font of our own, on a machine that has none. */
+  /** Loads the font. Java needs one installed font to start its font system, even for this one. */
   static Font font() {
     Font font = regular;
     if (font == null) {

@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.text;
 
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.columns.Column;
@@ -8,16 +8,16 @@ import tech.tablesaw.columns.numbers.NumberColumnFormatter;
  * How many digits a column shows, carried as its Tablesaw print format so that it survives sorting
  * and filtering. Tablesaw lets nobody read a format back, so it is read from what it prints.
  */
-final class Precision extends NumberColumnFormatter {
+public final class Precision extends NumberColumnFormatter {
   private static final int MOST = 15;
 
   private final int digits;
 
-  Precision(int digits) {
+  public Precision(int digits) {
     this.digits = checked(digits);
   }
 
-  static int checked(int digits) {
+  public static int checked(int digits) {
     if (digits < 2 || digits > MOST) {
       throw new IllegalArgumentException(
           "A table cannot show " + digits + " significant digits. Ask for 2 to " + MOST + ".");

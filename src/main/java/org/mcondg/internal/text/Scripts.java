@@ -1,30 +1,30 @@
-package org.mcondg.report;
+package org.mcondg.internal.text;
 
 import java.text.Normalizer;
 
-/** Unicode's raised and lowered characters, which few fonts have and LaTeX does not know. */
-final class Scripts {
+/** Unicode's superscripts and subscripts, which few fonts have and LaTeX does not know. */
+public final class Scripts {
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿᵏⁱʲᵐᵖᵗᵀ";
   private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₋₊ₐₑᵢⱼₖₘₙₓₒₕₗₚᵣₛₜᵤᵥ";
 
-  /** A regular expression for a run of either kind. */
-  static final String RUN = "[" + RAISED + "]+|[" + LOWERED + "]+";
+  /** A regular expression for a run of superscripts, or of subscripts. */
+  public static final String RUN = "[" + RAISED + "]+|[" + LOWERED + "]+";
 
   private Scripts() {}
 
-  static String raised(int number) {
+  public static String raised(int number) {
     return spell(number, RAISED);
   }
 
-  static String lowered(int number) {
+  public static String lowered(int number) {
     return spell(number, LOWERED);
   }
 
-  static boolean isRaised(String run) {
+  public static boolean isRaised(String run) {
     return RAISED.indexOf(run.charAt(0)) >= 0;
   }
 
-  static String plain(String run) {
+  public static String plain(String run) {
     return Normalizer.normalize(run, Normalizer.Form.NFKC);
   }
 

@@ -1,4 +1,4 @@
-package org.mcondg.report;
+package org.mcondg.internal.plot;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,35 +7,36 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mcondg.internal.text.Digits;
 
 /**
- * What one pair or triple of axes holds.
+ * One plot of a figure: its axes and the series on them.
  *
- * @param axes x, y and z; the last is used only if some layer is spatial
- * @param azimuth from where a spatial panel is seen, in degrees; NaN to let the data decide
+ * @param axes x, y and z; the last is used only if some layer has three coordinates
+ * @param azimuth the direction of a 3-D view, in degrees; NaN to choose it from the data
  */
-record Panel(String title, List<Axis> axes, List<Layer> layers, double azimuth) {
+public record Panel(String title, List<Axis> axes, List<Layer> layers, double azimuth) {
   /** The most series that the alt text names. */
-  static final int NAMED = 8;
+  public static final int NAMED = 8;
 
-  Panel {
+  public Panel {
     axes = List.copyOf(axes);
     layers = List.copyOf(layers);
   }
 
-  static Panel titled(String title) {
+  public static Panel titled(String title) {
     return new Panel(title, List.of(Axis.PLAIN, Axis.PLAIN, Axis.PLAIN), List.of(), Double.NaN);
   }
 
-  Panel retitled(String text) {
+  public Panel retitled(String text) {
     return new Panel(text, axes, layers, azimuth);
   }
 
-  Panel turnedTo(double degrees) {
+  public Panel turnedTo(double degrees) {
     return new Panel(title, axes, layers, degrees);
   }
 
-  Panel with(Layer layer) {
+  public Panel with(Layer layer) {
     if (layer.x.length > 0
         && layers.stream()
             .anyMatch(old -> old.x.length > 0 && old.isSpatial() != layer.isSpatial())) {
@@ -46,13 +47,13 @@ record Panel(String title, List<Axis> axes, List<Layer> layers, double azimuth) 
         title, axes, Stream.concat(layers.stream(), Stream.of(layer)).toList(), azimuth);
   }
 
-  Panel withAxis(int index, UnaryOperator<Axis> change) {
+  public Panel withAxis(int index, UnaryOperator<Axis> change) {
     List<Axis> changed = new ArrayList<>(axes);
     changed.set(index, change.apply(axes.get(index)));
     return new Panel(title, changed, layers, azimuth);
   }
 
-  boolean isSpatial() {
+  public boolean isSpatial() {
     return layers.stream().anyMatch(Layer::isSpatial);
   }
 
@@ -62,7 +63,7 @@ record Panel(String title, List<Axis> axes, List<Layer> layers, double azimuth) 
   }
 
   /** The axes and series in words, each line with where it starts and ends. */
-  String describe() {
+  public String describe() {
     String frame =
         isSpatial()
             ? "A 3-D view with the axes " + axis(0) + "; " + axis(1) + "; and " + axis(2)
@@ -78,7 +79,7 @@ record Panel(String title, List<Axis> axes, List<Layer> layers, double azimuth) 
 
   private static String describe(Layer layer) {
     int last = layer.x.length - 1;
-    if (last > 0 && layer.kind == Layer.Kind.LINE) {
+    if (last > 0 && (layer.kind == Layer.Kind.LINE || layer.kind == Layer.Kind.STEPS)) {
       return layer.name + " from " + point(layer, 0) + " to " + point(layer, last);
     }
     boolean counted = layer.kind == Layer.Kind.POINTS && last > 0;
