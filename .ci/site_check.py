@@ -11,7 +11,7 @@ WIDTHS = (320, 390, 1280)
 NOTEBOOK_LIMIT = 2_000_000  # bytes
 TEX = re.compile(r"\$\$|\$[^$\s][^$\n]*\$|\\[a-zA-Z]{2,}|\\[(\[]|[_^]\{")
 
-# What a picture says when nobody described it: Java's default toString.
+# Java's default toString(), which becomes the alt text of a picture without a description.
 OBJECT_NAME = re.compile(r"[\w.$]+@[0-9a-f]+")
 
 

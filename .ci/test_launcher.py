@@ -64,6 +64,14 @@ def test_a_failing_cell_fails_and_loses_nothing(code: str, message: str, tmp_pat
     assert path.read_bytes() == before
 
 
+def test_a_failing_notebook_stops_the_one_that_runs_beside_it(tmp_path: Path) -> None:
+    bad = write_notebook(tmp_path / "bad.ipynb", "# Bad", "int broken = missing;")
+    endless = write_notebook(tmp_path / "endless.ipynb", "# Endless", "Thread.sleep(9_000_000);")
+    status, output = call(LAUNCHER, "refresh", bad, endless, cwd=tmp_path)
+    assert status != 0
+    assert "cell 2 of bad.ipynb" in output
+
+
 @pytest.mark.parametrize(
     ("content", "message"),
     [

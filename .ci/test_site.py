@@ -1,4 +1,4 @@
-"""The site that ./walkthrough left, and the code that lays it out."""
+"""The site that ./walkthrough wrote, and the code that lays it out."""
 
 from pathlib import Path
 
@@ -11,7 +11,7 @@ import scorecard
 import site_check
 import website
 from notebook import Notebook
-from project import NOTEBOOKS, SITE, WalkthroughError, chapters
+from project import JAVADOC, NOTEBOOKS, SITE, WalkthroughError, chapters
 from user import new_notebook
 
 PICTURE = "<svg xmlns='http://www.w3.org/2000/svg' width='2000' height='9'/>"
@@ -50,6 +50,19 @@ def test_the_front_page_has_its_figure_scorecard_and_seeds() -> None:
     assert "none" not in [cell.get_text() for cell in front.select("#provenance td")]
 
 
+def test_the_javadoc_is_published_and_linked() -> None:
+    assert parse(SITE / "index.html").select('#manual a[href="api/index.html"]')
+    assert (SITE / "api" / "org" / "mcondg" / "solver" / "Solver.html").is_file()
+    assert not (SITE / "api" / "org" / "mcondg" / "internal").exists()
+
+
+def test_notebooks_are_ordered_by_number(monkeypatch: pytest.MonkeyPatch, tmp_path: Path) -> None:
+    for name in ("10-ten", "2-two", "template", "my-own", "1-one"):
+        (tmp_path / f"{name}.ipynb").touch()
+    monkeypatch.setattr("project.NOTEBOOKS", tmp_path)
+    assert [path.stem for path in chapters()] == ["1-one", "2-two", "10-ten"]
+
+
 def test_committed_notebooks_are_small_and_have_their_outputs() -> None:
     assert site_check.oversized(NOTEBOOKS) == []
     for path in chapters():
@@ -72,7 +85,7 @@ def test_wide_and_awkward_content_makes_a_sound_site(browser: Browser, tmp_path:
     wide_table = "\n".join(["|column" * 40, "|-" * 40])
     second = ran("2-next one.ipynb", f"# Second\n\n## Wide\n\n{wide_table}\n\n[pom](../pom.xml)")
 
-    website.build([first, second], [], tmp_path)
+    website.build([first, second], [], JAVADOC, tmp_path)
 
     assert site_check.faults(browser, tmp_path) == []
     front = parse(tmp_path / "index.html")

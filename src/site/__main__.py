@@ -1,4 +1,4 @@
-"""The verbs of ./walkthrough that run notebooks."""
+"""The commands of ./walkthrough that run notebooks."""
 
 import argparse
 import sys
@@ -12,9 +12,8 @@ from project import WalkthroughError
 
 
 def site() -> None:
-    notebooks = [notebook.run(path) for path in project.chapters()]
-    notebook.run(project.TEMPLATE)
-    website.build(notebooks, sorted(project.ROOT.glob("docs/*.md")), project.SITE)
+    *notebooks, _template = notebook.run_all([*project.chapters(), project.TEMPLATE])
+    website.build(notebooks, sorted(project.ROOT.glob("docs/*.md")), project.JAVADOC, project.SITE)
     print(f"The site is ready: {(project.SITE / 'index.html').as_uri()}")
 
 
@@ -26,8 +25,8 @@ def render(name: str) -> None:
 
 
 def refresh(names: list[str]) -> None:
-    for path in [find(name) for name in names] or project.chapters():
-        project.write(path, notebook.run(path).json())
+    for fresh in notebook.run_all([find(name) for name in names] or project.chapters()):
+        project.write(fresh.path, fresh.json())
 
 
 def find(name: str) -> Path:

@@ -55,7 +55,7 @@ def image(output: NotebookNode) -> str | None:
 
 
 class Markup:
-    """Renders one document, within which TeX macros and equation numbers carry on."""
+    """Renders one document, whose TeX macros and equation numbers persist between cells."""
 
     def __init__(self) -> None:
         self._tex = LatexToMathML(

@@ -1,13 +1,16 @@
-"""Reads a notebook, runs it on the Java kernel, and finds things in it."""
+"""Reads a notebook, runs it on the Java kernel, and finds its tagged cells."""
 
 import re
 import sys
 import tempfile
 import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
 import nbformat
+from jupyter_client.provisioning.local_provisioner import LocalProvisioner
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
@@ -18,6 +21,7 @@ LOAD_SETUP = re.compile(r"^[ \t]*%load[ \t]+setup\.jsh[ \t]*$", re.MULTILINE)
 TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 KERNEL = {"display_name": "Java (jjava)", "language": "java", "name": "java"}
 KERNEL_START_SECONDS = 300  # generous, for a busy machine
+AT_ONCE = 2
 
 
 @dataclass(frozen=True)
@@ -43,18 +47,39 @@ class Notebook:
         return f"{nbformat.writes(self.node)}\n"
 
 
-def run(path: Path) -> Notebook:
+def run(path: Path, on_client: Callable[[NotebookClient], None] = lambda _: None) -> Notebook:
     """Runs every cell in the notebook's own folder. The file is left as it is."""
     node = _read(path)
-    print(f"Running {path.name} ... ", end="", file=sys.stderr, flush=True)
     start = time.monotonic()
-    try:
-        _execute(node, path)
-    finally:
-        seconds = time.monotonic() - start
-        print(f"{seconds:.0f} s", file=sys.stderr)
-    _forget_machine(node)
+    _execute(node, path, on_client)
+    seconds = time.monotonic() - start
+    print(f"Ran {path.name} in {seconds:.0f} s", file=sys.stderr, flush=True)
+    _strip_machine_details(node)
     return Notebook(path, node, seconds)
+
+
+def run_all(paths: list[Path]) -> Iterator[Notebook]:
+    """Runs notebooks two at a time, and yields them in order. A failure stops the others."""
+    print(f"Running {len(paths)} notebook{'s' * (len(paths) != 1)}", file=sys.stderr, flush=True)
+    clients: list[NotebookClient] = []
+    with ThreadPoolExecutor(AT_ONCE) as pool:
+        runs = [pool.submit(run, path, clients.append) for path in paths]
+        try:
+            for each in runs:
+                yield each.result()
+        finally:
+            pool.shutdown(wait=False, cancel_futures=True)
+            # Repeated, because a kernel may still be starting.
+            while not all(each.done() for each in runs):
+                for client in clients:
+                    _kill_kernel(client)
+                time.sleep(0.1)
+
+
+def _kill_kernel(client: NotebookClient) -> None:
+    provisioner = client.km and client.km.provisioner
+    if isinstance(provisioner, LocalProvisioner) and (process := provisioner.process):
+        process.kill()
 
 
 def _read(path: Path) -> NotebookNode:
@@ -68,10 +93,10 @@ def _read(path: Path) -> NotebookNode:
     return node
 
 
-def _execute(node: NotebookNode, path: Path) -> None:
+def _execute(node: NotebookNode, path: Path, on_client: Callable[[NotebookClient], None]) -> None:
     sources = [cell.source for cell in node.cells]
     if not path.with_name("setup.jsh").exists():
-        # The kernel looks only in the notebook's folder, so hand it ours.
+        # The kernel looks only in the notebook's folder, so paste our setup.jsh into the cell.
         setup = (NOTEBOOKS / "setup.jsh").read_text(encoding="utf-8")
         for cell in node.cells:
             cell.source = LOAD_SETUP.sub(lambda _: setup, cell.source)
@@ -85,6 +110,7 @@ def _execute(node: NotebookNode, path: Path) -> None:
         resources={"metadata": {"path": str(path.parent)}},
         on_cell_start=lambda cell, cell_index: started.append(cell_index),
     )
+    on_client(client)
     with tempfile.TemporaryFile("w+", encoding="utf-8", errors="replace") as log:
         try:
             client.execute(stdout=log, stderr=log)
@@ -105,7 +131,7 @@ def _execute(node: NotebookNode, path: Path) -> None:
         cell.source = source
 
 
-def _forget_machine(node: NotebookNode) -> None:
+def _strip_machine_details(node: NotebookNode) -> None:
     """Drops what would differ between two checkouts: times and paths."""
     node.metadata.kernelspec = KERNEL
     for cell in node.cells:

@@ -1,4 +1,4 @@
-"""A document as a page: its parsed HTML, its links, and the template and font that dress it."""
+"""A document as a page: its parsed HTML, its links, and its template and font."""
 
 import io
 import logging
@@ -75,7 +75,7 @@ class Page:
         return [(str(h["id"]), h.decode_contents()) for h in self.body.select("h2[id]")]
 
     def relink(self, publish: Callable[[Path], str | None]) -> None:
-        """Points links to files at where `publish` puts them; with no place, they become text."""
+        """Rewrites each link to a file to the address that `publish` returns, or to plain text."""
         for link in self.body.select("a[href]"):
             href = str(link["href"])
             file = self._local(href)

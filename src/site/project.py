@@ -1,4 +1,4 @@
-"""Where things are, and the one kind of failure that a user is shown."""
+"""The project's paths, and the exception whose message a user is shown."""
 
 from pathlib import Path
 
@@ -6,6 +6,7 @@ ROOT = Path(__file__).resolve().parents[2]
 NOTEBOOKS = ROOT / "notebooks"
 TEMPLATE = NOTEBOOKS / "template.ipynb"
 JAR = ROOT / "target" / "mcondg-all.jar"
+JAVADOC = ROOT / "target" / "reports" / "apidocs"
 SITE = ROOT / "target" / "site"
 
 

@@ -19,7 +19,7 @@ LIBRARIES = {
 
 
 def facts() -> dict[str, str]:
-    """What could be found out, by name."""
+    """Each fact under its label, leaving out those that this system cannot supply."""
     memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
     found = {
         "Libraries": _libraries(),

@@ -1,4 +1,4 @@
-"""Lays out the static site: a front page, a page per notebook, the manual, and downloads."""
+"""Lays out the static site: a front page, the notebooks, the manual, Javadoc and downloads."""
 
 import shutil
 from dataclasses import dataclass
@@ -29,7 +29,7 @@ class Chapter:
         return next(filter(None, map(markup.image, self.notebook.outputs("headline"))), None)
 
 
-def build(notebooks: list[Notebook], documents: list[Path], site: Path) -> None:
+def build(notebooks: list[Notebook], documents: list[Path], javadoc: Path, site: Path) -> None:
     """Writes the site into a folder, in place of what was there."""
     chapters = [Chapter(n, Page.of_notebook(n), scorecard.claims(n)) for n in notebooks]
     manual = [Page.of_markdown(path) for path in documents]
@@ -57,6 +57,7 @@ def build(notebooks: list[Notebook], documents: list[Path], site: Path) -> None:
     shutil.rmtree(site, ignore_errors=True)
     site.mkdir(parents=True)
     (site / "style.css").write_text(stylesheet(pages), encoding="utf-8")
+    shutil.copytree(javadoc, site / "api")
     download(TEMPLATE)
     download(NOTEBOOKS / "setup.jsh")
     for page in pages:
