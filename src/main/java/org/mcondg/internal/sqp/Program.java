@@ -1,0 +1,74 @@
+package org.mcondg.internal.sqp;
+
+import org.mcondg.problem.Model;
+
+/** The functions of a nonlinear program: m objectives, and then its constraints. */
+final class Program {
+  /** A constraint holds if it is violated by at most this share of the size of its terms. */
+  private static final double FEASIBLE = 1e-10;
+
+  /** A variable near 0 counts in those terms as this share of its scale. */
+  private static final double LEAST_SIZE = 1e-4;
+
+  final Model functions;
+  final int m;
+  final int n;
+
+  /** The number of objectives and constraints. */
+  final int size;
+
+  final boolean[] equalities;
+  final double[] scales;
+
+  Program(Model functions, int m, boolean[] equalities, double[] scales) {
+    this.functions = functions;
+    this.m = m;
+    this.equalities = equalities;
+    this.scales = scales;
+    n = scales.length;
+    size = m + equalities.length;
+  }
+
+  double[] values(double[] x) {
+    double[] values = new double[size];
+    functions.values(x, values);
+    return values;
+  }
+
+  boolean isEquality(int function) {
+    return equalities[function - m];
+  }
+
+  double violation(int function, double value) {
+    return isEquality(function) ? Math.abs(value) : Math.max(0, value);
+  }
+
+  /** The violation that counts as none. It scales with the constraint, so units do not matter. */
+  double tolerance(double[] gradient, double[] x) {
+    double terms = 0;
+    for (int j = 0; j < n; j++) {
+      terms += Math.abs(gradient[j]) * (Math.abs(x[j]) + LEAST_SIZE * scales[j]);
+    }
+    return FEASIBLE * terms;
+  }
+
+  boolean isFeasible(double[] x, double[] values, double[][] jacobian) {
+    for (int c = m; c < size; c++) {
+      double violation = violation(c, values[c]);
+      if (violation > 0 && violation > tolerance(jacobian[c], x)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The most that a linear function changes when one variable moves by its scale. */
+  double norm(double[] gradient) {
+    double norm = 0;
+    for (int j = 0; j < n; j++) {
+      double change = Math.abs(gradient[j]) * scales[j];
+      norm = change > norm ? change : norm;
+    }
+    return norm;
+  }
+}

@@ -1,0 +1,46 @@
+package org.mcondg.internal.sqp;
+
+import java.util.function.BiPredicate;
+import org.mcondg.problem.Model;
+import org.mcondg.region.Region;
+
+/**
+ * Solves one scalarization after another on the same problem, on one thread. What it learns of the
+ * curvature in one solve speeds up the next. It evaluates the functions only inside the region.
+ */
+public interface ScalarSolver {
+  /**
+   * The solver that suits a region.
+   *
+   * @param functions the m minimised objectives, followed by the constraints c(x) ≤ 0 or c(x) = 0
+   * @param equalities for each of those constraints, whether it is an equality
+   * @param scales the size of a large move in each variable, such as the width of its bounds
+   */
+  static ScalarSolver of(
+      Region region, double[] scales, Model functions, int m, boolean[] equalities) {
+    Program program = new Program(functions, m, equalities, scales);
+    return LocalPolyhedron.of(region)
+        .<ScalarSolver>map(set -> new Sqp(program, set))
+        .orElseGet(() -> new SimplicialDecomposition(program, region));
+  }
+
+  /**
+   * Descends to a local minimum, from a point of the region that may violate the constraints.
+   *
+   * @param values the functions at x, all finite
+   * @param tolerance how far above the minimum the scalarization may end
+   * @param proceed sees x and the functions after each step, and returns false to end the solve
+   */
+  Solution solve(
+      Scalarization goal,
+      double[] x,
+      double[] values,
+      double tolerance,
+      BiPredicate<double[], double[]> proceed);
+
+  /** Forgets the curvature, before a solve far from the last one. */
+  void forget();
+
+  /** Whether some step has shown that an objective is not convex. */
+  boolean sawNegativeCurvature();
+}

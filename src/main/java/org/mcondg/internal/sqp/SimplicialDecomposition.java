@@ -1,0 +1,149 @@
+package org.mcondg.internal.sqp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.problem.Model;
+import org.mcondg.region.Box;
+import org.mcondg.region.Direction;
+import org.mcondg.region.Region;
+import org.mcondg.region.Simplex;
+
+/**
+ * The fully corrective conditional gradient method (von Hohenbalken 1977), for a set that is known
+ * only through its direction subproblem. It minimises over the convex hull of the points that the
+ * subproblem has given, and then asks it for one more.
+ */
+final class SimplicialDecomposition implements ScalarSolver {
+  private final Program program;
+  private final Region region;
+  private final double[][] jacobian;
+  private boolean sawNegativeCurvature;
+
+  SimplicialDecomposition(Program program, Region region) {
+    this.program = program;
+    this.region = region;
+    jacobian = new double[program.size][program.n];
+  }
+
+  @Override
+  public void forget() {}
+
+  @Override
+  public boolean sawNegativeCurvature() {
+    return sawNegativeCurvature;
+  }
+
+  @Override
+  public Solution solve(
+      Scalarization goal,
+      double[] start,
+      double[] startValues,
+      double tolerance,
+      BiPredicate<double[], double[]> proceed) {
+    Hull hull = new Hull(start, proceed);
+    double[] shares = {1};
+    double[] values = startValues;
+    for (int idle = 0; ; ) {
+      double[] scales = new double[shares.length];
+      Arrays.fill(scales, 1);
+      ScalarSolver inner =
+          ScalarSolver.of(Simplex.of(shares.length), scales, hull, program.m, program.equalities);
+      Solution best = inner.solve(goal, shares, values, tolerance / 100, hull);
+      sawNegativeCurvature |= inner.sawNegativeCurvature();
+      double[] x = hull.differentiateAt(best.x);
+      Solution found = new Solution(x, best.values, jacobian, best.multipliers, best.feasible, 0);
+      Direction toward = region.direction(new double[][] {found.lagrangianGradient()}, x);
+      double gain = goal.value(values) - goal.value(best.values);
+      idle = Math.abs(gain) > tolerance / 100 ? 0 : idle + 1;
+      // The gap is of first order in the distance to the solution, and rounding stops it early.
+      double error = idle > program.m + 3 ? Math.min(tolerance, -toward.theta()) : -toward.theta();
+      if (error <= tolerance || hull.stopped) {
+        return new Solution(x, best.values, jacobian, best.multipliers, best.feasible, error);
+      }
+      shares = hull.extend(best.x, toward.target());
+      values = best.values;
+    }
+  }
+
+  /** The functions of a convex combination's shares. */
+  private final class Hull implements Model, BiPredicate<double[], double[]> {
+    private final BiPredicate<double[], double[]> proceed;
+    private List<double[]> corners;
+    private double[] lastShares = {1};
+    private double[] lastPoint;
+    private double[] differentiated = {};
+    boolean stopped;
+
+    Hull(double[] start, BiPredicate<double[], double[]> proceed) {
+      this.proceed = proceed;
+      corners = List.of(start);
+      lastPoint = start;
+    }
+
+    /** Drops the corners without a share, adds one, and returns the shares of the same point. */
+    double[] extend(double[] shares, double[] corner) {
+      List<double[]> kept = new ArrayList<>();
+      for (int k = 0; k < shares.length; k++) {
+        if (shares[k] > 0) {
+          kept.add(corners.get(k));
+        }
+      }
+      kept.add(corner);
+      lastPoint = point(shares);
+      corners = kept;
+      lastShares = Arrays.copyOf(Arrays.stream(shares).filter(s -> s > 0).toArray(), kept.size());
+      return lastShares;
+    }
+
+    private double[] point(double[] shares) {
+      if (!Arrays.equals(shares, lastShares)) {
+        double[] x = new double[program.n];
+        for (int k = 0; k < shares.length; k++) {
+          Vectors.addScaled(x, shares[k], corners.get(k));
+        }
+        Box bounds = region.bounds();
+        Arrays.setAll(x, j -> Math.max(bounds.lower(j), Math.min(bounds.upper(j), x[j])));
+        lastShares = shares;
+        lastPoint = x;
+      }
+      return lastPoint;
+    }
+
+    double[] differentiateAt(double[] shares) {
+      double[] x = point(shares);
+      if (!Arrays.equals(x, differentiated)) {
+        program.functions.jacobian(x, jacobian);
+        for (double[] gradient : jacobian) {
+          Arrays.setAll(gradient, j -> Double.isFinite(gradient[j]) ? gradient[j] : 0);
+        }
+        differentiated = x;
+      }
+      return x;
+    }
+
+    @Override
+    public void values(double[] shares, double[] values) {
+      program.functions.values(point(shares), values);
+    }
+
+    @Override
+    public void jacobian(double[] shares, double[][] slopes) {
+      double[] x = differentiateAt(shares);
+      for (int i = 0; i < slopes.length; i++) {
+        double here = Vectors.dot(jacobian[i], x);
+        for (int k = 0; k < shares.length; k++) {
+          slopes[i][k] = Vectors.dot(jacobian[i], corners.get(k)) - here;
+        }
+      }
+    }
+
+    @Override
+    public boolean test(double[] shares, double[] values) {
+      stopped |= !proceed.test(point(shares), values);
+      return !stopped;
+    }
+  }
+}
