@@ -34,6 +34,11 @@ final class Evaluator {
     this.fixed = Arrays.copyOf(found, count);
   }
 
+  /** How far rounding is assumed to move a computed value. */
+  static double noise(double value) {
+    return 8 * Math.ulp(value);
+  }
+
   void values(double[] x, double[] values) {
     afford(1);
     functionEvaluations++;

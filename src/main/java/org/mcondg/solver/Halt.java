@@ -1,6 +1,9 @@
 package org.mcondg.solver;
 
-/** Ends a run from wherever the reason is found, with the last accepted point intact. */
+/**
+ * Ends a run in the middle of a step, at the last accepted point. {@link Evaluator} throws it when
+ * the budget is spent, and {@link Segment} when a Lipschitz constant proves too small.
+ */
 final class Halt extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -50,11 +50,6 @@ final class LineSearch {
     values = new double[run.m];
   }
 
-  /** How far rounding is assumed to move a value. */
-  static double noise(double value) {
-    return 8 * Math.ulp(value);
-  }
-
   /**
    * Looks for a step from x towards an end at which no objective rises, and each falls enough where
    * rounding lets that be seen.
@@ -124,7 +119,8 @@ final class LineSearch {
 
   private boolean isAcceptable(double[] here, double t) {
     for (int i = 0; i < run.m; i++) {
-      double allowed = Math.min(0, SUFFICIENT * t * slopes[i] * scales[i] + noise(here[i]));
+      double allowed =
+          Math.min(0, SUFFICIENT * t * slopes[i] * scales[i] + Evaluator.noise(here[i]));
       if (!Double.isFinite(trialValues[i]) || trialValues[i] - here[i] > allowed) {
         return false;
       }
@@ -139,10 +135,10 @@ final class LineSearch {
     boolean blind = false;
     for (int i = 0; i < run.m; i++) {
       double rise = trialValues[i] - here[i];
-      if (!(rise <= noise(here[i]))) {
+      if (!(rise <= Evaluator.noise(here[i]))) {
         return false;
       }
-      blind |= -t * slopes[i] * scales[i] <= noise(here[i]);
+      blind |= -t * slopes[i] * scales[i] <= Evaluator.noise(here[i]);
     }
     return blind;
   }
@@ -165,7 +161,9 @@ final class LineSearch {
     for (int i = 0; i < run.m; i++) {
       double bend = (trialValues[i] - here[i]) / scales[i] - slopes[i] * t;
       curvatures[i] =
-          Math.abs(bend) * scales[i] <= noise(here[i]) ? 0 : Math.max(0, 2 * bend / t / t);
+          Math.abs(bend) * scales[i] <= Evaluator.noise(here[i])
+              ? 0
+              : Math.max(0, 2 * bend / t / t);
       if (!Double.isFinite(trialValues[i]) || !Double.isFinite(curvatures[i])) {
         return false;
       }

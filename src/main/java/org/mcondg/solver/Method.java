@@ -2,26 +2,24 @@ package org.mcondg.solver;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.mcondg.step.StepRule;
 
 /** A way to descend to a Pareto stationary point. Methods are immutable and can be shared. */
 public final class Method {
   private final String name;
-  private final Function<Run, Descent> descent;
+  private final Algorithm algorithm;
   private final boolean needsConstants;
-  private final Stop defaultStop;
 
-  private Method(
-      String name, Function<Run, Descent> descent, boolean needsConstants, Stop defaultStop) {
+  private Method(String name, Algorithm algorithm, boolean needsConstants) {
     if (name.isBlank()) {
       throw new IllegalArgumentException("A method needs a name, for tables and charts.");
     }
     this.name = name;
-    this.descent = descent;
+    this.algorithm = algorithm;
     this.needsConstants = needsConstants;
-    this.defaultStop = defaultStop;
   }
 
   /**
@@ -36,25 +34,30 @@ public final class Method {
   public static Method automaticWith(Ingredient... ingredients) {
     Set<Ingredient> chosen = EnumSet.noneOf(Ingredient.class);
     Collections.addAll(chosen, ingredients);
-    return new Method(
-        "Automatic " + chosen, run -> new Automatic(run, chosen), false, Stop.UNIT_FREE);
+    return new Method("Automatic " + chosen, new Automatic(chosen), false);
   }
 
   /** MCondG with any step rule. */
   public static Method of(String name, StepRule rule) {
-    return new Method(name, run -> new ConditionalGradient(run, rule), false, Stop.PAPER);
+    return new Method(name, new ConditionalGradient(rule), false);
+  }
+
+  /**
+   * A method of your own, which chooses each next point as it likes. Each run gets its own stepper
+   * from the supplier, so a stepper may remember earlier steps.
+   */
+  public static Method custom(String name, Supplier<? extends Stepper> steppers) {
+    return new Method(name, new CustomAlgorithm(Objects.requireNonNull(steppers)), false);
   }
 
   /** The paper's MCondG-AS. It needs Lipschitz constants. */
   public static Method adaptive() {
-    return new Method(
-        "AS", run -> new ConditionalGradient(run, StepRule.adaptive()), true, Stop.PAPER);
+    return new Method("AS", new ConditionalGradient(StepRule.adaptive()), true);
   }
 
   /** The paper's MCondG-TAS. It needs Lipschitz constants. */
   public static Method tight() {
-    return new Method(
-        "TAS", run -> new ConditionalGradient(run, StepRule.tight()), true, Stop.PAPER);
+    return new Method("TAS", new ConditionalGradient(StepRule.tight()), true);
   }
 
   /** MCondG with {@link StepRule#estimatedTight}. */
@@ -79,7 +82,7 @@ public final class Method {
 
   /** The same method under another name. */
   public Method named(String name) {
-    return new Method(name, descent, needsConstants, defaultStop);
+    return new Method(name, algorithm, needsConstants);
   }
 
   /** What tables and charts call the method. */
@@ -91,12 +94,17 @@ public final class Method {
     return needsConstants;
   }
 
-  Stop defaultStop() {
-    return defaultStop;
+  /** MCondG steps towards a minimiser of a linear function, so it needs a bounded set. */
+  boolean acceptsOpenSets() {
+    return !(algorithm instanceof ConditionalGradient);
   }
 
-  Descent start(Run run) {
-    return descent.apply(run);
+  StoppingTest defaultTest() {
+    return algorithm instanceof Automatic ? StoppingTest.RELATIVE : StoppingTest.PAPER;
+  }
+
+  Algorithm algorithm() {
+    return algorithm;
   }
 
   @Override

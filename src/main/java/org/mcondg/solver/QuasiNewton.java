@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import org.mcondg.internal.Heap;
+import org.mcondg.internal.lp.MinNormWeights;
 import org.mcondg.region.Box;
 import org.mcondg.region.Face;
 
@@ -22,7 +23,7 @@ final class QuasiNewton {
 
   private final Run run;
   private final double[] scales;
-  private final Box bounds;
+  private Box bounds;
   private final Deque<Secant> secants = new ArrayDeque<>();
 
   /** A step, and how each gradient changed over it. Weights change, so they are applied late. */
@@ -39,8 +40,27 @@ final class QuasiNewton {
   QuasiNewton(Run run, double[] scales) {
     this.run = run;
     this.scales = scales;
-    bounds = run.problem.region().bounds();
+    bounds = run.workingSet().region().bounds();
     Heap.require((MEMORY + 8.0) * (run.m + 4) * run.n, "The default method's memory of steps");
+  }
+
+  /** Forgets every step, and measures variables by new bounds. */
+  void restart(Box newBounds) {
+    bounds = newBounds;
+    secants.clear();
+  }
+
+  /** The t for which x + t (end − x) is x + d, where the end lies along d. */
+  double share(double[] d, double[] end) {
+    double part = 0;
+    double whole = 0;
+    for (int j = 0; j < run.n; j++) {
+      if (bounds.width(j) > 0) {
+        part += Math.abs(d[j]) / bounds.width(j);
+        whole += Math.abs(end[j] - run.x[j]) / bounds.width(j);
+      }
+    }
+    return part / whole;
   }
 
   /** Learns from the step that the run is about to take. */
@@ -65,7 +85,7 @@ final class QuasiNewton {
         gradients,
         i -> FaceHessian.parallel(face, coded(run.jacobian[i])).mapDivideToSelf(scales[i]));
     double[] offsets = new double[run.m];
-    double[] weights = SimplexQuadratic.minimize(gram(gradients, gradients), offsets);
+    double[] weights = MinNormWeights.minimize(gram(gradients, gradients), offsets);
     double[] unscaled = new double[run.m];
     Arrays.setAll(unscaled, i -> weights[i] / scales[i]);
     double turn = face.curvature().map(inward -> turn(unscaled, inward)).orElse(0.0);
@@ -83,14 +103,14 @@ final class QuasiNewton {
     RealVector[] newton = new RealVector[run.m];
     Arrays.setAll(newton, i -> hessian.get().solve(gradients[i]));
     double[][] gram = gram(gradients, newton);
-    double[] d = descent(face, SimplexQuadratic.minimize(gram, offsets), newton);
+    double[] d = descent(face, MinNormWeights.minimize(gram, offsets), newton);
     if (!isUsable(d)) {
       return List.of();
     }
     if (run.m == 1 || !measureBends(face, d, offsets)) {
       return List.of(d);
     }
-    double[] corrected = descent(face, SimplexQuadratic.minimize(gram, offsets), newton);
+    double[] corrected = descent(face, MinNormWeights.minimize(gram, offsets), newton);
     return isUsable(corrected) ? List.of(corrected, d) : List.of(d);
   }
 
@@ -100,7 +120,7 @@ final class QuasiNewton {
    */
   private boolean measureBends(Face face, double[] d, double[] bends) {
     double[] edge = face.edge(d);
-    double share = face.curvature().isPresent() ? 1 : run.share(d, edge);
+    double share = face.curvature().isPresent() ? 1 : share(d, edge);
     if (share > 1) {
       return false;
     }

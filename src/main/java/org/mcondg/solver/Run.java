@@ -3,10 +3,9 @@ package org.mcondg.solver;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.Heap;
 import org.mcondg.problem.Problem;
-import org.mcondg.region.Box;
 import org.mcondg.region.Region;
 
-/** The workspace of one run: the current point, and what is known at it, in the minimised sign. */
+/** The state of one run: the current point and what is known at it, every objective minimised. */
 final class Run {
   final Problem problem;
   final Evaluator evaluator;
@@ -18,33 +17,52 @@ final class Run {
   int iteration;
   double stepSum;
 
-  /** p(x) and the slopes towards it, valid after {@link #theta}. */
+  /** Where a method writes the point for {@link #moveToNext}. It then holds the previous point. */
+  double[] next;
+
+  /** p(x), written by {@link #solveSubproblem}. */
   final double[] target;
 
+  /** Each ⟨∇fᵢ, p(x) − x⟩, written by {@link #solveSubproblem}. */
   final double[] slopes;
 
-  private final Region.Oracle oracle;
+  private final boolean acceptsOpenSets;
   private final double[] values;
   private boolean valuesKnown;
-  private double theta;
   private double lastStep;
+
+  /** θ(x) over {@link #solvedOver}, or NaN until the subproblem is solved at x. */
+  private double theta = Double.NaN;
+
+  private Region solvedOver;
+  private Region.Oracle oracle;
+
+  // Made on demand, since the paper's methods with the paper's test need neither.
+  private @Nullable WorkingSet workingSet;
   private @Nullable ScaledGradients scaled;
 
-  Run(Problem problem, double[] start, long budget) {
+  /**
+   * Evaluates F and the Jacobian at the start.
+   *
+   * @param acceptsOpenSets whether θ is taken over the working set where the bounds are open
+   */
+  Run(Problem problem, double[] start, long budget, boolean acceptsOpenSets) {
     this.problem = problem;
+    this.acceptsOpenSets = acceptsOpenSets;
     m = problem.m();
     n = problem.n();
     Heap.require(2.0 * m * n + 24.0 * n, "The Jacobian and workspace of a run");
     evaluator = new Evaluator(problem, budget);
-    oracle = problem.region().oracle(m);
     x = start.clone();
+    next = new double[n];
     jacobian = new double[m][n];
     target = new double[n];
     slopes = new double[m];
     values = new double[m];
     values();
     evaluator.jacobian(x, jacobian);
-    theta = Double.NaN;
+    solvedOver = domainOfTheta();
+    oracle = solvedOver.oracle(m);
   }
 
   /** F(x), evaluated on demand, since the paper's rules do not need it. */
@@ -57,17 +75,43 @@ final class Run {
     return values;
   }
 
-  /** θ(x), solved for on demand, since the default method steers by scaled gradients. */
-  double theta() {
+  /** Writes F at a trial point. F(x) is paid for first, because the result will need it. */
+  void evaluate(double[] point, double[] pointValues) {
+    values();
+    evaluator.values(point, pointValues);
+  }
+
+  /** Solves min over p of maxᵢ ⟨∇fᵢ(x), p − x⟩, and returns that minimum, θ(x). */
+  double solveSubproblem() {
+    Region domain = domainOfTheta();
+    if (domain != solvedOver) {
+      solvedOver = domain;
+      oracle = domain.oracle(m);
+    }
+    theta = oracle.solve(jacobian, x, target, slopes);
     if (Double.isNaN(theta)) {
-      theta = oracle.solve(jacobian, x, target, slopes);
-      if (Double.isNaN(theta)) {
-        throw evaluator.notFinite(x, jacobian);
-      }
+      throw evaluator.notFinite(x, jacobian);
     }
     return theta;
   }
 
+  /** θ(x). The default method does not steer by it, so it may not have been solved for yet. */
+  double theta() {
+    return Double.isNaN(theta) || domainOfTheta() != solvedOver ? solveSubproblem() : theta;
+  }
+
+  private Region domainOfTheta() {
+    return acceptsOpenSets && workingSet().isOpen() ? workingSet().region() : problem.region();
+  }
+
+  WorkingSet workingSet() {
+    if (workingSet == null) {
+      workingSet = new WorkingSet(problem.region(), x, jacobian);
+    }
+    return workingSet;
+  }
+
+  /** The scaled subproblem, solved at x over the working set. */
   ScaledGradients scaled() {
     if (scaled == null) {
       scaled = new ScaledGradients(this);
@@ -84,20 +128,6 @@ final class Run {
     return slope;
   }
 
-  /** The t for which x + t (end − x) is x + d, where the end lies along d. */
-  double share(double[] d, double[] end) {
-    Box bounds = problem.region().bounds();
-    double part = 0;
-    double whole = 0;
-    for (int j = 0; j < n; j++) {
-      if (bounds.width(j) > 0) {
-        part += Math.abs(d[j]) / bounds.width(j);
-        whole += Math.abs(end[j] - x[j]) / bounds.width(j);
-      }
-    }
-    return part / whole;
-  }
-
   /** Writes x + t (end − x), which rounding never carries past the end. */
   void between(double[] end, double t, double[] point) {
     if (t > 1 - 1e-15) {
@@ -111,26 +141,40 @@ final class Run {
   }
 
   /**
-   * Accepts a step to a point whose Jacobian is already in {@link #jacobian}.
+   * Evaluates the Jacobian at {@link #next}, and makes that the current point.
    *
-   * @return the array of the old point, for reuse
+   * @param nextValues F there, or null if it has not been evaluated
    */
-  double[] moveTo(double[] point, double step) {
-    double[] old = x;
-    x = point;
+  void moveToNext(double step, double @Nullable [] nextValues) {
+    evaluator.afford(n + (nextValues == null ? 1L : 0L)); // the result will need F there too
+    evaluator.jacobian(next, jacobian);
+    arrive(step, nextValues);
+  }
+
+  /** As {@link #moveToNext(double, double[])}, where the Jacobian has been evaluated too. */
+  void moveToNext(double step, double[] nextValues, double[][] nextJacobian) {
+    for (int i = 0; i < m; i++) {
+      System.arraycopy(nextJacobian[i], 0, jacobian[i], 0, n);
+    }
+    arrive(step, nextValues);
+  }
+
+  private void arrive(double step, double @Nullable [] nextValues) {
+    double[] previous = x;
+    x = next;
+    next = previous;
     iteration++;
     stepSum += step;
     lastStep = step;
-    valuesKnown = false;
     theta = Double.NaN;
-    return old;
-  }
-
-  /** Records F at the point just moved to, to save evaluating it again. */
-  void know(double[] valuesHere) {
-    evaluator.requireFinite(x, valuesHere);
-    System.arraycopy(valuesHere, 0, values, 0, m);
-    valuesKnown = true;
+    valuesKnown = nextValues != null;
+    if (nextValues != null) {
+      evaluator.requireFinite(x, nextValues);
+      System.arraycopy(nextValues, 0, values, 0, m);
+    }
+    if (workingSet != null) {
+      workingSet.follow(x);
+    }
   }
 
   Iterate snapshot() {

@@ -1,16 +1,12 @@
 package org.mcondg.solver;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.mcondg.internal.Heap;
-import org.mcondg.internal.Interrupts;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Region;
 
@@ -26,7 +22,7 @@ public final class Solver {
 
   // Set only on a fresh copy, before it is returned.
   private Method method = Method.automatic();
-  private @Nullable Stop stop;
+  private @Nullable StoppingTest test;
   private int maxIterations = 1000;
   private long maxEvaluations = Long.MAX_VALUE;
   private @Nullable Duration timeLimit;
@@ -55,7 +51,7 @@ public final class Solver {
    * with ε = 10⁻⁵, for every method but the automatic one.
    */
   public Solver tolerance(double epsilon) {
-    return with(copy -> copy.stop = Stop.at(false, epsilon));
+    return with(copy -> copy.test = StoppingTest.of(false, epsilon));
   }
 
   /**
@@ -64,7 +60,7 @@ public final class Solver {
    * 10⁻⁶ where it can go no further.
    */
   public Solver relativeTolerance(double epsilon) {
-    return with(copy -> copy.stop = Stop.at(true, epsilon));
+    return with(copy -> copy.test = StoppingTest.of(true, epsilon));
   }
 
   /** Stops after this many steps. */
@@ -107,29 +103,10 @@ public final class Solver {
   public Result solve(double... start) {
     problem.checkFeasible(start);
     long began = timeLimit == null ? 0 : System.nanoTime();
-    Stop test = stop == null ? method.defaultStop() : stop;
-    Run run = new Run(problem, start, maxEvaluations);
-    Descent descent = method.start(run);
-    List<Iterate> trace = new ArrayList<>();
-    try {
-      while (true) {
-        boolean proceed = observe(run, trace);
-        if (test.isReached(run)) {
-          return new Result(run, method, Status.CONVERGED, test.reached(), trace);
-        }
-        checkLimits(proceed, began);
-        if (run.iteration == maxIterations || !descent.advance()) {
-          break;
-        }
-      }
-      boolean stuck = run.iteration < maxIterations;
-      if (test.isCloseEnough(run, stuck)) {
-        return new Result(run, method, Status.CONVERGED, test.closeEnough(), trace);
-      }
-      throw stuck ? Stall.explain(run) : outOfIterations();
-    } catch (Halt halt) {
-      return new Result(run, method, halt.status, halt.reason, trace);
-    }
+    Run run = new Run(problem, start, maxEvaluations, method.acceptsOpenSets());
+    StoppingTest chosen = test == null ? method.defaultTest() : test;
+    var settings = new Termination.Settings(chosen, maxIterations, timeLimit, watcher, traced);
+    return new Termination(run, settings, began).resultOf(method);
   }
 
   /** Descends from a fixed point of the set: the centre of its bounds if that is feasible. */
@@ -139,39 +116,10 @@ public final class Solver {
     return solve(region.contains(center) ? center : region.sample(new SplittableRandom(0)));
   }
 
-  private boolean observe(Run run, List<Iterate> trace) {
-    if (!traced && watcher == null) {
-      return true;
-    }
-    Iterate iterate = run.snapshot();
-    if (traced) {
-      Heap.require((trace.size() + 1.0) * (run.m + run.n), "The trace");
-      trace.add(iterate);
-    }
-    return watcher == null || watcher.test(iterate);
-  }
-
-  private void checkLimits(boolean proceed, long began) {
-    Interrupts.check();
-    if (!proceed) {
-      throw new Halt(Status.STOPPED, "The watcher stopped the run.");
-    }
-    if (timeLimit != null
-        && Duration.ofNanos(System.nanoTime() - began).compareTo(timeLimit) >= 0) {
-      throw new Halt(Status.TIME_LIMIT, "Ran out of time. Raise timeLimit to go on.");
-    }
-  }
-
-  private Halt outOfIterations() {
-    return new Halt(
-        Status.ITERATION_LIMIT,
-        "Not converged within " + maxIterations + " iterations. Raise maxIterations to go on.");
-  }
-
   private Solver with(Consumer<Solver> change) {
     Solver copy = new Solver(problem);
     copy.method = method;
-    copy.stop = stop;
+    copy.test = test;
     copy.maxIterations = maxIterations;
     copy.maxEvaluations = maxEvaluations;
     copy.timeLimit = timeLimit;

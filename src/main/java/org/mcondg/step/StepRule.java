@@ -24,12 +24,12 @@ public interface StepRule {
     return new StepRule() {
       @Override
       public double step(Line line) {
-        return fresh.get().step(line);
+        return forRun().step(line);
       }
 
       @Override
       public StepRule forRun() {
-        return fresh.get();
+        return fresh.get().forRun(); // the supplier may itself return a rule with a memory
       }
     };
   }

@@ -226,7 +226,7 @@ class AutomaticTest {
   void aKinkIsNotTakenForAStationaryPoint() {
     Problem kinked = overSquare(-1, 1, "abs(x - y) + (x + y - 1)^2 / 100");
     for (Result result : runs(kinked, Solver.of(kinked), 20)) {
-      assertThat(!result.converged() || result.objectives()[0] < 1e-6).as("%s", result).isTrue();
+      assertThat(result.x()).containsExactly(new double[] {0.5, 0.5}, within(1e-4));
     }
   }
 
@@ -234,8 +234,8 @@ class AutomaticTest {
   void whenRoundingHidesAllProgressTheRunEndsAndClaimsNothingFalse() {
     Problem buried = overSquare(-2, 2, "1e20 + " + ROSENBROCK);
     for (Result result : runs(buried, Solver.of(buried), 20)) {
-      assertThat(result.status()).isIn(Status.CONVERGED, Status.STALLED);
-      assertThat(!result.converged() || result.theta() > -1e-2).as("%s", result).isTrue();
+      assertThat(result.status()).as("%s", result).isEqualTo(Status.STALLED);
+      assertThat(result.message()).contains("rounding");
     }
   }
 

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mcondg.catalog.Problems;
 import org.mcondg.problem.Problem;
+import org.mcondg.step.StepRule;
 
 class SolverTest {
   private static final Problem BOWLS =
@@ -244,6 +245,16 @@ class SolverTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> solve(BOWLS, Method.of("wild", line -> 1.5), 1.7, 1.3))
         .withMessageContaining("returned 1.5");
+  }
+
+  @Test
+  void aRuleKeepsItsMemoryInsidePerRun() {
+    Problem toi8 = Problems.named("Toi8");
+    StepRule nested = StepRule.perRun(() -> StepRule.perRun(StepRule::nonmonotoneArmijo));
+    Result result = solve(toi8, Method.of("nested", nested), -0.7, 0.6, -0.9);
+    assertThat(result.iterations()).isEqualTo(10);
+    assertThat(result.x())
+        .containsExactly(solve(toi8, Method.nonmonotoneArmijo(), -0.7, 0.6, -0.9).x());
   }
 
   @Test

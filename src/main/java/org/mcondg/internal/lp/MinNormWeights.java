@@ -1,4 +1,4 @@
-package org.mcondg.solver;
+package org.mcondg.internal.lp;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,14 +11,14 @@ import org.hipparchus.linear.MatrixUtils;
  * Minimises ½ λᵀGλ − bᵀλ over weights λ ≥ 0 that sum to 1, by Wolfe's active-set method (1976).
  * Hipparchus's quadratic solver is iterative, and stops far short of the digits needed here.
  */
-final class SimplexQuadratic {
+public final class MinNormWeights {
   /** Added to the diagonal, as a share of it, since parallel gradients make G singular. */
   private static final double RIDGE = 1e-15;
 
-  private SimplexQuadratic() {}
+  private MinNormWeights() {}
 
   /** The weights; still feasible, if not optimal, where rounding defeats the method. */
-  static double[] minimize(double[][] gram, double[] linear) {
+  public static double[] minimize(double[][] gram, double[] linear) {
     int m = linear.length;
     double[] weights = new double[m];
     boolean[] active = new boolean[m];

@@ -1,7 +1,7 @@
 package org.mcondg.solver;
 
-/** The slope and curvature of each objective towards a point, from values alone. */
-final class Probe {
+/** The slope and curvature of each objective towards a point, by forward differences of F. */
+final class DifferenceProbe {
   /** Near enough to be local, far enough for a second difference to stand clear of rounding. */
   private static final double SPACING = 1e-4;
 
@@ -10,7 +10,7 @@ final class Probe {
   private final double[] far;
 
   /** Costs two evaluations of F. */
-  Probe(Run run, double[] end) {
+  DifferenceProbe(Run run, double[] end) {
     here = run.values().clone();
     near = new double[run.m];
     far = new double[run.m];
@@ -25,20 +25,20 @@ final class Probe {
     return Double.isFinite(near[i]) && Double.isFinite(far[i]);
   }
 
-  /** Whether the values rule out the slope that the gradient claims, even by half. */
+  /** Whether the measured slope misses the claimed one by over half of it, beyond its error. */
   boolean contradicts(int i, double claimed) {
     double slope = (4 * (near[i] - here[i]) - (far[i] - here[i])) / (2 * SPACING);
-    double error = (4 * LineSearch.noise(here[i]) + Math.abs(bend(i))) / SPACING;
+    double error = (4 * Evaluator.noise(here[i]) + Math.abs(secondDifference(i))) / SPACING;
     return Math.abs(slope - claimed) > error + Math.abs(claimed) / 2;
   }
 
   /** The second derivative in t, or 0 where it is negative, unknown or lost in rounding. */
   double curvature(int i) {
-    double bend = bend(i) - 4 * LineSearch.noise(here[i]);
-    return bend > 0 && Double.isFinite(bend) ? bend / (SPACING * SPACING) : 0;
+    double resolved = secondDifference(i) - 4 * Evaluator.noise(here[i]);
+    return resolved > 0 && Double.isFinite(resolved) ? resolved / (SPACING * SPACING) : 0;
   }
 
-  private double bend(int i) {
+  private double secondDifference(int i) {
     return (far[i] - near[i]) - (near[i] - here[i]);
   }
 }

@@ -1,0 +1,132 @@
+package org.mcondg.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.mcondg.solver.Stated.overSquare;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.mcondg.problem.Problem;
+import org.mcondg.problem.ProblemBuilder;
+import org.mcondg.region.L2Ball;
+
+/** Whether a point counts as stationary does not depend on how far away unused bounds lie. */
+class WideBoundsTest {
+  private static final String ROSENBROCK = "100*(y - x^2)^2 + (1 - x)^2";
+  private static final String BOWL = "(x - 1)^2 + (y - 1)^2";
+
+  static DoubleStream far() {
+    return DoubleStream.of(1e4, 1e6, 1e8, 1e12, 1e20, 1e200);
+  }
+
+  private static ProblemBuilder within2d(double xLow, double xHigh, double yLow, double yHigh) {
+    return Problem.builder().variable("x", xLow, xHigh).variable("y", yLow, yHigh);
+  }
+
+  private static void assertEndsAt(Result result, double x, double y) {
+    assertThat(result.converged()).as("%s", result).isTrue();
+    assertThat(result.x()).containsExactly(new double[] {x, y}, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @MethodSource("far")
+  void aValleyIsFollowedToItsEndWhicheverBoundsAreFar(double far) {
+    for (ProblemBuilder bounds :
+        List.of(
+            within2d(-far, far, -far, far),
+            within2d(-2, far, -2, far),
+            within2d(-far, far, -2, 2),
+            within2d(-2, 2, -far, 2),
+            within2d(-far, far, -far, far).subjectTo("x + y <= 5"))) {
+      Problem problem = bounds.minimize("valley", ROSENBROCK).minimize("bowl", BOWL).build();
+      assertEndsAt(Solver.of(problem).solve(-1.2, 1), 1, 1);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("far")
+  void aLinearConstraintThatBindsIsMetExactly(double far) {
+    Problem problem =
+        within2d(-far, far, -far, far)
+            .subjectTo("x + y <= 2")
+            .minimize("f", "(x - 2)^2 + (y - 2)^2 + (x - y)^4")
+            .build();
+    Result result = Solver.of(problem).solve(-1.2, 1);
+    assertEndsAt(result, 1, 1);
+    assertThat(result.x()[0] + result.x()[1]).isCloseTo(2, within(1e-10));
+  }
+
+  @ParameterizedTest
+  @MethodSource("far")
+  void aVariablePressedAgainstItsNearBoundHidesNoOther(double far) {
+    Problem problem = within2d(0, far, -2, 2).minimize("f", "x + (y - 1)^2").build();
+    assertEndsAt(Solver.of(problem).solve(0, 0), 0, 1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("far")
+  void aVariableThatStartsAtZeroMayHaveAHugeScale(double far) {
+    Problem problem =
+        within2d(-far * 1e13, far * 1e13, -far, far)
+            .minimize("a", "(x/1e13 - 1)^2 + y^2")
+            .minimize("b", "(x/1e13 - 1)^2 + (y - 1)^2")
+            .build();
+    Result result = Solver.of(problem).solve(0, 0.5);
+    assertThat(result.converged()).as("%s", result).isTrue();
+    assertThat(result.x()[0] / 1e13).isCloseTo(1, within(1e-6));
+  }
+
+  @Test
+  void ordinaryBoundsAreFarForVariablesThatAreTiny() {
+    Problem problem = overSquare(-1, 1, "100*(1e9*y - (1e9*x)^2)^2 + (1 - 1e9*x)^2");
+    Result result = Solver.of(problem).solve(-1.2e-9, 1e-9);
+    assertThat(result.converged()).as("%s", result).isTrue();
+    assertThat(result.x()).containsExactly(new double[] {1e-9, 1e-9}, within(1e-15));
+  }
+
+  @Test
+  void aLargeVariableWhoseOptimumIsZeroNeedNotBeResolvedBeyondRounding() {
+    Problem problem =
+        within2d(-2e9, 2e9, -2, 2).minimize("f", "1 + (x/1e9)^2 + (y - x/1e9)^2 + y^4").build();
+    Result result = Solver.of(problem).solve(7e8, 0.5);
+    assertThat(result.converged()).as("%s", result).isTrue();
+    assertThat(result.x()[0] / 1e9).isCloseTo(0, within(1e-6));
+  }
+
+  @Test
+  void aHugeBallIsNoDifferent() {
+    Problem problem =
+        Problem.builder()
+            .variables("x", "y")
+            .over(L2Ball.of(new double[2], 1e20))
+            .minimize("f", ROSENBROCK)
+            .build();
+    assertEndsAt(Solver.of(problem).solve(-1.2, 1), 1, 1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("far")
+  void aFarBoundIsStillReachedIfTheOptimumLiesOnIt(double far) {
+    Result result = Solver.of(overSquare(-Math.min(far, 1e20), 1, "x + 2*y")).solve(0, 0);
+    assertThat(result.converged()).as("%s", result).isTrue();
+    assertThat(result.x()).containsOnly(-Math.min(far, 1e20));
+  }
+
+  @Test
+  void theRelativeTestPassesNoMethodThatIsStuckFarFromTheOptimum() {
+    for (double far : new double[] {1e6, 1e12, 1e20}) {
+      Problem problem = overSquare(-far, far, ROSENBROCK, BOWL).withLipschitz(5000, 2);
+      for (Method method : SolverTest.methods()) {
+        Result result = Solver.of(problem).method(method).relativeTolerance(1e-6).solve(-1.2, 1);
+        if (result.converged()) {
+          assertThat(result.x())
+              .as("%s", result)
+              .containsExactly(new double[] {1, 1}, within(0.01));
+        }
+      }
+    }
+  }
+}
