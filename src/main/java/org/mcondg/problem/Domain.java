@@ -3,24 +3,20 @@ package org.mcondg.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.lp.EmptyPolytopeException;
+import org.mcondg.internal.lp.UnboundedPolytopeException;
+import org.mcondg.internal.model.Formulation;
+import org.mcondg.internal.model.Formulation.ConstraintNode;
+import org.mcondg.internal.model.VectorFunction;
 import org.mcondg.region.Box;
 import org.mcondg.region.Polytope;
 import org.mcondg.region.Region;
+import org.mcondg.region.Simplex;
 
-/** The variables and constraints given to a builder, and the feasible set that they make. */
+/** The variables given to a builder, and the convex set that they and linear constraints make. */
 final class Domain {
-  /** How a polytope, which knows no names, refers to its variables and constraints. */
-  private static final Pattern NUMBERED =
-      Pattern.compile("(variable|constraints?) (\\d++(?:, \\d++)*+)");
-
-  /** How many characters of a constraint name it in a message. */
-  private static final int QUOTED = 60;
-
   private record Range(String name, double lower, double upper) {
     boolean isFinite() {
       return Double.isFinite(upper - lower);
@@ -37,7 +33,6 @@ final class Domain {
   }
 
   private final List<Range> ranges = new ArrayList<>();
-  private final List<String> constraints = new ArrayList<>();
   private @Nullable Region given;
 
   void add(String name, double lower, double upper) {
@@ -58,10 +53,6 @@ final class Domain {
     given = region;
   }
 
-  void constrain(String constraint) {
-    constraints.add(constraint);
-  }
-
   List<String> names() {
     if (!ranges.isEmpty()) {
       return ranges.stream().map(Range::name).toList();
@@ -73,41 +64,43 @@ final class Domain {
     return IntStream.rangeClosed(1, given.dimension()).mapToObj(j -> "x" + j).toList();
   }
 
-  Region region(Scope scope) {
+  /** Whether the set is still a polytope after linear constraints are added. A ball is not. */
+  boolean takesLinearConstraints() {
+    return given == null
+        || given instanceof Box
+        || given instanceof Simplex
+        || given instanceof Polytope;
+  }
+
+  /** The set, narrowed by those constraints of the formulation that it is to enforce. */
+  Region region(Formulation formulation) {
+    List<ConstraintNode> linear =
+        formulation.constraints().stream().filter(ConstraintNode::inRegion).toList();
     if (given != null) {
-      checkNamesFit(given);
-      return narrowed(given, scope);
+      return linear.isEmpty() ? given : polytope(given, formulation, linear);
     }
     for (Range range : ranges) {
       if (!range.isFinite()) {
-        if (constraints.isEmpty()) {
+        if (linear.isEmpty()) {
           throw range.refusal(
               "so the feasible set is unbounded. Give finite bounds, constraints or over(region).");
         }
-        return polytope(Polytope.inDimension(ranges.size()), scope, ranges);
+        return polytope(null, formulation, linear);
       }
     }
-    return narrowed(
+    Box box =
         Box.of(
             ranges.stream().mapToDouble(Range::lower).toArray(),
-            ranges.stream().mapToDouble(Range::upper).toArray()),
-        scope);
+            ranges.stream().mapToDouble(Range::upper).toArray());
+    return linear.isEmpty() ? box : polytope(box, formulation, linear);
   }
 
-  private Region narrowed(Region region, Scope scope) {
-    if (constraints.isEmpty()) {
-      return region;
+  /** Throws unless the variables merely name those of the set given to over(...), if any. */
+  void checkNamesFit() {
+    Region region = given;
+    if (region == null) {
+      return;
     }
-    if (region instanceof Box box) {
-      return polytope(Polytope.within(box), scope, List.of());
-    }
-    throw new IllegalArgumentException(
-        "subjectTo(...) narrows bounds or a box, but not "
-            + region
-            + ". State the whole set by variable(...) and subjectTo(...).");
-  }
-
-  private void checkNamesFit(Region region) {
     for (Range range : ranges) {
       if (range.hasBound()) {
         throw range.refusal(
@@ -126,74 +119,76 @@ final class Domain {
     }
   }
 
-  /** The polytope of the constraints, and of the bounds that the builder does not have yet. */
-  private Polytope polytope(Polytope.Builder start, Scope scope, List<Range> bounds) {
-    List<Parser.Comparison> comparisons = new ArrayList<>();
+  /** The part of a set, or else of the variables' ranges, that meets linear constraints. */
+  private Polytope polytope(
+      @Nullable Region set, Formulation formulation, List<ConstraintNode> linear) {
+    int n = formulation.n();
     List<String> labels = new ArrayList<>();
-    for (String text : constraints) {
-      String label = text.length() > QUOTED ? text.substring(0, QUOTED) + "..." : text;
-      for (Parser.Comparison each : Parser.constraint("constraint '" + label + "'", text, scope)) {
-        comparisons.add(each);
-        labels.add(label);
+    Polytope.Builder builder =
+        set == null ? Polytope.inDimension(n) : Polytope.within(set.bounds());
+    // A linear function's gradient is its row, and its value at the origin is its constant.
+    VectorFunction c =
+        formulation.function(
+            linear.stream().map(ConstraintNode::node).toList(), Box.cube(n, 0, 0));
+    double[] constants = new double[linear.size()];
+    double[][] rows = new double[linear.size()][n];
+    c.linearize(new double[n], constants, rows);
+    for (int k = 0; k < rows.length; k++) {
+      labels.add("'" + linear.get(k).name() + "'");
+      if (!Double.isFinite(constants[k]) || !Arrays.stream(rows[k]).allMatch(Double::isFinite)) {
+        throw new IllegalArgumentException(
+            "A coefficient of constraint " + labels.get(k) + " overflows. Scale it down.");
       }
+      builder =
+          linear.get(k).equality()
+              ? builder.equalTo(rows[k], -constants[k])
+              : builder.atMost(rows[k], -constants[k]);
     }
-    Graph graph = scope.graph();
-    for (int j = 0; j < bounds.size(); j++) {
-      Range range = bounds.get(j);
-      for (boolean lower : new boolean[] {true, false}) {
-        double bound = lower ? range.lower() : range.upper();
-        if (Double.isFinite(bound)) {
-          int gap = graph.apply(Operation.SUBTRACT, j, graph.constant(bound));
-          comparisons.add(
-              new Parser.Comparison(gap, lower ? Lexer.Kind.AT_LEAST : Lexer.Kind.AT_MOST));
-          labels.add(range.name() + (lower ? " >= " : " <= ") + bound);
-        }
-      }
-    }
+    builder = set == null ? withRanges(builder, labels) : withRowsOf(set, builder);
     try {
-      return withRows(start, graph, comparisons).build();
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(inWords(String.valueOf(e.getMessage()), labels), e);
+      return builder.build();
+    } catch (EmptyPolytopeException e) {
+      throw new IllegalArgumentException(
+          e.describe(k -> k < labels.size() ? labels.get(k) : "those of " + set), e);
+    } catch (UnboundedPolytopeException e) {
+      throw new IllegalArgumentException(e.describe(j -> "'" + names().get(j) + "'"), e);
     }
   }
 
-  /** A linear node's gradient is its row, and its value at the origin its constant. */
-  private static Polytope.Builder withRows(
-      Polytope.Builder start, Graph graph, List<Parser.Comparison> comparisons) {
-    int count = comparisons.size();
-    Tape tape =
-        new Tape(
-            graph,
-            comparisons.stream().mapToInt(Parser.Comparison::node).toArray(),
-            IntStream.range(0, count).toArray());
-    double[] origin = new double[graph.variables()];
-    double[] constants = new double[count];
-    double[][] rows = new double[count][origin.length];
-    tape.values(origin, constants);
-    tape.jacobian(origin, rows);
+  private Polytope.Builder withRanges(Polytope.Builder start, List<String> labels) {
     Polytope.Builder builder = start;
-    for (int k = 0; k < count; k++) {
-      builder =
-          switch (comparisons.get(k).relation()) {
-            case AT_MOST -> builder.atMost(rows[k], -constants[k]);
-            case AT_LEAST -> builder.atLeast(rows[k], -constants[k]);
-            default -> builder.equalTo(rows[k], -constants[k]);
-          };
+    for (int j = 0; j < ranges.size(); j++) {
+      Range range = ranges.get(j);
+      double[] axis = new double[ranges.size()];
+      axis[j] = 1;
+      if (Double.isFinite(range.lower())) {
+        builder = builder.atLeast(axis, range.lower());
+        labels.add("'" + range.name() + " >= " + range.lower() + "'");
+      }
+      if (Double.isFinite(range.upper())) {
+        builder = builder.atMost(axis, range.upper());
+        labels.add("'" + range.name() + " <= " + range.upper() + "'");
+      }
     }
     return builder;
   }
 
-  private String inWords(String message, List<String> labels) {
-    return NUMBERED
-        .matcher(message)
-        .replaceAll(
-            match -> {
-              List<String> words = match.group(1).equals("variable") ? names() : labels;
-              return Matcher.quoteReplacement(
-                  Arrays.stream(match.group(2).split(", "))
-                      .map(number -> "'" + words.get(Integer.parseInt(number) - 1) + "'")
-                      .distinct()
-                      .collect(Collectors.joining(", ", match.group(1) + " ", "")));
-            });
+  /** Adds the constraints that a simplex or a polytope has beside its bounds. */
+  private static Polytope.Builder withRowsOf(Region set, Polytope.Builder start) {
+    int n = set.dimension();
+    Polytope.Builder builder = start;
+    if (set instanceof Simplex) {
+      double[] ones = new double[n];
+      Arrays.fill(ones, 1);
+      builder = builder.equalTo(ones, set.bounds().upper(0));
+    } else if (set instanceof Polytope polytope) {
+      for (double[] row : polytope.inequalities()) {
+        builder = builder.atMost(Arrays.copyOf(row, n), row[n]);
+      }
+      for (double[] row : polytope.equalities()) {
+        builder = builder.equalTo(Arrays.copyOf(row, n), row[n]);
+      }
+    }
+    return builder;
   }
 }

@@ -1,20 +1,20 @@
 package org.mcondg.problem;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.Progress;
-import org.mcondg.region.Box;
+import org.mcondg.internal.diff.DifferenceJacobian;
+import org.mcondg.internal.diff.FiniteDifferences;
 
 /**
- * A problem's gradients held against finite differences of its values.
+ * Compares the gradients of a problem's objectives and nonlinear constraints with finite differences of their values.
  *
  * <p>An entry disagrees if it is off by more than one part in 10,000 and by more than the
  * differences' own error explains, so the verdict does not depend on units. Fixed variables are
@@ -25,7 +25,7 @@ public final class GradientCheck {
   private static final long SEED = 1;
   private static final double TOLERANCE = 1e-4;
 
-  /** The error of the differences is itself an estimate, so it counts this many times. */
+  /** The error of the differences is itself an estimate, so it is multiplied by this. */
   private static final double CAUTION = 10;
 
   /** How many mismatches, and entries of a point, the text shows. */
@@ -34,8 +34,9 @@ public final class GradientCheck {
   /**
    * A partial derivative that disagrees with the values, in the user's own sign and units.
    *
-   * @param stated what the gradient says at the point
-   * @param measured what the values say there
+   * @param objective the name of the objective, or of the constraint
+   * @param stated the derivative that the problem gives at the point
+   * @param measured the finite difference there
    */
   public record Mismatch(
       String objective, String variable, double stated, double measured, List<Double> point) {
@@ -64,20 +65,27 @@ public final class GradientCheck {
   private final Problem problem;
   private final int points;
 
+  /** The names of the rows: the objectives, and then the constraints. */
+  private final List<String> names;
+
   /** The first mismatch of each entry of the Jacobian, row by row. */
   private final Map<Long, Mismatch> mismatches = new TreeMap<>();
 
   private GradientCheck(Problem problem, List<double[]> at) {
     this.problem = problem;
     points = at.size();
-    List<double[]> values = at.stream().map(problem::values).toList();
-    double[] sizes = new double[problem.m()];
+    names =
+        Stream.concat(
+                problem.objectives().stream().map(Objective::name),
+                problem.constraints().stream().map(Constraint::name))
+            .toList();
+    List<double[]> values = at.stream().map(this::values).toList();
+    double[] sizes = new double[names.size()];
     Arrays.setAll(sizes, i -> size(i, values));
     try (Progress.Meter meter = Progress.start("Checking gradients")) {
       for (int p = 0; p < points; p++) {
-        double[][] jacobian = problem.jacobian(at.get(p));
+        double[][] jacobian = jacobian(at.get(p));
         for (int j = 0; j < problem.n(); j++) {
-
           if (problem.region().bounds().width(j) > 0) {
             checkVariable(j, at.get(p), values.get(p), jacobian, sizes);
           }
@@ -85,6 +93,30 @@ public final class GradientCheck {
         }
       }
     }
+  }
+
+  /** Every row in the user's own sign, by the models that keep to the bounds. */
+  private double[] values(double[] x) {
+    double[] f = new double[problem.m()];
+    double[] c = new double[problem.constraints().size()];
+    problem.minimizedModel().values(x, f);
+    problem.constraintModel().values(x, c);
+    return MathArrays.concatenate(problem.minimized(f), c);
+  }
+
+  private double[][] jacobian(double[] x) {
+    int m = problem.m();
+    double[][] rows = new double[names.size()][x.length];
+    problem.minimizedModel().jacobian(x, Arrays.copyOfRange(rows, 0, m));
+    problem.constraintModel().jacobian(x, Arrays.copyOfRange(rows, m, rows.length));
+    for (int i = 0; i < m; i++) {
+      MathArrays.scaleInPlace(problem.objectives().get(i).sign(), rows[i]);
+    }
+    return rows;
+  }
+
+  private boolean isLinearConstraint(int row) {
+    return row >= problem.m() && problem.constraints().get(row - problem.m()).linear();
   }
 
   /** Checks at eight points drawn from the feasible set, the same ones every time. */
@@ -100,7 +132,7 @@ public final class GradientCheck {
     return new GradientCheck(problem, List.<double[]>of(x.clone()));
   }
 
-  /** The largest size of an objective's values, of which one must be finite. */
+  /** The largest finite magnitude among the values of row i. Throws if there is none. */
   private double size(int i, List<double[]> values) {
     return values.stream()
         .mapToDouble(each -> Math.abs(each[i]))
@@ -110,31 +142,28 @@ public final class GradientCheck {
             () ->
                 new IllegalArgumentException(
                     "'"
-                        + problem.objectives().get(i).name()
+                        + names.get(i)
                         + "' has no finite value at any point tried, so its gradient cannot be"
                         + " checked. Give GradientCheck.at a point where it is defined."));
   }
 
   private void checkVariable(
       int j, double[] x, double[] values, double[][] jacobian, double[] sizes) {
-    Box bounds = problem.region().bounds();
-    Map<Double, double[]> seen = new HashMap<>(); // the objectives mostly ask for the same points
+    DifferenceJacobian.Column column =
+        new DifferenceJacobian(x, values, problem.region().bounds()).column(j);
     for (int i = 0; i < values.length; i++) {
-      int row = i;
       long entry = (long) i * x.length + j;
-      if (!Double.isFinite(values[i]) || mismatches.containsKey(entry)) {
+      if (!Double.isFinite(values[i]) || isLinearConstraint(i) || mismatches.containsKey(entry)) {
         continue;
       }
-      ToDoubleFunction<double[]> objective =
-          y -> seen.computeIfAbsent(y[j], key -> problem.values(y))[row];
-      Differences differences = Differences.along(j, objective, x, values[i], bounds);
-      Differences.Estimate measured = differences.estimate();
+      FiniteDifferences differences = column.of(i, this::values);
+      FiniteDifferences.Estimate measured = differences.estimate();
       double stated = jacobian[i][j];
       if (disagree(stated, measured, differences, sizes[i])) {
         mismatches.put(
             entry,
             new Mismatch(
-                problem.objectives().get(i).name(),
+                names.get(i),
                 problem.variables().get(j).name(),
                 stated,
                 measured.slope(),
@@ -144,17 +173,17 @@ public final class GradientCheck {
   }
 
   private static boolean disagree(
-      double stated, Differences.Estimate measured, Differences differences, double size) {
+      double stated, FiniteDifferences.Estimate measured, FiniteDifferences differences, double size) {
     if (!Double.isFinite(stated)) {
       return measured.isResolved() || measured.slope() == 0;
     }
-    // Values that do not move, as those of 1 − tanh(30), show nothing of their own rounding.
+    // Constant values, such as 1 − tanh(x) near 30, may hide a slope below the rounding of its terms.
     double hidden =
         measured.slope() == 0
             ? Math.ulp(Math.max(size, differences.sizeAtBounds())) / measured.step()
             : 0;
     double gap = Math.abs(stated - measured.slope());
-    // A ripple that the differences took for noise is still part of a right gradient.
+    // The differences may have smoothed over a real ripple, which a finer step then confirms.
     return gap > TOLERANCE * Math.abs(stated) + CAUTION * (measured.error() + hidden)
         && !differences.finerStepGives(measured, stated, gap / CAUTION);
   }

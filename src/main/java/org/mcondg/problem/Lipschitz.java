@@ -10,7 +10,7 @@ import org.mcondg.region.Region;
 public final class Lipschitz {
   /** Where the constants come from. */
   public enum Source {
-    /** Proved, so a run takes them on trust. */
+    /** Proved, so a run does not check them. */
     EXACT,
     /** Stated by the user, so a run checks every step against them. */
     GIVEN,
@@ -20,6 +20,8 @@ public final class Lipschitz {
 
   private final double[] values;
   private final Source source;
+
+  /** For coded variables, the change in each for one of its own units. */
   private final double @Nullable [] perUnit;
 
   private Lipschitz(double[] values, Source source, double @Nullable [] perUnit) {
@@ -55,7 +57,7 @@ public final class Lipschitz {
     return values.clone();
   }
 
-  /** L_max. */
+  /** The largest constant, L_max. */
   public double max() {
     return Arrays.stream(values).max().orElse(0);
   }

@@ -9,11 +9,16 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.UnsuitableProblemException;
+import org.mcondg.internal.model.BoundsGuard;
+import org.mcondg.internal.model.Formulated;
+import org.mcondg.internal.model.Formulation;
+import org.mcondg.internal.model.Source;
+import org.mcondg.internal.model.VectorFunction;
 import org.mcondg.region.Box;
 import org.mcondg.region.Region;
 
 /**
- * Smooth objectives over a compact convex set. A problem is immutable.
+ * Objectives over a convex feasible set, perhaps with further constraints. A problem is immutable.
  *
  * <p>Values and gradients are in the user's own sign, except where a name says "minimised".
  */
@@ -21,8 +26,11 @@ public final class Problem {
   private final String name;
   private final List<Variable> variables;
   private final List<Objective> objectives;
+  private final List<Constraint> constraints;
   private final Region region;
   private final Model model;
+  private final Model minimizedModel;
+  private final Model constraintModel;
   private final @Nullable Supplier<Lipschitz> lipschitz;
 
   private Problem(
@@ -30,14 +38,50 @@ public final class Problem {
       List<Variable> variables,
       List<Objective> objectives,
       Region region,
-      Model model,
-      @Nullable Supplier<Lipschitz> lipschitz) {
+      Model given) {
     this.name = name;
     this.variables = variables;
     this.objectives = objectives;
     this.region = region;
-    this.model = model;
+    model = given instanceof BoundedModel bounded ? bounded.unguarded() : given;
+    Formulation formulation = formulationOf(given, variables.size(), objectives);
+    constraints =
+        formulation.constraints().stream()
+            .map(each -> new Constraint(each.name(), each.equality(), each.inRegion()))
+            .toList();
+    BoundsGuard guard = new BoundsGuard(region, j -> variables.get(j).name());
+    int[] maximized =
+        IntStream.range(0, objectives.size()).filter(i -> objectives.get(i).maximized()).toArray();
+    minimizedModel = new BoundedModel(model, maximized, guard, formulation);
+    VectorFunction c = formulation.function(formulation.constraintNodes(), region.bounds());
+    constraintModel =
+        new BoundedModel(new ComposedModel(formulation, c), new int[0], guard, formulation);
+    lipschitz = null;
+  }
+
+  private Problem(Problem same, String name, @Nullable Supplier<Lipschitz> lipschitz) {
+    this.name = name;
     this.lipschitz = lipschitz;
+    variables = same.variables;
+    objectives = same.objectives;
+    constraints = same.constraints;
+    region = same.region;
+    model = same.model;
+    minimizedModel = same.minimizedModel;
+    constraintModel = same.constraintModel;
+  }
+
+  /** A model that a user wrote, or took from another problem, counts as one piece of code. */
+  private static Formulation formulationOf(Model model, int n, List<Objective> objectives) {
+    if (model instanceof Formulated stated
+        && !(model instanceof BoundedModel)
+        && stated.formulation().n() == n
+        && stated.formulation().objectives().size() == objectives.size()) {
+      return stated.formulation();
+    }
+    List<String> names = objectives.stream().map(Objective::name).toList();
+    VectorFunction code = VectorFunction.of(model::values, model::jacobian);
+    return Formulation.of(n, List.of(new Source.Differentiable(names, code)));
   }
 
   /** Starts stating a problem by formulas, lambdas or quadratic forms. */
@@ -67,7 +111,7 @@ public final class Problem {
     Set<String> names = new HashSet<>();
     variables.forEach(variable -> claim(names, variable.name()));
     objectives.forEach(objective -> claim(names, objective.name()));
-    return new Problem(name, List.copyOf(variables), List.copyOf(objectives), region, model, null);
+    return new Problem(name, List.copyOf(variables), List.copyOf(objectives), region, model);
   }
 
   /** The problem of minimising f1…fm in x1…xn. */
@@ -91,7 +135,7 @@ public final class Problem {
 
   /** The same problem under another name. */
   public Problem named(String name) {
-    return new Problem(name, variables, objectives, region, model, lipschitz);
+    return new Problem(this, name, lipschitz);
   }
 
   /** The same problem with constants for the paper's step rules, which a run will check. */
@@ -120,7 +164,7 @@ public final class Problem {
                 + ". Give a finite number that is not negative; a linear objective has 0.");
       }
     }
-    return new Problem(name, variables, objectives, region, model, () -> constants);
+    return new Problem(this, name, () -> constants);
   }
 
   /**
@@ -134,14 +178,14 @@ public final class Problem {
 
   /** As {@link #withEstimatedLipschitz()}, with another seed for the search. */
   public Problem withEstimatedLipschitz(long seed) {
-    return withLipschitz(Curvature.estimate(this, seed));
+    return withLipschitz(LipschitzEstimator.estimate(this, seed));
   }
 
-  /** The norms take O(n³) and the default method needs none, so they wait until asked for. */
+  /** Adds exact constants, computed on first use: they take O(n³), and few methods need them. */
   Problem withConstantsOf(List<Quadratic> quadratics) {
     Supplier<Lipschitz> exact =
         () -> Lipschitz.exact(quadratics.stream().mapToDouble(Quadratic::lipschitz).toArray());
-    return new Problem(name, variables, objectives, region, model, exact);
+    return new Problem(this, name, exact);
   }
 
   /** What the problem is called. */
@@ -169,7 +213,15 @@ public final class Problem {
     return objectives;
   }
 
-  /** The feasible set. */
+  /** Every constraint stated by {@link ProblemBuilder#subjectTo}, linear or not, in order. */
+  public List<Constraint> constraints() {
+    return constraints;
+  }
+
+  /**
+   * The convex part of the feasible set: the bounds, or the set given to {@link
+   * ProblemBuilder#over}, narrowed by the constraints that are {@link Constraint#linear}.
+   */
   public Region region() {
     return region;
   }
@@ -193,7 +245,7 @@ public final class Problem {
     return lipschitz.get();
   }
 
-  /** F(x). The point need not be feasible. */
+  /** F(x). The point need not be feasible, nor within the bounds. */
   public double[] values(double... x) {
     checkLength(x);
     double[] values = new double[m()];
@@ -216,13 +268,26 @@ public final class Problem {
     return signed;
   }
 
-  /** The model with each maximised objective negated, as methods and metrics need it. */
+  /**
+   * The objectives as methods need them, with each maximised one negated.
+   *
+   * <p>This model never evaluates them outside the bounds. It moves a point onto a bound that it
+   * passes by rounding, and throws an {@link IllegalArgumentException} for one further out.
+   */
   public Model minimizedModel() {
-    int[] negated = IntStream.range(0, m()).filter(i -> objectives.get(i).maximized()).toArray();
-    return negated.length == 0 ? model : new Negated(model, negated);
+    return minimizedModel;
   }
 
-  /** Throws, naming the variable where it can, unless x is a feasible point. */
+  /**
+   * The value c(x) of each of the {@link #constraints}, which holds where c(x) ≤ 0, or c(x) = 0 for
+   * an equality. It is the left side less the right, or the reverse for ≥, in the user's own units.
+   * This model keeps to the bounds as {@link #minimizedModel} does.
+   */
+  public Model constraintModel() {
+    return constraintModel;
+  }
+
+  /** Throws, naming the variable where it can, unless x lies in the {@link #region}. */
   public void checkFeasible(double[] x) {
     checkLength(x);
     if (region.contains(x)) {

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.mcondg.internal.Spelling;
+import org.mcondg.internal.model.Formulation;
+import org.mcondg.internal.model.Source;
+import org.mcondg.internal.model.VectorFunction;
 import org.mcondg.region.Region;
 
 /**
@@ -25,24 +28,15 @@ import org.mcondg.region.Region;
  * }</pre>
  *
  * <p>Each call changes the builder and returns it; a problem once built stays as it is. Formulas
- * are read by {@link #build}, and may have 1,000,000 characters and 200 levels of nesting. Lambdas
+ * are read by {@link #build}, and may have 1,000,000 characters and 200 levels of nesting. They may use the names of earlier objectives. Lambdas
  * get the variables in the order declared, may be called from several threads at once, and give NaN
  * where they are undefined.
  */
 public final class ProblemBuilder {
-  /** How an objective is stated. */
-  private sealed interface Statement {}
-
-  private record Formula(String text) implements Statement {}
-
-  private record Form(Quadratic quadratic) implements Statement {}
-
-  private record Code(Function<Lambdas, Model> model) implements Statement {}
-
   private final Domain domain = new Domain();
-  private final List<Map.Entry<String, String>> definitions = new ArrayList<>();
+  private final Statements statements = new Statements();
   private final List<Objective> objectives = new ArrayList<>();
-  private final List<Statement> statements = new ArrayList<>();
+  private final List<Quadratic> quadratics = new ArrayList<>();
   private final Map<String, String> units = new LinkedHashMap<>();
   private String title = "Problem";
 
@@ -79,9 +73,19 @@ public final class ProblemBuilder {
     return this;
   }
 
-  /** Adds a linear constraint to the bounds, such as {@code "x + 2*y <= 1"}; also ≥ and =. */
+  /**
+   * Adds a constraint with ≤, ≥ or =, such as {@code "x^2 + y^2 <= 4"}, or a chain of them. It may
+   * use the names of variables, definitions, outputs and objectives. To constrain a lambda or a black
+   * box, name it with {@code define}, {@link #defineBlackBox} or {@code simulation}.
+   */
   public ProblemBuilder subjectTo(String constraint) {
-    domain.constrain(constraint);
+    statements.constraint(null, constraint);
+    return this;
+  }
+
+  /** As {@link #subjectTo(String)}, with a name for tables and messages to show. */
+  public ProblemBuilder subjectTo(String name, String constraint) {
+    statements.constraint(name, constraint);
     return this;
   }
 
@@ -91,9 +95,12 @@ public final class ProblemBuilder {
     return this;
   }
 
-  /** Names a formula, for use in objectives, constraints and later definitions. */
+  /**
+   * Names a formula, for use in objectives, constraints and later definitions. In formulas, a
+   * definition hides an objective of the same name.
+   */
   public ProblemBuilder define(String name, String formula) {
-    definitions.add(Map.entry(name, formula));
+    statements.define(name, formula);
     return this;
   }
 
@@ -105,46 +112,84 @@ public final class ProblemBuilder {
     return define(name, Double.toString(value));
   }
 
-  /** Adds a formula to minimise, with exact derivatives. Later formulas may use its name. */
-  public ProblemBuilder minimize(String name, String formula) {
-    return add(Objective.minimize(name), new Formula(formula));
+  /** Names a lambda that Hipparchus differentiates, for use in formulas. */
+  public ProblemBuilder define(String name, Function<Gradient[], Gradient> function) {
+    return addOutputs(n -> Sources.automatic(name, n, function));
   }
 
-  /** Adds a formula to maximise, with exact derivatives. Later formulas may use its name. */
+  /** Names a function with its gradient, for use in formulas. */
+  public ProblemBuilder define(
+      String name, ToDoubleFunction<double[]> value, Function<double[], double[]> gradient) {
+    return addOutputs(n -> Sources.withGradient(name, n, value, gradient));
+  }
+
+  /** Names a function known by its values alone, for use in formulas. */
+  public ProblemBuilder defineBlackBox(String name, ToDoubleFunction<double[]> value) {
+    return addOutputs(n -> Sources.blackBox(name, value));
+  }
+
+  /**
+   * Names the outputs of a black box, for use in formulas. One call gives them all, and their
+   * derivatives come from finite differences.
+   */
+  public ProblemBuilder simulation(Simulation simulation, String... outputs) {
+    List<String> names = outputNames(outputs);
+    return addOutputs(n -> Sources.simulation(names, simulation));
+  }
+
+  /** Names the outputs of a model that gives their Jacobian too, for use in formulas. */
+  public ProblemBuilder simulation(Model model, String... outputs) {
+    List<String> names = outputNames(outputs);
+    return addOutputs(n -> Sources.model(names, model));
+  }
+
+  private static List<String> outputNames(String... outputs) {
+    if (outputs.length == 0) {
+      throw new IllegalArgumentException("The simulation has no output. Name each one after it.");
+    }
+    return List.of(outputs);
+  }
+
+  /** Adds a formula to minimise, with exact derivatives. */
+  public ProblemBuilder minimize(String name, String formula) {
+    return add(Objective.minimize(name), formula);
+  }
+
+  /** Adds a formula to maximise, with exact derivatives. */
   public ProblemBuilder maximize(String name, String formula) {
-    return add(Objective.maximize(name), new Formula(formula));
+    return add(Objective.maximize(name), formula);
   }
 
   /** Adds a quadratic to minimise. A problem of quadratics alone has exact Lipschitz constants. */
   public ProblemBuilder minimize(String name, Quadratic quadratic) {
-    return add(Objective.minimize(name), new Form(quadratic));
+    return add(Objective.minimize(name), quadratic);
   }
 
   /** Adds a quadratic to maximise. A problem of quadratics alone has exact Lipschitz constants. */
   public ProblemBuilder maximize(String name, Quadratic quadratic) {
-    return add(Objective.maximize(name), new Form(quadratic));
+    return add(Objective.maximize(name), quadratic);
   }
 
   /** Adds a lambda to minimise, which Hipparchus differentiates; for up to 2,000 variables. */
   public ProblemBuilder minimize(String name, Function<Gradient[], Gradient> function) {
-    return add(Objective.minimize(name), new Code(row -> row.automatic(function)));
+    return add(Objective.minimize(name), n -> Sources.automatic(name, n, function));
   }
 
   /** Adds a lambda to maximise, which Hipparchus differentiates; for up to 2,000 variables. */
   public ProblemBuilder maximize(String name, Function<Gradient[], Gradient> function) {
-    return add(Objective.maximize(name), new Code(row -> row.automatic(function)));
+    return add(Objective.maximize(name), n -> Sources.automatic(name, n, function));
   }
 
   /** Adds a function to minimise, with its gradient, which {@link GradientCheck} can test. */
   public ProblemBuilder minimize(
       String name, ToDoubleFunction<double[]> value, Function<double[], double[]> gradient) {
-    return add(Objective.minimize(name), new Code(row -> row.given(value, gradient)));
+    return add(Objective.minimize(name), n -> Sources.withGradient(name, n, value, gradient));
   }
 
   /** Adds a function to maximise, with its gradient, which {@link GradientCheck} can test. */
   public ProblemBuilder maximize(
       String name, ToDoubleFunction<double[]> value, Function<double[], double[]> gradient) {
-    return add(Objective.maximize(name), new Code(row -> row.given(value, gradient)));
+    return add(Objective.maximize(name), n -> Sources.withGradient(name, n, value, gradient));
   }
 
   /**
@@ -152,7 +197,7 @@ public final class ProblemBuilder {
    * which stay within the bounds and take at least two values for each free variable.
    */
   public ProblemBuilder minimizeBlackBox(String name, ToDoubleFunction<double[]> value) {
-    return add(Objective.minimize(name), new Code(row -> row.blackBox(value)));
+    return add(Objective.minimize(name), n -> Sources.blackBox(name, value));
   }
 
   /**
@@ -160,12 +205,28 @@ public final class ProblemBuilder {
    * which stay within the bounds and take at least two values for each free variable.
    */
   public ProblemBuilder maximizeBlackBox(String name, ToDoubleFunction<double[]> value) {
-    return add(Objective.maximize(name), new Code(row -> row.blackBox(value)));
+    return add(Objective.maximize(name), n -> Sources.blackBox(name, value));
   }
 
-  private ProblemBuilder add(Objective objective, Statement statement) {
+  private ProblemBuilder add(Objective objective, String formula) {
     objectives.add(objective);
-    statements.add(statement);
+    statements.objective(objective.name(), formula);
+    return this;
+  }
+
+  private ProblemBuilder add(Objective objective, Quadratic quadratic) {
+    quadratics.add(quadratic);
+    return add(objective, n -> Sources.quadratic(objective.name(), n, quadratic));
+  }
+
+  private ProblemBuilder add(Objective objective, IntFunction<Source> source) {
+    objectives.add(objective);
+    statements.objective(objective.name(), source);
+    return this;
+  }
+
+  private ProblemBuilder addOutputs(IntFunction<Source> source) {
+    statements.define(source);
     return this;
   }
 
@@ -177,9 +238,10 @@ public final class ProblemBuilder {
   public Problem build() {
     List<String> names = domain.names();
     checkUnits(names);
-    Scope scope = new Scope(names);
-    definitions.forEach(each -> define(scope, each.getKey(), each.getValue()));
-    Region region = domain.region(scope);
+    domain.checkNamesFit();
+    Formulation formulation = statements.formulate(names, domain.takesLinearConstraints());
+    Region region = domain.region(formulation);
+    VectorFunction f = formulation.function(formulation.objectives(), region.bounds());
     Problem problem =
         Problem.of(
             title,
@@ -188,20 +250,10 @@ public final class ProblemBuilder {
                 .map(o -> new Objective(o.name(), unitOf(o.name()), o.maximized()))
                 .toList(),
             region,
-            model(scope, region));
-    List<Quadratic> quadratics =
-        statements.stream()
-            .filter(Form.class::isInstance)
-            .map(form -> ((Form) form).quadratic())
-            .toList();
-    return quadratics.size() == statements.size() ? problem.withConstantsOf(quadratics) : problem;
-  }
-
-  private static void define(Scope scope, String name, String formula) {
-    if (!scope.bind(name, Parser.formula("definition '" + name + "'", formula, scope))) {
-      throw new IllegalArgumentException(
-          "The name '" + name + "' is used twice. Give each variable and definition its own.");
-    }
+            new ComposedModel(formulation, f));
+    return quadratics.size() == objectives.size()
+        ? problem.withConstantsOf(List.copyOf(quadratics))
+        : problem;
   }
 
   private String unitOf(String name) {
@@ -220,28 +272,5 @@ public final class ProblemBuilder {
                 + Spelling.nearest(name, names).map(Spelling::suggestion).orElse(""));
       }
     }
-  }
-
-  private Model model(Scope scope, Region region) {
-    List<Model> parts = new ArrayList<>();
-    IntStream.Builder outputs = IntStream.builder();
-    IntStream.Builder rows = IntStream.builder();
-    for (int i = 0; i < statements.size(); i++) {
-      String name = objectives.get(i).name();
-      if (statements.get(i) instanceof Formula formula) {
-        int node = Parser.formula("objective '" + name + "'", formula.text(), scope);
-        scope.bind(name, node);
-        outputs.add(node);
-        rows.add(i);
-      } else if (statements.get(i) instanceof Form form) {
-        parts.add(new Lambdas(name, i, region.bounds()).quadratic(form.quadratic()));
-      } else if (statements.get(i) instanceof Code code) {
-        parts.add(code.model().apply(new Lambdas(name, i, region.bounds())));
-      }
-    }
-    if (parts.size() < statements.size()) {
-      parts.add(new Tape(scope.graph(), outputs.build().toArray(), rows.build().toArray()));
-    }
-    return parts.size() == 1 ? parts.get(0) : Lambdas.joined(parts);
   }
 }

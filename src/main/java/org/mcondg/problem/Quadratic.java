@@ -2,22 +2,30 @@ package org.mcondg.problem;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.SingularValueDecomposition;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.mcondg.internal.linalg.SymmetricMatrix;
+import org.mcondg.internal.model.Formulated;
+import org.mcondg.internal.model.Formulation;
 import org.mcondg.region.Box;
 
 /** The function ½ xᵀQx + cᵀx + k, whose gradient has the exact Lipschitz constant ‖Q‖₂. */
 public final class Quadratic {
-  private final double[][] q;
+  private final SymmetricMatrix q;
   private final double[] c;
   private final double k;
+
+  /** The function is applied to x − origin, which {@link #decoded} moves from 0. */
   private final double[] origin;
 
   /** ‖Q‖₂ once it has been asked for. */
   private volatile double norm = Double.NaN;
 
-  private Quadratic(double[][] q, double[] c, double k, double[] origin) {
+  /** The answers of {@link #isConvexTimes} so far, each of which may take O(n³). */
+  private final Map<Integer, Boolean> convexTimes = new ConcurrentHashMap<>();
+
+  private Quadratic(SymmetricMatrix q, double[] c, double k, double[] origin) {
     this.q = q;
     this.c = c;
     this.k = k;
@@ -41,12 +49,35 @@ public final class Quadratic {
             "Row " + (i + 1) + " of Q, entry " + (i + 1) + " of c, or k is not a finite number.");
       }
     }
-    return new Quadratic(symmetric, c.clone(), k, new double[n]);
+    return new Quadratic(SymmetricMatrix.of(symmetric), c.clone(), k, new double[n]);
+  }
+
+  /** cᵀx + k, in memory and time proportional to the number of variables. */
+  public static Quadratic linear(double[] c, double k) {
+    return diagonal(new double[c.length], c, k);
+  }
+
+  /** ½ Σ qⱼxⱼ² + cᵀx + k, in memory and time proportional to the number of variables. */
+  public static Quadratic diagonal(double[] q, double[] c, double k) {
+    int n = c.length;
+    if (n == 0 || q.length != n) {
+      throw new IllegalArgumentException(
+          n == 0
+              ? "c is empty. Give one coefficient for each variable."
+              : "c has " + n + " entries, but q has " + q.length + ". Give " + n + " of each.");
+    }
+    for (int j = 0; j < n; j++) {
+      if (!(Double.isFinite(q[j]) && Double.isFinite(c[j]) && Double.isFinite(k))) {
+        throw new IllegalArgumentException(
+            "A coefficient of variable " + (j + 1) + ", or k, is not a finite number.");
+      }
+    }
+    return new Quadratic(SymmetricMatrix.diagonal(q.clone()), c.clone(), k, new double[n]);
   }
 
   /**
    * Reads this as a function of variables coded so that the box becomes [−1, 1]ⁿ, and returns that
-   * function of the variables in their own units. It stays centred on the box, to keep its digits.
+   * function of the variables in their own units. It is evaluated from the centre of the box, to avoid cancellation.
    */
   public Quadratic decoded(Box box) {
     int n = c.length;
@@ -55,7 +86,6 @@ public final class Quadratic {
           "The box has " + box.dimension() + " variables, but the quadratic has " + n + ".");
     }
     double[] half = new double[n];
-    double[][] rawQ = new double[n][n];
     double[] rawC = new double[n];
     double[] rawOrigin = box.center();
     Arrays.setAll(half, j -> (box.upper(j) - box.lower(j)) / 2);
@@ -66,75 +96,43 @@ public final class Quadratic {
       }
       rawC[i] = c[i] / half[i];
       rawOrigin[i] += half[i] * origin[i];
-      for (int j = 0; j < n; j++) {
-        rawQ[i][j] = q[i][j] / (half[i] * half[j]);
-      }
     }
-    return new Quadratic(rawQ, rawC, k, rawOrigin);
+    return new Quadratic(q.dividedBy(half), rawC, k, rawOrigin);
   }
 
   /** The model whose objectives are these quadratics. */
   public static Model model(List<Quadratic> objectives) {
-    Quadratic[] each = objectives.toArray(Quadratic[]::new);
-    return new Model() {
-      @Override
-      public void values(double[] x, double[] values) {
-        for (int i = 0; i < each.length; i++) {
-          values[i] = each[i].value(x);
-        }
-      }
-
-      @Override
-      public void jacobian(double[] x, double[][] jacobian) {
-        for (int i = 0; i < each.length; i++) {
-          each[i].gradient(x, jacobian[i]);
-        }
-      }
-    };
+    return new QuadraticModel(objectives.toArray(Quadratic[]::new));
   }
 
   /** The value at x. */
   public double value(double[] x) {
     checkLength(x);
-    double value = k;
-    for (int i = 0; i < c.length; i++) {
-      value += (x[i] - origin[i]) * (c[i] + rowTimes(i, x) / 2);
-    }
-    return value;
+    return q.value(x, origin, c, k);
   }
 
   /** Writes the gradient at x. */
   public void gradient(double[] x, double[] gradient) {
     checkLength(x);
     checkLength(gradient);
-    int last = c.length - 1;
-    for (int i = 0; i <= last; i += 3) { // three rows at once, as short loops are mostly overhead
-      int second = Math.min(i + 1, last);
-      int third = Math.min(i + 2, last);
-      double sumFirst = 0;
-      double sumSecond = 0;
-      double sumThird = 0;
-      for (int j = 0; j < x.length; j++) {
-        double offset = x[j] - origin[j];
-        sumFirst += q[i][j] * offset;
-        sumSecond += q[second][j] * offset;
-        sumThird += q[third][j] * offset;
-      }
-      gradient[i] = c[i] + sumFirst;
-      gradient[second] = c[second] + sumSecond;
-      gradient[third] = c[third] + sumThird;
-    }
+    q.gradient(x, origin, c, gradient);
   }
 
   /** ‖Q‖₂. */
   public double lipschitz() {
     if (Double.isNaN(norm)) {
-      RealMatrix matrix = new Array2DRowRealMatrix(q, false);
-      // The decomposition takes tiny entries for 0, so it gets them scaled by a power of 2.
-      double scale = Math.scalb(1.0, -Math.getExponent(matrix.getNorm1()));
-      norm = new SingularValueDecomposition(matrix.scalarMultiply(scale)).getNorm() / scale;
+      norm = q.norm();
     }
     return norm;
+  }
+
+  boolean isLinear() {
+    return q.isZero();
+  }
+
+  /** Whether this function times a sign, 1 or −1, is convex. */
+  boolean isConvexTimes(int sign) {
+    return convexTimes.computeIfAbsent(sign, q::isSemidefinite);
   }
 
   /** The number of variables. */
@@ -149,12 +147,36 @@ public final class Quadratic {
     }
   }
 
-  private double rowTimes(int i, double[] x) {
-    double[] row = q[i];
-    double sum = 0;
-    for (int j = 0; j < row.length; j++) {
-      sum += row[j] * (x[j] - origin[j]);
+  /** Quadratics as a model that tells a problem what they are. */
+  private static final class QuadraticModel implements Model, Formulated {
+    private final Quadratic[] each;
+
+    QuadraticModel(Quadratic[] each) {
+      this.each = each;
     }
-    return sum;
+
+    @Override
+    public void values(double[] x, double[] values) {
+      for (int i = 0; i < each.length; i++) {
+        values[i] = each[i].value(x);
+      }
+    }
+
+    @Override
+    public void jacobian(double[] x, double[][] jacobian) {
+      for (int i = 0; i < each.length; i++) {
+        each[i].gradient(x, jacobian[i]);
+      }
+    }
+
+    @Override
+    public Formulation formulation() {
+      int n = each.length == 0 ? 0 : each[0].dimension();
+      return Formulation.of(
+          n,
+          IntStream.range(0, each.length)
+              .mapToObj(i -> Sources.quadratic("f" + (i + 1), n, each[i]))
+              .toList());
+    }
   }
 }

@@ -13,6 +13,7 @@ import org.hipparchus.optim.linear.Relationship;
 import org.hipparchus.optim.linear.SimplexSolver;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.mcondg.internal.Interrupts;
+import org.mcondg.internal.lp.UnboundedPolytopeException;
 
 /** Finds a rough box around a polytope whose bounds may be infinite, by Hipparchus's solver. */
 final class OuterBox {
@@ -141,12 +142,7 @@ final class OuterBox {
       if (e.getSpecifier() == LocalizedOptimFormats.NO_FEASIBLE_SOLUTION) {
         throw PolytopeBounds.empty(IntStream.range(0, constraints.size()));
       }
-      throw new IllegalArgumentException(
-          "The polytope is unbounded: nothing keeps variable "
-              + (j + 1)
-              + (way > 0 ? " from rising" : " from falling")
-              + " for ever. Give it a bound, or add a constraint.",
-          e);
+      throw new UnboundedPolytopeException(j, way > 0, e);
     }
   }
 

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mcondg.internal.lp.EmptyPolytopeException;
 import org.mcondg.internal.lp.PrimalSimplex;
 
 /** Finds a polytope's tight bounds and a point of its relative interior, or that it is empty. */
@@ -67,12 +68,7 @@ final class PolytopeBounds {
 
   /** The error for constraints, counted from 0, that cannot hold together. */
   static IllegalArgumentException empty(IntStream conflicting) {
-    List<String> numbers = conflicting.mapToObj(k -> String.valueOf(k + 1)).toList();
-    return new IllegalArgumentException(
-        "The polytope is empty: no point within the bounds meets "
-            + (numbers.size() == 1 ? "constraint " : "all of the constraints ")
-            + String.join(", ", numbers)
-            + ". Loosen a constraint or a bound.");
+    return new EmptyPolytopeException(conflicting.toArray());
   }
 
   /** Starts near the origin, where a loose box costs the fewest digits. */

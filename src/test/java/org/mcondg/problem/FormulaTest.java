@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.BitSet;
 import java.util.List;
+import org.mcondg.internal.formula.ExpressionGraph;
+import org.mcondg.internal.formula.Parser;
+import org.mcondg.internal.formula.Scope;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -266,7 +270,7 @@ class FormulaTest {
 
   @Test
   void aRepeatedSubexpressionIsOneNode() {
-    Scope scope = new Scope(List.of("x", "y"));
+    Scope scope = new Scope(new ExpressionGraph(2, new BitSet()), List.of("x", "y"));
     assertThat(Parser.formula("f", "sin(x*y + 1)", scope))
         .isEqualTo(Parser.formula("g", "sin(1 + y*x)", scope));
   }

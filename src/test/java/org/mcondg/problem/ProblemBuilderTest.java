@@ -131,11 +131,7 @@ class ProblemBuilderTest {
       quoteCharacter = '"',
       textBlock =
           """
-      x*y <= 1; '*' makes it nonlinear
-      x^2 + y^2 <= 1; '^' makes it nonlinear
-      1/x <= 1; '/' makes it nonlinear
-      y >= abs(x); 'abs' makes it nonlinear
-      area <= 1; 'area' makes it nonlinear
+      x*z <= 1; 'z' is unknown
       x + y < 1; takes <=
       x + y; nothing is compared
       1 <= 2; neither side
@@ -160,10 +156,6 @@ class ProblemBuilderTest {
     assertRefused(square().variable("z", 0, INFINITY).subjectTo("z >= x"), "'z'", "unbounded");
     assertRefused(square().over(Box.cube(2, 0, 1)), "'x'", "variables(...)");
     assertRefused(Problem.builder().variables("a").over(Box.cube(2, 0, 1)), "Give 2");
-    assertRefused(
-        Problem.builder().over(region(square().subjectTo("x <= y"))).subjectTo("x1 <= 1"),
-        "subjectTo",
-        "polytope");
     assertRefused(Problem.builder(), "no variable");
   }
 

@@ -1,4 +1,4 @@
-package org.mcondg.problem;
+package org.mcondg.internal.formula;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,53 +7,58 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The formulas of a problem as numbered nodes: first the variables, then constants and steps, each
- * after its operands. A subexpression that occurs twice is one node.
+ * Formulas as numbered nodes: first the inputs, then constants and steps, each after its operands.
+ * A subexpression that occurs twice is one node.
+ *
+ * <p>The inputs are a problem's variables, followed by the outputs of its Java code.
  */
-final class Graph {
+public final class ExpressionGraph {
   /** Whole powers up to this become products, which are faster and lose a few ulps at most. */
   private static final int MULTIPLIED_POWER = 16;
 
-  /** A node. */
+  /** An input, a constant or a step. */
   sealed interface Node {}
 
-  record Input(int variable) implements Node {}
+  record Input(int index) implements Node {}
 
   record Constant(double value) implements Node {}
 
   /** An operation on the nodes a and b; with one operand, they are the same. */
   record Step(Operation operation, int a, int b) implements Node {}
 
-  private final int variables;
-  private final List<Node> nodes = new ArrayList<>();
-  private final Map<Node, Integer> numbers = new HashMap<>();
-  private final BitSet nonlinear = new BitSet();
+  private final int inputs;
 
-  Graph(int variables) {
-    this.variables = variables;
-    for (int j = 0; j < variables; j++) {
-      nodes.add(new Input(j));
-    }
+  /** The nodes after the inputs. */
+  private final List<Node> nodes = new ArrayList<>();
+
+  private final Map<Node, Integer> numbers = new HashMap<>();
+  private final BitSet nonlinear;
+
+  /** A graph of inputs alone, of which those in the set are nonlinear in the variables. */
+  public ExpressionGraph(int inputs, BitSet nonlinearInputs) {
+    this.inputs = inputs;
+    nonlinear = (BitSet) nonlinearInputs.clone();
   }
 
-  int variables() {
-    return variables;
+  /** The number of inputs. */
+  public int inputs() {
+    return inputs;
   }
 
   int size() {
-    return nodes.size();
+    return inputs + nodes.size();
   }
 
   Node node(int number) {
-    return nodes.get(number);
+    return number < inputs ? new Input(number) : nodes.get(number - inputs);
   }
 
   boolean isConstant(int node) {
-    return nodes.get(node) instanceof Constant;
+    return node(node) instanceof Constant;
   }
 
   /** Whether the node is written as a constant plus multiples of variables. */
-  boolean isLinear(int node) {
+  public boolean isLinear(int node) {
     return !nonlinear.get(node);
   }
 
@@ -62,9 +67,9 @@ final class Graph {
   }
 
   int apply(Operation operation, int a, int b) {
-    if (nodes.get(b) instanceof Constant right) {
+    if (node(b) instanceof Constant right) {
       double k = right.value();
-      if (nodes.get(a) instanceof Constant left) {
+      if (node(a) instanceof Constant left) {
         return constant(operation.value(left.value(), k));
       }
       if (operation == Operation.POWER && k == Math.rint(k) && k >= 0 && k <= MULTIPLIED_POWER) {
@@ -99,22 +104,27 @@ final class Graph {
         node,
         added -> {
           nodes.add(added);
-          return nodes.size() - 1;
+          return size() - 1;
         });
   }
 
-  /** The steps that these nodes need, in the order in which to take them. */
-  int[] stepsFor(int... outputs) {
+  /** These nodes, and all that they depend on. */
+  public BitSet neededFor(int... outputs) {
     BitSet needed = new BitSet();
     for (int output : outputs) {
       needed.set(output);
     }
-    for (int k = needed.length() - 1; k >= 0; k = needed.previousSetBit(k - 1)) {
-      if (nodes.get(k) instanceof Step step) {
+    for (int k = needed.length() - 1; k >= inputs; k = needed.previousSetBit(k - 1)) {
+      if (node(k) instanceof Step step) {
         needed.set(step.a());
         needed.set(step.b());
       }
     }
-    return needed.stream().filter(k -> nodes.get(k) instanceof Step).toArray();
+    return needed;
+  }
+
+  /** The steps that these nodes need, in the order in which to take them. */
+  int[] stepsFor(int... outputs) {
+    return neededFor(outputs).stream().filter(k -> node(k) instanceof Step).toArray();
   }
 }

@@ -1,4 +1,4 @@
-package org.mcondg.problem;
+package org.mcondg.internal.formula;
 
 import java.util.Arrays;
 
@@ -6,9 +6,8 @@ import java.util.Arrays;
  * Formulas compiled to flat arrays. One pass forward gives every value, and one pass back over an
  * output's own steps gives its gradient (reverse-mode differentiation).
  */
-final class Tape implements Model {
-  private final int n;
-  private final int[] rows;
+public final class Tape {
+  private final int inputs;
   private final int[] outputs;
   private final Operation[] operation;
   private final int[] left;
@@ -19,71 +18,88 @@ final class Tape implements Model {
 
   /** Each thread's value and adjoint of every node, so that a call allocates nothing. */
   @SuppressWarnings("ThreadLocalUsage") // the arrays belong to this tape, and go when it does
-  private final ThreadLocal<double[][]> workspace;
+  private final ThreadLocal<Pass> passes;
 
-  /** A model that writes the node outputs[i] as objective rows[i], and leaves other rows alone. */
-  Tape(Graph graph, int[] outputs, int[] rows) {
+  /** Compiles the steps that these nodes of a graph need. */
+  public Tape(ExpressionGraph graph, int[] outputs) {
     this.outputs = outputs;
-    this.rows = rows;
-    n = graph.variables();
+    inputs = graph.inputs();
     int size = graph.size();
     operation = new Operation[size];
     left = new int[size];
     right = new int[size];
     constant = new boolean[size];
     double[] initial = new double[size];
-    for (int k = n; k < size; k++) {
-      if (graph.node(k) instanceof Graph.Step step) {
+    for (int k = inputs; k < size; k++) {
+      if (graph.node(k) instanceof ExpressionGraph.Step step) {
         operation[k] = step.operation();
         left[k] = step.a();
         right[k] = step.b();
-      } else if (graph.node(k) instanceof Graph.Constant number) {
+      } else if (graph.node(k) instanceof ExpressionGraph.Constant number) {
         constant[k] = true;
         initial[k] = number.value();
       }
     }
     steps = graph.stepsFor(outputs);
     stepsOfOutput = Arrays.stream(outputs).mapToObj(graph::stepsFor).toArray(int[][]::new);
-    workspace = ThreadLocal.withInitial(() -> new double[][] {initial.clone(), new double[size]});
+    passes = ThreadLocal.withInitial(() -> new Pass(initial.clone()));
   }
 
-  @Override
-  public void values(double[] x, double[] values) {
-    double[] value = workspace.get()[0];
-    forward(x, value);
-    for (int i = 0; i < outputs.length; i++) {
-      values[rows[i]] = value[outputs[i]];
+  /** The value of every node at one point. Static, or a thread would keep its tape alive. */
+  public static final class Pass {
+    private final double[] value;
+    private final double[] adjoint;
+
+    private Pass(double[] value) {
+      this.value = value;
+      adjoint = new double[value.length];
     }
   }
 
-  @Override
-  public void jacobian(double[] x, double[][] jacobian) {
-    double[][] arrays = workspace.get();
-    double[] value = arrays[0];
-    double[] adjoint = arrays[1];
-    forward(x, value);
-    for (int i = 0; i < outputs.length; i++) {
-      Arrays.fill(adjoint, 0, n, 0);
-      adjoint[outputs[i]] = Double.isNaN(value[outputs[i]]) ? Double.NaN : 1;
-      backward(stepsOfOutput[i], value, adjoint);
-      System.arraycopy(adjoint, 0, jacobian[rows[i]], 0, n);
-      if (Double.isFinite(value[outputs[i]]) && hasNaN(jacobian[rows[i]])) {
-        new Cusps(operation, left, right, value).gradient(stepsOfOutput[i], jacobian[rows[i]]);
-      }
+  /**
+   * Evaluates every output. The result is valid until this thread calls again.
+   *
+   * @param x the first inputs
+   * @param others the remaining inputs
+   */
+  public Pass forward(double[] x, double[] others) {
+    Pass pass = passes.get();
+    int n = inputs - others.length;
+    System.arraycopy(x, 0, pass.value, 0, n);
+    for (int k = 0; k < others.length; k++) {
+      pass.value[n + k] = others[k];
     }
+    forward(pass.value);
+    return pass;
   }
 
-  private static boolean hasNaN(double[] gradient) {
-    for (double entry : gradient) {
-      if (Double.isNaN(entry)) {
+  /** The value of output i. */
+  public double value(Pass pass, int i) {
+    return pass.value[outputs[i]];
+  }
+
+  /** An array that starts with the gradient of output i in the inputs, until the next call. */
+  public double[] gradient(Pass pass, int i) {
+    double[] adjoint = pass.adjoint;
+    double output = value(pass, i);
+    Arrays.fill(adjoint, 0, inputs, 0);
+    adjoint[outputs[i]] = Double.isNaN(output) ? Double.NaN : 1;
+    backward(stepsOfOutput[i], pass.value, adjoint);
+    return Double.isFinite(output) && hasUndefinedSlope(adjoint)
+        ? new SingularGradient(operation, left, right, pass.value).of(stepsOfOutput[i], inputs)
+        : adjoint;
+  }
+
+  private boolean hasUndefinedSlope(double[] adjoint) {
+    for (int j = 0; j < inputs; j++) {
+      if (Double.isNaN(adjoint[j])) {
         return true;
       }
     }
     return false;
   }
 
-  private void forward(double[] x, double[] value) {
-    System.arraycopy(x, 0, value, 0, n);
+  private void forward(double[] value) {
     for (int k : steps) {
       Operation op = operation[k];
       double a = value[left[k]];
@@ -92,7 +108,7 @@ final class Tape implements Model {
     }
   }
 
-  /** Hands each step's adjoint on to its operands, and leaves it 0 for the next pass. */
+  /** Adds each step's adjoint to those of its operands, and clears it for the next pass. */
   private void backward(int[] own, double[] value, double[] adjoint) {
     for (int at = own.length - 1; at >= 0; at--) {
       int k = own[at];

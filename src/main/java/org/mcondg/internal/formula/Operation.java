@@ -1,4 +1,4 @@
-package org.mcondg.problem;
+package org.mcondg.internal.formula;
 
 import org.hipparchus.special.Erf;
 import org.hipparchus.util.FastMath;

@@ -1,4 +1,4 @@
-package org.mcondg.problem;
+package org.mcondg.internal.formula;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.Spelling;
 
-/** The names that formulas may use, and what to say of one that they may not. */
-final class Scope {
+/** The names that formulas may use, and the messages for unknown ones. */
+public final class Scope {
   private static final Map<String, Double> CONSTANTS =
       Collections.unmodifiableMap(new TreeMap<>(Map.of("pi", Math.PI, "π", Math.PI, "e", Math.E)));
   private static final Map<String, Operation> FUNCTIONS = functions();
@@ -21,14 +21,15 @@ final class Scope {
   /** How many of the user's names a message lists. */
   private static final int LISTED = 12;
 
-  private final Graph graph;
+  private final ExpressionGraph graph;
   private final Map<String, Integer> nodes = new LinkedHashMap<>();
 
-  /** The same by normal form, as µ and μ, or é and e with an accent, cannot be told apart. */
+  /** The nodes by the Unicode normal form of their names, since µ and μ look the same. */
   private final Map<String, Integer> lookalikes = new HashMap<>();
 
-  Scope(List<String> variables) {
-    graph = new Graph(variables.size());
+  /** A scope that names the first inputs of a graph. */
+  public Scope(ExpressionGraph graph, List<String> variables) {
+    this.graph = graph;
     for (int j = 0; j < variables.size(); j++) {
       bind(variables.get(j), j);
     }
@@ -49,12 +50,12 @@ final class Scope {
     return Collections.unmodifiableMap(functions);
   }
 
-  Graph graph() {
+  ExpressionGraph graph() {
     return graph;
   }
 
   /** Gives a node a name, unless the name is taken; tells whether it was free. */
-  boolean bind(String name, int node) {
+  public boolean bind(String name, int node) {
     lookalikes.putIfAbsent(Spelling.normal(name), node);
     return nodes.putIfAbsent(name, node) == null;
   }
@@ -68,6 +69,11 @@ final class Scope {
       return graph.constant(constant);
     }
     return node;
+  }
+
+  /** Whether this is the name of a built-in constant, such as pi. */
+  public static boolean isConstant(String name) {
+    return CONSTANTS.containsKey(name);
   }
 
   static @Nullable Operation function(String name) {
@@ -107,7 +113,7 @@ final class Scope {
     return Lexer.isPlainName(name) ? name : "`" + name + "`";
   }
 
-  /** Reads xy as x*y. */
+  /** Suggests x*y for the unknown name xy. */
   private Optional<String> asProduct(String name) {
     return nodes.keySet().stream()
         .filter(

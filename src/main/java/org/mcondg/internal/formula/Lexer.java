@@ -1,11 +1,11 @@
-package org.mcondg.problem;
+package org.mcondg.internal.formula;
 
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a formula one token at a time, and points at a place in it when something is wrong. */
+/** Reads a formula one token at a time, and makes the errors that point at a place in it. */
 final class Lexer {
   /** The most characters in a formula. */
   private static final int MAX_LENGTH = 1_000_000;
@@ -13,8 +13,8 @@ final class Lexer {
   /** How many characters a message shows on each side of a mistake. */
   private static final int CONTEXT = 40;
 
-  /** A message quotes names and numbers, but not all of an endless one. */
-  private static final Pattern ENDLESS = Pattern.compile("(\\S{100})\\S++");
+  /** A word of over 100 characters, which a message cuts short. */
+  private static final Pattern LONG_WORD = Pattern.compile("(\\S{100})\\S++");
 
   private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*+");
 
@@ -93,6 +93,11 @@ final class Lexer {
     return last;
   }
 
+  /** The formula from this token to the one most recently taken. */
+  String textFrom(Token first) {
+    return text.substring(first.start(), last.start() + last.text().length());
+  }
+
   boolean at(Kind kind) {
     return next.kind() == kind;
   }
@@ -119,7 +124,7 @@ final class Lexer {
         switch (character) {
           case '[', ']', '{', '}' ->
               "Group with round brackets, and call variables by their names.";
-          case '<', '>' -> "A constraint takes <=, >= or =, as a feasible set holds its boundary.";
+          case '<', '>' -> "A constraint takes <=, >= or =, because a feasible set includes its boundary.";
           case '|' -> "Write abs(x).";
           case '√' -> "Write sqrt(x).";
           case '%' -> "Write a share as a number, such as 0.05.";
@@ -135,7 +140,7 @@ final class Lexer {
     return error(token.start(), message);
   }
 
-  /** The position of a token as people count it: in characters, from 1. */
+  /** The position of an index in the text, in code points counted from 1. */
   private int position(int index) {
     return text.codePointCount(0, index) + 1;
   }
@@ -153,7 +158,7 @@ final class Lexer {
                 "In %s, at position %d: %s",
                 subject,
                 position(index),
-                ENDLESS.matcher(message).replaceAll("$1..."))
+                LONG_WORD.matcher(message).replaceAll("$1..."))
             + ("\n  " + line.replaceAll("[\\p{Cc}\\p{Z}]", " "))
             + ("\n  " + blanks(head) + "^"));
   }

@@ -1,9 +1,9 @@
-package org.mcondg.problem;
+package org.mcondg.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mcondg.problem.Lexer.Kind;
-import org.mcondg.problem.Lexer.Token;
+import org.mcondg.internal.formula.Lexer.Kind;
+import org.mcondg.internal.formula.Lexer.Token;
 
 /**
  * Turns a formula into nodes of a graph, by recursive descent. Only nesting recurses.
@@ -15,16 +15,16 @@ import org.mcondg.problem.Lexer.Token;
  * atom    = number | name | name "(" sum {"," sum} ")" | "(" sum ")"
  * </pre>
  */
-final class Parser {
+public final class Parser {
   /** The most brackets, signs and exponents inside one another. */
   private static final int MAX_NESTING = 200;
 
-  /** The constraint that a linear node is at most, at least or equal to 0. */
-  record Comparison(int node, Kind relation) {}
+  /** The constraint that a node is at most 0, or equal to 0, with the text that states it. */
+  public record Comparison(int node, boolean equality, String text) {}
 
   private final Lexer lexer;
   private final Scope scope;
-  private final Graph graph;
+  private final ExpressionGraph graph;
   private final boolean constraint;
   private int nesting;
 
@@ -35,30 +35,36 @@ final class Parser {
     graph = scope.graph();
   }
 
-  /** The node of a formula. */
-  static int formula(String subject, String text, Scope scope) {
+  /** The node of a formula. The subject, such as "objective 'cost'", is for messages. */
+  public static int formula(String subject, String text, Scope scope) {
     Parser parser = new Parser(new Lexer(subject, text), scope, false);
     int node = parser.sum();
     parser.expect(Kind.END);
     return node;
   }
 
-  /** The comparisons in a linear constraint: one, or more for a chain like 0 ≤ x + y ≤ 1. */
-  static List<Comparison> constraint(String subject, String text, Scope scope) {
+  /** The comparisons in a constraint: one, or more for a chain like 0 ≤ x + y ≤ 1. */
+  public static List<Comparison> constraint(String subject, String text, Scope scope) {
     return new Parser(new Lexer(subject, text), scope, true).comparisons();
   }
 
   private List<Comparison> comparisons() {
     List<Comparison> comparisons = new ArrayList<>();
+    Token leftStart = lexer.peek();
     int left = sum();
     while (lexer.at(Kind.AT_MOST) || lexer.at(Kind.AT_LEAST) || lexer.at(Kind.EQUALS)) {
       Token relation = lexer.take();
+      Token rightStart = lexer.peek();
       int right = sum();
-      int difference = apply(relation, Operation.SUBTRACT, left, right);
+      int difference =
+          relation.kind() == Kind.AT_LEAST
+              ? apply(relation, Operation.SUBTRACT, right, left)
+              : apply(relation, Operation.SUBTRACT, left, right);
       if (graph.isConstant(difference)) {
         throw lexer.error(relation, "neither side has a variable. Remove the comparison.");
       }
-      comparisons.add(new Comparison(difference, relation.kind()));
+      comparisons.add(new Comparison(difference, relation.kind() == Kind.EQUALS, lexer.textFrom(leftStart)));
+      leftStart = rightStart;
       left = right;
     }
     expect(Kind.END);
@@ -228,7 +234,7 @@ final class Parser {
 
   private int apply(Token token, Operation operation, int a, int b) {
     if (operation == Operation.DIVIDE
-        && graph.node(b) instanceof Graph.Constant c
+        && graph.node(b) instanceof ExpressionGraph.Constant c
         && c.value() == 0) {
       throw lexer.error(token, "this divides by zero.");
     }
@@ -236,16 +242,8 @@ final class Parser {
   }
 
   private int checked(Token token, int node) {
-    if (graph.node(node) instanceof Graph.Constant c && !Double.isFinite(c.value())) {
+    if (graph.node(node) instanceof ExpressionGraph.Constant c && !Double.isFinite(c.value())) {
       throw lexer.error(token, "'" + token.text() + "' gives " + c.value() + " at every point.");
-    }
-    if (constraint && !graph.isLinear(node)) {
-      throw lexer.error(
-          token,
-          "'"
-              + token.text()
-              + "' makes it nonlinear, and constraints must be linear."
-              + " For a ball or another convex set, use over(region).");
     }
     return node;
   }

@@ -13,18 +13,18 @@ import org.mcondg.region.Region;
  *
  * <p>Random pairs miss the sharpest direction in many variables, so power iteration finds it at
  * each point. Random points miss the corners, where curvature often peaks, so extreme points are
- * tried too, and the search then climbs from the best point.
+ * tried too, and a local search then starts from the best point.
  */
-final class Curvature {
-  /** A search only ever finds too little, so what it finds is multiplied by this. */
+final class LipschitzEstimator {
+  /** A search can only underestimate the constant, so its result is multiplied by this. */
   private static final double SAFETY = 1.5;
 
-  /** The rounds of exploring, and then of climbing. */
+  /** The rounds of global sampling, and then of local search around the best point. */
   private static final int ROUNDS = 24;
 
   private static final int POWER_STEPS = 5;
 
-  /** The distance between a and b as a share of the bounds: local, yet well above rounding. */
+  /** The distance between a and b as a fraction of the bounds: local, yet well above rounding. */
   private static final double REACH = 1e-5;
 
   private final Model model;
@@ -37,7 +37,7 @@ final class Curvature {
   private double[] bestPoint;
   private double[] bestDirection;
 
-  private Curvature(Problem problem, int row, double[][] jacobian, SplittableRandom random) {
+  private LipschitzEstimator(Problem problem, int row, double[][] jacobian, SplittableRandom random) {
     model = problem.minimizedModel();
     region = problem.region();
     bounds = region.bounds();
@@ -49,12 +49,21 @@ final class Curvature {
   }
 
   static Lipschitz estimate(Problem problem, long seed) {
+    for (int j = 0; j < problem.n(); j++) {
+      if (Double.isInfinite(problem.region().bounds().width(j))) {
+        throw new IllegalArgumentException(
+            "Variable '"
+                + problem.variables().get(j).name()
+                + "' is unbounded, so no search can estimate a Lipschitz constant. Give it finite"
+                + " bounds, or use Method.automatic(), which needs no constants.");
+      }
+    }
     double[] constants = new double[problem.m()];
     double[][] jacobian = new double[problem.m()][problem.n()];
     SplittableRandom random = new SplittableRandom(seed);
     try (Progress.Meter meter = Progress.start("Estimating Lipschitz constants")) {
       for (int i = 0; i < constants.length; i++) {
-        constants[i] = SAFETY * new Curvature(problem, i, jacobian, random.split()).search();
+        constants[i] = SAFETY * new LipschitzEstimator(problem, i, jacobian, random.split()).search();
         if (constants[i] < 0) {
           throw new IllegalArgumentException(
               "The gradient of '"
@@ -68,7 +77,7 @@ final class Curvature {
     return Lipschitz.estimated(constants);
   }
 
-  /** The largest ratio found, or −1 if there was none to be had. */
+  /** The largest ratio found, or −1 if none was finite. */
   private double search() {
     for (int round = 0; round < ROUNDS; round++) {
       double[] x = region.sample(random);
@@ -93,6 +102,7 @@ final class Curvature {
     return largest;
   }
 
+  /** A point of the set that minimises a linear function with this slope, or else x. */
   private double[] extreme(double[] slope, double[] x) {
     boolean usable = Arrays.stream(slope).allMatch(Double::isFinite) && region.contains(x);
     return usable ? region.direction(new double[][] {slope}, x).target() : x;
@@ -102,6 +112,7 @@ final class Curvature {
     iterate(x, MathArrays.ebeAdd(bestDirection, randomDirection()), POWER_STEPS);
   }
 
+  /** Power iteration on the Hessian near x, with gradient differences for its products. */
   private void iterate(double[] x, double[] start, int steps) {
     double[] a = new double[x.length];
     Arrays.setAll(a, j -> inside(j, x[j], REACH * bounds.width(j)));
@@ -126,8 +137,9 @@ final class Curvature {
   }
 
   /**
-   * A point near a. To keep to the direction, the narrowest variable must set the length, which can
-   * be too short to move a wide one; so half of the time the leading variable sets it.
+   * A point near a, along a direction. If straight, the narrowest variable limits the step, which may
+   * then be too short to move a wide one. Otherwise the largest entry of the direction sets the step,
+   * and the other variables are clipped.
    */
   private double[] beside(double[] a, double[] direction, boolean straight) {
     double lead = straight ? 0 : Arrays.stream(direction).map(Math::abs).max().orElse(0);

@@ -1,4 +1,4 @@
-package org.mcondg.problem;
+package org.mcondg.internal.formula;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,10 +7,11 @@ import java.util.BitSet;
  * The gradient of a formula at a point where the chain rule meets 0 × ∞.
  *
  * <p>Calling that product 0 is right for x·√x at 0 and wrong for √x·√x. So each node gets an order
- * p, such that it changes by O(‖Δx‖ᵖ), and a term is dropped only where its order shows that it has
- * no slope. What stays undecided stays NaN.
+ * p, such that it changes by O(‖Δx‖ᵖ), and a term is dropped only where its order proves that it adds
+ * no slope. Where the orders do not decide, the derivative is NaN.
  */
-final class Cusps {
+final class SingularGradient {
+  /** The order of a node that does not change at all. */
   private static final double FLAT = Double.POSITIVE_INFINITY;
 
   private final Operation[] operation;
@@ -19,7 +20,7 @@ final class Cusps {
   private final double[] value;
   private final double[] order;
 
-  Cusps(Operation[] operation, int[] left, int[] right, double[] value) {
+  SingularGradient(Operation[] operation, int[] left, int[] right, double[] value) {
     this.operation = operation;
     this.left = left;
     this.right = right;
@@ -27,10 +28,10 @@ final class Cusps {
     order = new double[value.length];
   }
 
-  /** Writes the gradient of the last of these steps. */
-  void gradient(int[] steps, double[] gradient) {
+  /** An array that starts with the gradient of the last of these steps in the inputs. */
+  double[] of(int[] steps, int inputs) {
     Arrays.fill(order, FLAT);
-    Arrays.fill(order, 0, gradient.length, 1);
+    Arrays.fill(order, 0, inputs, 1);
     for (int k : steps) {
       order[k] = Math.min(order(k, true), operation[k].isBinary() ? order(k, false) : FLAT);
     }
@@ -49,9 +50,10 @@ final class Cusps {
         }
       }
     }
-    System.arraycopy(adjoint, 0, gradient, 0, gradient.length);
+    return adjoint;
   }
 
+  /** Whether step k passes no slope on to its first, or its second, operand. */
   private boolean vanishes(int k, boolean first) {
     // The tip of a cone such as √(x² + y²) has the slope 0, as abs has.
     boolean root =
@@ -68,7 +70,7 @@ final class Cusps {
     return first ? operation[k].slopeInA(a, b, value[k]) : operation[k].slopeInB(a, b, value[k]);
   }
 
-  /** The order of the change that step k owes to one of its operands; 0 promises nothing. */
+  /** The order of the change in step k that one of its operands causes, or 0 if it is unknown. */
   private double order(int k, boolean first) {
     double own = order[first ? left[k] : right[k]];
     double other = order[first ? right[k] : left[k]];
@@ -86,7 +88,7 @@ final class Cusps {
           first && value[left[k]] == 0
               ? own * Math.max(0, value[right[k]])
               : slope == 0 ? own + Math.min(own, other) : 0;
-      // What divides by an overflow, as 1/(1 + exp(1000)) does, is as flat as a double can tell.
+      // An overflow counts as constant, so that 1/(1 + exp(x)) has the slope 0 at x = 1000.
       case EXP, EXPM1, SINH, COSH -> slope == 0 ? 2 * own : own > 0 ? FLAT : 0;
       default -> slope == 0 ? own + Math.min(own, other) : 0;
     };

@@ -1,49 +1,62 @@
-package org.mcondg.problem;
+package org.mcondg.internal.diff;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.mcondg.internal.Interrupts;
-import org.mcondg.region.Box;
 
 /**
  * The derivative of a function of one variable from its values between two bounds.
  *
  * <p>No one step suits every function: the bounds may be far wider than its features, or its values
- * far larger than its changes. So where the first step leaves doubt, steps on a ladder are compared
- * with their neighbours: downward until the curvature is resolved, then upward while that lessens
- * the rounding and agrees with what the finer steps saw. Hipparchus's differentiator has one step.
+ * far larger than its changes. So where the first step is not clearly accurate, a geometric sequence
+ * of steps is searched, each compared with its neighbour: downward until the curvature is resolved,
+ * then upward while that lessens the rounding error and agrees with the shorter steps. Hipparchus's
+ * differentiator takes one fixed step, and so cannot do this.
  */
-final class Differences {
+public final class FiniteDifferences {
   /** Near ∛ε, which balances rounding against the error of a second-order formula. */
   private static final double FIRST_STEP = 1e-5;
 
   /** The ratio of neighbouring steps. */
-  private static final double RUNG = 32;
+  private static final double RATIO = 32;
 
-  /** The most rungs taken in one direction. */
-  private static final int RUNGS = 12;
+  /** The most steps tried in one direction of the search. */
+  private static final int MAX_TRIES = 12;
 
-  /** The two offsets are in the golden ratio, so neither symmetry nor a period hides a bend. */
+  /** The two offsets are in the golden ratio, so neither symmetry nor a period hides curvature. */
   private static final double SHORT = 0.6180339887498949;
 
-  /** Secants that agree to this share leave an error of about its square. */
+  /** If two secants agree to this relative gap, the slope's error is about its square. */
   private static final double STRAIGHT = 1e-4;
 
   /** A relative error that ends the search. */
   private static final double ACCURATE = 1e-7;
 
-  /** A relative error that shows a step to resolve the function, so that worse below is noise. */
+  /** Below this relative error a step resolves the function; a shorter, worse one sees noise. */
   private static final double RESOLVED = 0.03;
 
-  /** Roughness below this share of the value is taken for noise, such as that of floats. */
+  /** Roughness below this fraction of the value is taken for noise, such as that of floats. */
   private static final double NOISY = 1e-6;
+
+  /** Bounds this far apart say nothing of the variable's scale, so the first step ignores them. */
+  private static final double WIDE = 1e10;
+
+  /** Bounds this far apart stand for infinity, so no step passes {@link #OPEN_REACH}. */
+  private static final double OPEN = 1e15;
+
+  /** The longest step between open bounds, as a multiple of max(|x|, 1). */
+  private static final double OPEN_REACH = 1e3;
+
+  /** A function of one variable. It gets a stencil's points together, to evaluate as a batch. */
+  @FunctionalInterface
+  public interface Section {
+    /** The value at each of these coordinates. */
+    double[] at(double... coordinates);
+  }
 
   /**
    * The slope of the parabola through three values.
    *
    * @param bend the gap between its two secants
-   * @param noise the rounding in one value
+   * @param noise the rounding error in one value
    */
   private record Stencil(double step, double slope, double bend, double noise) {
     double steepness() {
@@ -54,19 +67,17 @@ final class Differences {
       return steepness() == 0;
     }
 
-    /**
-     * What an error of this size in each value can do to the slope, one-sided stencils included.
-     */
+    /** A bound on the error in the slope, if each value is off by this much. */
     double rounding(double noise) {
       return 8 * noise / step;
     }
   }
 
-  /** What two neighbouring steps say together. */
-  static final class Estimate {
+  /** A slope and its error, from the stencils of two neighbouring steps. */
+  public static final class Estimate {
     private final Stencil fine;
     private final Stencil coarse;
-    private final boolean roundingRules;
+    private final boolean roundingDominates;
     private final double error;
 
     private Estimate(Stencil fine, Stencil coarse) {
@@ -74,21 +85,23 @@ final class Differences {
       this.coarse = coarse;
       double gap = Math.abs(fine.slope() - coarse.slope());
       double rounding = fine.rounding(Math.max(fine.noise(), coarse.noise()));
-      roundingRules = gap <= rounding;
+      roundingDominates = gap <= rounding;
       error =
           Double.isNaN(gap) ? Double.POSITIVE_INFINITY : fine.isFlat() ? rounding : gap + rounding;
     }
 
-    double slope() {
-      return roundingRules ? coarse.slope() : fine.slope();
+    /** The estimate of the derivative. */
+    public double slope() {
+      return roundingDominates ? coarse.slope() : fine.slope();
     }
 
     /** A cautious estimate of the error in the slope. */
-    double error() {
+    public double error() {
       return error;
     }
 
-    double step() {
+    /** The shorter of the two steps. */
+    public double step() {
       return fine.step();
     }
 
@@ -96,45 +109,40 @@ final class Differences {
       return error <= share * fine.steepness();
     }
 
-    boolean isResolved() {
+    /** Whether the steps are short enough for the slope to mean something. */
+    public boolean isResolved() {
       return isWithin(RESOLVED);
     }
   }
 
-  private final DoubleUnaryOperator function;
+  private final Section function;
   private final double x;
   private final double value;
   private final double lower;
   private final double upper;
+  private final boolean wide;
   private final double shortest;
   private final double longest;
 
-  private Differences(
-      DoubleUnaryOperator function, double x, double value, double lower, double upper) {
+  /** Differences of a function that has this value at x. The bounds widen to hold x. */
+  public FiniteDifferences(Section function, double x, double value, double lower, double upper) {
     this.function = function;
     this.x = x;
     this.value = value;
-    this.lower = Math.min(lower, x);
-    this.upper = Math.max(upper, x);
+    double reach = upper - lower < OPEN ? Double.POSITIVE_INFINITY : OPEN_REACH * magnitude(x);
+    this.lower = Math.max(Math.min(lower, x), x - reach);
+    this.upper = Math.min(Math.max(upper, x), x + reach);
+    wide = upper - lower >= WIDE;
     shortest = 8 * Math.ulp(x);
     longest = Math.max(this.upper - x, x - this.lower);
   }
 
-  /** Differences in variable j of a function that has this value at x. */
-  static Differences along(
-      int j, ToDoubleFunction<double[]> function, double[] x, double value, Box bounds) {
-    DoubleUnaryOperator line =
-        coordinate -> {
-          Interrupts.check();
-          double[] moved = x.clone();
-          moved[j] = coordinate;
-          return function.applyAsDouble(moved);
-        };
-    return new Differences(line, x[j], value, bounds.lower(j), bounds.upper(j));
+  private static double magnitude(double x) {
+    return Math.max(Math.abs(x), 1);
   }
 
   /** The derivative, from two values where they suffice. It is 0 if the bounds leave no room. */
-  double slope() {
+  public double slope() {
     if (longest == 0) {
       return 0;
     }
@@ -146,15 +154,15 @@ final class Differences {
   }
 
   /** The derivative with its error, which takes at least four values. */
-  Estimate estimate() {
+  public Estimate estimate() {
     return search(stencil(firstStep()));
   }
 
   /** Whether a step finer than an estimate's comes within a tolerance of this slope. */
-  boolean finerStepGives(Estimate estimate, double slope, double tolerance) {
+  public boolean finerStepGives(Estimate estimate, double slope, double tolerance) {
     double step = estimate.step();
-    for (int rung = 0; rung < RUNGS && step > shortest; rung++) {
-      step = Math.max(shortest, step / RUNG);
+    for (int tries = 0; tries < MAX_TRIES && step > shortest; tries++) {
+      step = Math.max(shortest, step / RATIO);
       Stencil stencil = stencil(step);
       if (!stencil.isFlat() && Math.abs(stencil.slope() - slope) < tolerance) {
         return true;
@@ -164,9 +172,8 @@ final class Differences {
   }
 
   /** The largest finite size of the function at its bounds, or 0. */
-  double sizeAtBounds() {
-    return DoubleStream.of(lower, upper)
-        .map(function)
+  public double sizeAtBounds() {
+    return DoubleStream.of(function.at(lower, upper))
         .map(Math::abs)
         .filter(Double::isFinite)
         .max()
@@ -175,15 +182,15 @@ final class Differences {
 
   private double firstStep() {
     double width = upper - lower;
-    // Wide bounds may mean large units or a careless guess; the root lies between the two.
-    double scale = Math.min(width, Math.max(Math.abs(x), Math.sqrt(width)));
-    return Math.min(longest / RUNG, Math.max(FIRST_STEP * scale, shortest));
+    // The variable's scale may be the width, or 1 if the bounds are loose: take the geometric mean.
+    double scale = wide ? magnitude(x) : Math.min(width, Math.max(Math.abs(x), Math.sqrt(width)));
+    return Math.min(longest / RATIO, Math.max(FIRST_STEP * scale, shortest));
   }
 
   private Estimate search(Stencil first) {
     Estimate start = new Estimate(first, above(first));
     Estimate lowest = descend(start);
-    // Rounded values form stairs, whose treads look smooth from close up but tell nothing.
+    // Rounded values are piecewise constant, so very short steps look smooth but mislead.
     if (lowest.step() < start.step()
         && (lowest.fine.isFlat() || start.error * start.step() <= NOISY * Math.abs(value))) {
       Estimate highest = ascend(start);
@@ -194,7 +201,7 @@ final class Differences {
     Estimate best = ascend(lowest);
     if (best.fine.isFlat() && !best.coarse.isFlat() && 2 * best.coarse.step() <= longest) {
       Estimate beyond = ascend(new Estimate(best.coarse, above(best.coarse)));
-      // Stairs rise on both sides, where the end of a plateau bends.
+      // Rounding hides a slope that longer steps see on both sides; a true plateau ends in a bend.
       if (beyond.isResolved() && 2 * beyond.coarse.bend() < Math.abs(beyond.slope())) {
         return beyond;
       }
@@ -205,13 +212,13 @@ final class Differences {
   private Estimate descend(Estimate start) {
     Estimate best = start;
     Estimate last = start;
-    for (int rung = 0; rung < RUNGS && last.step() >= 2 * shortest; rung++) {
+    for (int tries = 0; tries < MAX_TRIES && last.step() >= 2 * shortest; tries++) {
       if (last.isWithin(ACCURATE)
           || last.fine.isFlat()
-          || (last.roundingRules && last.coarse.noise() <= RUNG * last.fine.noise())) {
+          || (last.roundingDominates && last.coarse.noise() <= RATIO * last.fine.noise())) {
         break;
       }
-      last = new Estimate(stencil(Math.max(shortest, last.step() / RUNG)), last.fine);
+      last = new Estimate(stencil(Math.max(shortest, last.step() / RATIO)), last.fine);
       boolean better = last.error < best.error || (last.isResolved() && !best.isResolved());
       if (better && (!last.fine.isFlat() || !best.isResolved())) {
         best = last;
@@ -224,7 +231,7 @@ final class Differences {
 
   private Estimate ascend(Estimate start) {
     Estimate best = start;
-    for (int rung = 0; rung < RUNGS && 2 * best.coarse.step() <= longest; rung++) {
+    for (int tries = 0; tries < MAX_TRIES && 2 * best.coarse.step() <= longest; tries++) {
       if (best.isWithin(ACCURATE)) {
         break;
       }
@@ -239,7 +246,7 @@ final class Differences {
   }
 
   private Stencil above(Stencil stencil) {
-    return stencil(Math.min(longest, RUNG * stencil.step()));
+    return stencil(Math.min(longest, RATIO * stencil.step()));
   }
 
   /** A stencil on both sides of x if there is room and the function is defined, or else on one. */
@@ -260,31 +267,32 @@ final class Differences {
     }
     double a = Math.max(lower, Math.min(upper, x + near));
     double b = Math.max(lower, Math.min(upper, x + far));
-    double atA = function.applyAsDouble(a);
-    double atB = function.applyAsDouble(b);
-    // The offsets are taken as rounding left them.
+    double[] values = function.at(a, b);
+    double atA = values[0];
+    double atB = values[1];
+    // a − x and b − x are the offsets after rounding, which differ from those asked for.
     double toA = (atA - value) / (a - x);
     double toB = (atB - value) / (b - x);
     double slope = toA + (toA - toB) * ((a - x) / (b - a));
     return new Stencil(step, slope, Math.abs(toA - toB), noise(atA, atB));
   }
 
-  /** All that bounds a few doubles apart allow. */
+  /** The secant to the farther bound, for bounds that are only a few ulps apart. */
   private Stencil secant() {
     double end = upper - x == longest ? upper : lower;
-    double atEnd = function.applyAsDouble(end);
+    double atEnd = function.at(end)[0];
     return new Stencil(longest, (atEnd - value) / (end - x), 0, noise(atEnd, atEnd));
   }
 
-  /** Values that come of cancellation, or of floats, end in zero bits, which show their grain. */
+  /** The rounding error in the values. Cancellation and floats show as trailing zero bits. */
   private double noise(double atA, double atB) {
     double ulp = Math.ulp(Math.max(Math.abs(value), Math.max(Math.abs(atA), Math.abs(atB))));
     boolean flat = atA == value && atB == value;
-    return flat ? ulp : Math.max(ulp, Math.min(grain(value), Math.min(grain(atA), grain(atB))));
+    return flat ? ulp : Math.max(ulp, Math.min(lowestBit(value), Math.min(lowestBit(atA), lowestBit(atB))));
   }
 
-  /** The worth of a number's lowest set bit. */
-  private static double grain(double number) {
+  /** The value of a number's lowest set bit. */
+  private static double lowestBit(double number) {
     long significand = Double.doubleToRawLongBits(number) | 1L << 52;
     return number == 0
         ? Double.POSITIVE_INFINITY
