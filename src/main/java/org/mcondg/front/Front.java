@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import org.mcondg.internal.structure.Structure;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.Variable;
@@ -33,6 +34,7 @@ public final class Front {
 
   /** Starts on a front of 100 points, with a budget of 25,000 evaluations and the seed 1. */
   public static FrontBuilder of(Problem problem) {
+    Structure.requireOnlyRegion(problem, "Front");
     return new FrontBuilder(problem, 100, 25_000, 1);
   }
 

@@ -128,8 +128,7 @@ final class Domain {
         set == null ? Polytope.inDimension(n) : Polytope.within(set.bounds());
     // A linear function's gradient is its row, and its value at the origin is its constant.
     VectorFunction c =
-        formulation.function(
-            linear.stream().map(ConstraintNode::node).toList(), Box.cube(n, 0, 0));
+        formulation.function(linear.stream().map(ConstraintNode::node).toList(), Box.cube(n, 0, 0));
     double[] constants = new double[linear.size()];
     double[][] rows = new double[linear.size()][n];
     c.linearize(new double[n], constants, rows);

@@ -14,7 +14,8 @@ import org.mcondg.internal.diff.DifferenceJacobian;
 import org.mcondg.internal.diff.FiniteDifferences;
 
 /**
- * Compares the gradients of a problem's objectives and nonlinear constraints with finite differences of their values.
+ * Compares the gradients of a problem's objectives and nonlinear constraints with finite
+ * differences of their values.
  *
  * <p>An entry disagrees if it is off by more than one part in 10,000 and by more than the
  * differences' own error explains, so the verdict does not depend on units. Fixed variables are
@@ -173,11 +174,15 @@ public final class GradientCheck {
   }
 
   private static boolean disagree(
-      double stated, FiniteDifferences.Estimate measured, FiniteDifferences differences, double size) {
+      double stated,
+      FiniteDifferences.Estimate measured,
+      FiniteDifferences differences,
+      double size) {
     if (!Double.isFinite(stated)) {
       return measured.isResolved() || measured.slope() == 0;
     }
-    // Constant values, such as 1 − tanh(x) near 30, may hide a slope below the rounding of its terms.
+    // Constant values, such as 1 − tanh(x) near 30, may hide a slope below the rounding of its
+    // terms.
     double hidden =
         measured.slope() == 0
             ? Math.ulp(Math.max(size, differences.sizeAtBounds())) / measured.step()

@@ -37,7 +37,8 @@ final class LipschitzEstimator {
   private double[] bestPoint;
   private double[] bestDirection;
 
-  private LipschitzEstimator(Problem problem, int row, double[][] jacobian, SplittableRandom random) {
+  private LipschitzEstimator(
+      Problem problem, int row, double[][] jacobian, SplittableRandom random) {
     model = problem.minimizedModel();
     region = problem.region();
     bounds = region.bounds();
@@ -63,7 +64,8 @@ final class LipschitzEstimator {
     SplittableRandom random = new SplittableRandom(seed);
     try (Progress.Meter meter = Progress.start("Estimating Lipschitz constants")) {
       for (int i = 0; i < constants.length; i++) {
-        constants[i] = SAFETY * new LipschitzEstimator(problem, i, jacobian, random.split()).search();
+        constants[i] =
+            SAFETY * new LipschitzEstimator(problem, i, jacobian, random.split()).search();
         if (constants[i] < 0) {
           throw new IllegalArgumentException(
               "The gradient of '"
@@ -137,9 +139,9 @@ final class LipschitzEstimator {
   }
 
   /**
-   * A point near a, along a direction. If straight, the narrowest variable limits the step, which may
-   * then be too short to move a wide one. Otherwise the largest entry of the direction sets the step,
-   * and the other variables are clipped.
+   * A point near a, along a direction. If straight, the narrowest variable limits the step, which
+   * may then be too short to move a wide one. Otherwise the largest entry of the direction sets the
+   * step, and the other variables are clipped.
    */
   private double[] beside(double[] a, double[] direction, boolean straight) {
     double lead = straight ? 0 : Arrays.stream(direction).map(Math::abs).max().orElse(0);

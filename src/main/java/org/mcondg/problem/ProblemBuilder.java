@@ -28,9 +28,9 @@ import org.mcondg.region.Region;
  * }</pre>
  *
  * <p>Each call changes the builder and returns it; a problem once built stays as it is. Formulas
- * are read by {@link #build}, and may have 1,000,000 characters and 200 levels of nesting. They may use the names of earlier objectives. Lambdas
- * get the variables in the order declared, may be called from several threads at once, and give NaN
- * where they are undefined.
+ * are read by {@link #build}, and may have 1,000,000 characters and 200 levels of nesting. They may
+ * use the names of earlier objectives. Lambdas get the variables in the order declared, may be
+ * called from several threads at once, and give NaN where they are undefined.
  */
 public final class ProblemBuilder {
   private final Domain domain = new Domain();
@@ -75,8 +75,8 @@ public final class ProblemBuilder {
 
   /**
    * Adds a constraint with ≤, ≥ or =, such as {@code "x^2 + y^2 <= 4"}, or a chain of them. It may
-   * use the names of variables, definitions, outputs and objectives. To constrain a lambda or a black
-   * box, name it with {@code define}, {@link #defineBlackBox} or {@code simulation}.
+   * use the names of variables, definitions, outputs and objectives. To constrain a lambda or a
+   * black box, name it with {@code define}, {@link #defineBlackBox} or {@code simulation}.
    */
   public ProblemBuilder subjectTo(String constraint) {
     statements.constraint(null, constraint);

@@ -77,7 +77,8 @@ public final class Quadratic {
 
   /**
    * Reads this as a function of variables coded so that the box becomes [−1, 1]ⁿ, and returns that
-   * function of the variables in their own units. It is evaluated from the centre of the box, to avoid cancellation.
+   * function of the variables in their own units. It is evaluated from the centre of the box, to
+   * avoid cancellation.
    */
   public Quadratic decoded(Box box) {
     int n = c.length;

@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.structure.Structure;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Region;
 
@@ -35,6 +36,7 @@ public final class Solver {
 
   /** A solver with the default method and at most 1000 iterations. */
   public static Solver of(Problem problem) {
+    Structure.requireOnlyRegion(problem, "Solver");
     return new Solver(problem);
   }
 

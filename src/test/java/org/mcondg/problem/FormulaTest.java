@@ -7,9 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.BitSet;
 import java.util.List;
-import org.mcondg.internal.formula.ExpressionGraph;
-import org.mcondg.internal.formula.Parser;
-import org.mcondg.internal.formula.Scope;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mcondg.internal.formula.ExpressionGraph;
+import org.mcondg.internal.formula.Parser;
+import org.mcondg.internal.formula.Scope;
 import org.mcondg.region.Box;
 
 class FormulaTest {

@@ -120,8 +120,8 @@ public final class DifferenceJacobian {
     }
 
     /**
-     * Writes the derivatives that the known points decide, and lists the points that the others need
-     * next. Each search starts over, which costs little beside a call.
+     * Writes the derivatives that the known points decide, and lists the points that the others
+     * need next. Each search starts over, which costs little beside a call.
      */
     private List<double[]> writeOrListMissing(double[][] jacobian) {
       Set<Double> wanted = new LinkedHashSet<>();

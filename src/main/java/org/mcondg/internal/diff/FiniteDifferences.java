@@ -6,10 +6,10 @@ import java.util.stream.DoubleStream;
  * The derivative of a function of one variable from its values between two bounds.
  *
  * <p>No one step suits every function: the bounds may be far wider than its features, or its values
- * far larger than its changes. So where the first step is not clearly accurate, a geometric sequence
- * of steps is searched, each compared with its neighbour: downward until the curvature is resolved,
- * then upward while that lessens the rounding error and agrees with the shorter steps. Hipparchus's
- * differentiator takes one fixed step, and so cannot do this.
+ * far larger than its changes. So where the first step is not clearly accurate, a geometric
+ * sequence of steps is searched, each compared with its neighbour: downward until the curvature is
+ * resolved, then upward while that lessens the rounding error and agrees with the shorter steps.
+ * Hipparchus's differentiator takes one fixed step, and so cannot do this.
  */
 public final class FiniteDifferences {
   /** Near ∛ε, which balances rounding against the error of a second-order formula. */
@@ -288,7 +288,9 @@ public final class FiniteDifferences {
   private double noise(double atA, double atB) {
     double ulp = Math.ulp(Math.max(Math.abs(value), Math.max(Math.abs(atA), Math.abs(atB))));
     boolean flat = atA == value && atB == value;
-    return flat ? ulp : Math.max(ulp, Math.min(lowestBit(value), Math.min(lowestBit(atA), lowestBit(atB))));
+    return flat
+        ? ulp
+        : Math.max(ulp, Math.min(lowestBit(value), Math.min(lowestBit(atA), lowestBit(atB))));
   }
 
   /** The value of a number's lowest set bit. */

@@ -8,8 +8,8 @@ import org.mcondg.region.Box;
 
 /**
  * Proves that formulas are convex within bounds, by the composition rule of disciplined convex
- * programming: a convex function is convex in operands that are affine, or convex where it rises, or
- * concave where it falls. A formula that it cannot prove may still be convex.
+ * programming: a convex function is convex in operands that are affine, or convex where it rises,
+ * or concave where it falls. A formula that it cannot prove may still be convex.
  */
 public final class Convexity {
   /** What is known of the inputs that are nonlinear in the variables. */

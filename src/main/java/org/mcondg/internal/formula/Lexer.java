@@ -124,7 +124,8 @@ final class Lexer {
         switch (character) {
           case '[', ']', '{', '}' ->
               "Group with round brackets, and call variables by their names.";
-          case '<', '>' -> "A constraint takes <=, >= or =, because a feasible set includes its boundary.";
+          case '<', '>' ->
+              "A constraint takes <=, >= or =, because a feasible set includes its boundary.";
           case '|' -> "Write abs(x).";
           case '√' -> "Write sqrt(x).";
           case '%' -> "Write a share as a number, such as 0.05.";

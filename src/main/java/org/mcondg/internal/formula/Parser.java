@@ -63,7 +63,8 @@ public final class Parser {
       if (graph.isConstant(difference)) {
         throw lexer.error(relation, "neither side has a variable. Remove the comparison.");
       }
-      comparisons.add(new Comparison(difference, relation.kind() == Kind.EQUALS, lexer.textFrom(leftStart)));
+      comparisons.add(
+          new Comparison(difference, relation.kind() == Kind.EQUALS, lexer.textFrom(leftStart)));
       leftStart = rightStart;
       left = right;
     }

@@ -7,8 +7,8 @@ import java.util.BitSet;
  * The gradient of a formula at a point where the chain rule meets 0 × ∞.
  *
  * <p>Calling that product 0 is right for x·√x at 0 and wrong for √x·√x. So each node gets an order
- * p, such that it changes by O(‖Δx‖ᵖ), and a term is dropped only where its order proves that it adds
- * no slope. Where the orders do not decide, the derivative is NaN.
+ * p, such that it changes by O(‖Δx‖ᵖ), and a term is dropped only where its order proves that it
+ * adds no slope. Where the orders do not decide, the derivative is NaN.
  */
 final class SingularGradient {
   /** The order of a node that does not change at all. */

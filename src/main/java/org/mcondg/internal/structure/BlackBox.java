@@ -65,8 +65,8 @@ public final class BlackBox {
   }
 
   /**
-   * Every output at x, in the user's own sign, in a new array. It keeps to the bounds as a problem's
-   * minimised model does, and passes on whatever the user's code throws.
+   * Every output at x, in the user's own sign, in a new array. It keeps to the bounds as a
+   * problem's minimised model does, and passes on whatever the user's code throws.
    */
   public double[] call(double[] x) {
     double[] inside = guard.admit(x);

@@ -3,6 +3,7 @@ package org.mcondg.internal.structure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.mcondg.internal.UnsuitableProblemException;
 import org.mcondg.internal.formula.Convexity;
 import org.mcondg.internal.model.Formulated;
 import org.mcondg.internal.model.Formulation;
@@ -23,6 +24,19 @@ public final class Structure {
     return !problem.constraints().stream().allMatch(Constraint::linear);
   }
 
+  /** Throws, naming a constraint, unless the problem's region enforces them all. */
+  public static void requireOnlyRegion(Problem problem, String method) {
+    for (Constraint constraint : problem.constraints()) {
+      if (!constraint.linear()) {
+        throw new UnsuitableProblemException(
+            method
+                + " works on a convex set alone, and cannot keep to the constraint '"
+                + constraint.name()
+                + "'. Use Method.automatic(), or give the whole set to over(region).");
+      }
+    }
+  }
+
   /** Whether evaluating the problem may run more than formulas and quadratics. */
   public static boolean runsUserCode(Problem problem) {
     return !formulation(problem).sources().stream()
@@ -37,7 +51,8 @@ public final class Structure {
     Formulation formulation = formulation(problem);
     Convexity proof = new Convexity(formulation.graph(), problem.region().bounds());
     for (int i = 0; i < problem.m(); i++) {
-      proof.claim(formulation.objectives().get(i), problem.objectives().get(i).maximized() ? -1 : 1);
+      proof.claim(
+          formulation.objectives().get(i), problem.objectives().get(i).maximized() ? -1 : 1);
     }
     formulation.constraints().forEach(each -> proof.claim(each.node(), each.equality() ? 0 : 1));
     Map<Integer, Source> byInput = new HashMap<>();
