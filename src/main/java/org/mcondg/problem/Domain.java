@@ -9,11 +9,11 @@ import org.mcondg.internal.lp.EmptyPolytopeException;
 import org.mcondg.internal.lp.UnboundedPolytopeException;
 import org.mcondg.internal.model.Formulation;
 import org.mcondg.internal.model.Formulation.ConstraintNode;
+import org.mcondg.internal.model.LinearSets;
 import org.mcondg.internal.model.VectorFunction;
 import org.mcondg.region.Box;
 import org.mcondg.region.Polytope;
 import org.mcondg.region.Region;
-import org.mcondg.region.Simplex;
 
 /** The variables given to a builder, and the convex set that they and linear constraints make. */
 final class Domain {
@@ -66,10 +66,7 @@ final class Domain {
 
   /** Whether the set is still a polytope after linear constraints are added. A ball is not. */
   boolean takesLinearConstraints() {
-    return given == null
-        || given instanceof Box
-        || given instanceof Simplex
-        || given instanceof Polytope;
+    return given == null || LinearSets.isLinear(given);
   }
 
   /** The set, narrowed by those constraints of the formulation that it is to enforce. */
@@ -143,7 +140,7 @@ final class Domain {
               ? builder.equalTo(rows[k], -constants[k])
               : builder.atMost(rows[k], -constants[k]);
     }
-    builder = set == null ? withRanges(builder, labels) : withRowsOf(set, builder);
+    builder = set == null ? withRanges(builder, labels) : LinearSets.withRowsOf(set, builder, n);
     try {
       return builder.build();
     } catch (EmptyPolytopeException e) {
@@ -167,25 +164,6 @@ final class Domain {
       if (Double.isFinite(range.upper())) {
         builder = builder.atMost(axis, range.upper());
         labels.add("'" + range.name() + " <= " + range.upper() + "'");
-      }
-    }
-    return builder;
-  }
-
-  /** Adds the constraints that a simplex or a polytope has beside its bounds. */
-  private static Polytope.Builder withRowsOf(Region set, Polytope.Builder start) {
-    int n = set.dimension();
-    Polytope.Builder builder = start;
-    if (set instanceof Simplex) {
-      double[] ones = new double[n];
-      Arrays.fill(ones, 1);
-      builder = builder.equalTo(ones, set.bounds().upper(0));
-    } else if (set instanceof Polytope polytope) {
-      for (double[] row : polytope.inequalities()) {
-        builder = builder.atMost(Arrays.copyOf(row, n), row[n]);
-      }
-      for (double[] row : polytope.equalities()) {
-        builder = builder.equalTo(Arrays.copyOf(row, n), row[n]);
       }
     }
     return builder;

@@ -1,13 +1,22 @@
 package org.mcondg.solver;
 
 import java.util.Arrays;
+import org.mcondg.internal.structure.BlackBox;
 import org.mcondg.problem.Model;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
 
-/** Evaluates a problem in its minimised sign, counts the cost, and keeps it within the budget. */
+/**
+ * Evaluates a problem in its minimised sign, counts the cost, and keeps it within the budget. F
+ * costs 1 and a Jacobian n. But with a black box the cost is the number of its calls, each of which
+ * counts as one evaluation of F.
+ */
 final class Evaluator {
   private final Problem problem;
+
+  /** The problem, with any black box behind this run's count and memory of its calls. */
+  private final Problem metered;
+
   private final Model model;
   private final int n;
   private final long budget;
@@ -20,9 +29,10 @@ final class Evaluator {
 
   Evaluator(Problem problem, long budget) {
     this.problem = problem;
-    this.model = problem.minimizedModel();
     this.n = problem.n();
     this.budget = budget;
+    metered = BlackBox.of(problem).map(this::behindMeter).orElse(problem);
+    model = metered.minimizedModel();
     Box bounds = problem.region().bounds();
     int[] found = new int[n];
     int count = 0;
@@ -34,21 +44,44 @@ final class Evaluator {
     this.fixed = Arrays.copyOf(found, count);
   }
 
+  private Problem behindMeter(BlackBox box) {
+    return box.over(box.differenced(new BlackBoxCalls(box, n, this::pay)::at));
+  }
+
+  private boolean countsCalls() {
+    return metered != problem;
+  }
+
+  private void pay(long evaluations) {
+    afford(evaluations);
+    functionEvaluations += evaluations;
+  }
+
   /** How far rounding is assumed to move a computed value. */
   static double noise(double value) {
     return 8 * Math.ulp(value);
   }
 
   void values(double[] x, double[] values) {
-    afford(1);
-    functionEvaluations++;
+    if (!countsCalls()) {
+      pay(1);
+    }
     model.values(x, values);
   }
 
   void jacobian(double[] x, double[][] jacobian) {
-    afford(n);
-    jacobians++;
-    model.jacobian(x, jacobian);
+    if (countsCalls()) {
+      // The budget may end among the differences, and the array must then stay as it was.
+      double[][] whole = new double[jacobian.length][n];
+      model.jacobian(x, whole);
+      for (int i = 0; i < whole.length; i++) {
+        System.arraycopy(whole[i], 0, jacobian[i], 0, n);
+      }
+    } else {
+      afford(n);
+      jacobians++;
+      model.jacobian(x, jacobian);
+    }
     for (int j : fixed) {
       for (double[] gradient : jacobian) {
         gradient[j] = 0;

@@ -63,7 +63,10 @@ public final class Result {
     return last.objectives();
   }
 
-  /** θ at the final point, in the units of the objectives, whatever the method. */
+  /**
+   * θ at the final point, in the units of the objectives, whatever the method. It is NaN if a black
+   * box used up the budget before the first gradient was known.
+   */
   public double theta() {
     return last.theta();
   }
@@ -78,17 +81,17 @@ public final class Result {
     return stepSum;
   }
 
-  /** How often F was evaluated. */
+  /** How often F was evaluated. With a black box, its calls, finite differences included. */
   public long functionEvaluations() {
     return functionEvaluations;
   }
 
-  /** How often the Jacobian was evaluated. */
+  /** How often the Jacobian was evaluated. It is 0 with a black box, which has values alone. */
   public long jacobians() {
     return jacobians;
   }
 
-  /** The cost of the run, where F counts 1 and a Jacobian n. */
+  /** The cost of the run, where F counts 1 and a Jacobian n; with a black box, its calls. */
   public long evaluations() {
     return functionEvaluations + jacobians * problem.n();
   }

@@ -26,6 +26,9 @@ final class Run {
   /** Each ⟨∇fᵢ, p(x) − x⟩, written by {@link #solveSubproblem}. */
   final double[] slopes;
 
+  /** Set if a black box used up the budget before the first Jacobian, which leaves θ unknown. */
+  final @Nullable Halt haltAtStart;
+
   private final boolean acceptsOpenSets;
   private final double[] values;
   private boolean valuesKnown;
@@ -60,9 +63,18 @@ final class Run {
     slopes = new double[m];
     values = new double[m];
     values();
-    evaluator.jacobian(x, jacobian);
+    haltAtStart = differentiateStart();
     solvedOver = domainOfTheta();
     oracle = solvedOver.oracle(m);
+  }
+
+  private @Nullable Halt differentiateStart() {
+    try {
+      evaluator.jacobian(x, jacobian);
+      return null;
+    } catch (Halt halt) {
+      return halt;
+    }
   }
 
   /** F(x), evaluated on demand, since the paper's rules do not need it. */
@@ -97,6 +109,9 @@ final class Run {
 
   /** θ(x). The default method does not steer by it, so it may not have been solved for yet. */
   double theta() {
+    if (haltAtStart != null) {
+      return Double.NaN;
+    }
     return Double.isNaN(theta) || domainOfTheta() != solvedOver ? solveSubproblem() : theta;
   }
 

@@ -71,7 +71,10 @@ public final class Solver {
     return with(copy -> copy.maxIterations = limit);
   }
 
-  /** Never spends more than this, where F costs 1 and a Jacobian n. */
+  /**
+   * Never spends more than this, where F costs 1 and a Jacobian n. With a black box, it limits the
+   * calls, those for finite differences included.
+   */
   public Solver maxEvaluations(long limit) {
     require(
         limit > problem.n(),

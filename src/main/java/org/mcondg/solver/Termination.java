@@ -42,6 +42,10 @@ final class Termination {
   /** Runs an algorithm until it stops. */
   Result resultOf(Method method) {
     try {
+      if (run.haltAtStart != null) {
+        observe();
+        throw run.haltAtStart;
+      }
       method.algorithm().descend(run, this);
       if (status == null) {
         stall();

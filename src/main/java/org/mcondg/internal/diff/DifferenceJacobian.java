@@ -1,5 +1,6 @@
 package org.mcondg.internal.diff;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -51,34 +52,42 @@ public final class DifferenceJacobian {
     List<Column> open = IntStream.range(0, x.length).mapToObj(Column::new).toList();
     while (!open.isEmpty()) {
       Interrupts.check();
-      List<double[]> batch = new ArrayList<>();
-      List<Column> waiting = new ArrayList<>();
-      List<Column> ownerOfPoint = new ArrayList<>();
-      for (Column column : open) {
-        List<double[]> missing = column.writeOrListMissing(jacobian);
-        batch.addAll(missing);
-        missing.forEach(point -> ownerOfPoint.add(column));
-        if (!missing.isEmpty()) {
-          waiting.add(column);
-        }
+      List<Probe> probes = missingProbes(open, jacobian);
+      List<double[]> outputs = probes.isEmpty() ? List.of() : function.apply(points(probes));
+      for (int p = 0; p < probes.size(); p++) {
+        probes.get(p).column().known.put(probes.get(p).coordinate(), outputs.get(p));
       }
-      List<double[]> outputs = batch.isEmpty() ? batch : function.apply(batch);
-      for (int p = 0; p < batch.size(); p++) {
-        Column column = ownerOfPoint.get(p);
-        column.known.put(batch.get(p)[column.j], outputs.get(p));
-      }
-      open = waiting;
+      open = probes.stream().map(Probe::column).distinct().toList();
     }
   }
 
   /** The points of the first batch, which do not depend on the function. */
   public static List<double[]> firstBatch(double[] x, Box bounds) {
     DifferenceJacobian any = new DifferenceJacobian(x, new double[1], bounds);
-    double[][] unused = new double[1][x.length];
-    return IntStream.range(0, x.length)
-        .mapToObj(j -> any.column(j).writeOrListMissing(unused))
-        .flatMap(List::stream)
-        .toList();
+    List<Column> columns = IntStream.range(0, x.length).mapToObj(any::column).toList();
+    return points(missingProbes(columns, new double[1][x.length]));
+  }
+
+  /** The point x with a column's variable set to this coordinate. */
+  private record Probe(Column column, double coordinate) {}
+
+  private static List<Probe> missingProbes(List<Column> columns, double[][] jacobian) {
+    return columns.stream().flatMap(each -> each.writeOrListMissing(jacobian).stream()).toList();
+  }
+
+  /** Makes each point when it is asked for, since all of them together take O(n²) memory. */
+  private static List<double[]> points(List<Probe> probes) {
+    return new AbstractList<>() {
+      @Override
+      public double[] get(int p) {
+        return probes.get(p).column().moved(probes.get(p).coordinate());
+      }
+
+      @Override
+      public int size() {
+        return probes.size();
+      }
+    };
   }
 
   /** The derivatives in variable j. */
@@ -123,7 +132,7 @@ public final class DifferenceJacobian {
      * Writes the derivatives that the known points decide, and lists the points that the others
      * need next. Each search starts over, which costs little beside a call.
      */
-    private List<double[]> writeOrListMissing(double[][] jacobian) {
+    private List<Probe> writeOrListMissing(double[][] jacobian) {
       Set<Double> wanted = new LinkedHashSet<>();
       Consumer<List<Double>> postpone =
           missing -> {
@@ -138,7 +147,7 @@ public final class DifferenceJacobian {
           jacobian[i][j] = Double.NaN;
         }
       }
-      return wanted.stream().map(this::moved).toList();
+      return wanted.stream().map(coordinate -> new Probe(this, coordinate)).toList();
     }
 
     /** The supplier must make the coordinates that it is given known, or else throw. */

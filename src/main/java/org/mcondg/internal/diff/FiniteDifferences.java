@@ -147,6 +147,10 @@ public final class FiniteDifferences {
       return 0;
     }
     Stencil first = stencil(firstStep());
+    // An output often ignores a variable. The longest step shows that without those between.
+    if (first.isFlat() && stencil(longest).isFlat()) {
+      return 0;
+    }
     double size = Math.abs(first.slope());
     boolean plain =
         first.bend() < STRAIGHT * size && first.rounding(first.noise()) <= ACCURATE * size;

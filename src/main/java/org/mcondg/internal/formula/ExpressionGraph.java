@@ -2,9 +2,11 @@ package org.mcondg.internal.formula;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Formulas as numbered nodes: first the inputs, then constants and steps, each after its operands.
@@ -40,6 +42,24 @@ public final class ExpressionGraph {
     nonlinear = (BitSet) nonlinearInputs.clone();
   }
 
+  /** A graph with the same nodes, to which more can be added without changing this one. */
+  public ExpressionGraph copy() {
+    ExpressionGraph copy = new ExpressionGraph(inputs, nonlinear);
+    nodes.forEach(copy::number);
+    return copy;
+  }
+
+  /** Adds the node of Σ |xⱼ − centerⱼ|ᵖ − radiusᵖ, for p = 1 or 2, in the first inputs x. */
+  public int ball(double[] center, double radius, int p) {
+    int sum = constant(-Math.pow(radius, p));
+    for (int j = 0; j < center.length; j++) {
+      int offset = apply(Operation.SUBTRACT, j, constant(center[j]));
+      int term = apply(p == 1 ? Operation.ABS : Operation.MULTIPLY, offset, offset);
+      sum = apply(Operation.ADD, sum, term);
+    }
+    return sum;
+  }
+
   /** The number of inputs. */
   public int inputs() {
     return inputs;
@@ -51,6 +71,12 @@ public final class ExpressionGraph {
 
   Node node(int number) {
     return number < inputs ? new Input(number) : nodes.get(number - inputs);
+  }
+
+  /** Whether some step is an abs, a max or a min. */
+  public boolean hasKinks() {
+    Set<Operation> kinks = EnumSet.of(Operation.ABS, Operation.MAX, Operation.MIN);
+    return nodes.stream().anyMatch(node -> node instanceof Step s && kinks.contains(s.operation()));
   }
 
   boolean isConstant(int node) {

@@ -15,6 +15,17 @@ public sealed interface Source {
   VectorFunction function(Box bounds);
 
   /**
+   * The same source in a problem with further variables after those with these bounds. It ignores
+   * them.
+   */
+  default Source padded(Box bounds) {
+    VectorFunction padded = new Padded(function(bounds), bounds.dimension());
+    return this instanceof QuadraticForm q
+        ? new QuadraticForm(q.name(), padded, q.linear(), q.convexTimes())
+        : new Differentiable(names(), padded);
+  }
+
+  /**
    * A quadratic function, which the library evaluates itself.
    *
    * @param convexTimes tells whether the function times 1, or times −1, is convex
