@@ -20,6 +20,7 @@ class ArchitectureTest {
           "internal.parallel",
           "internal.csv",
           "internal.store",
+          "internal.batch",
           "internal.lp",
           "region",
           "internal.formula",

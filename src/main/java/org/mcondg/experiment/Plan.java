@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.mcondg.internal.parallel.Range;
+import org.mcondg.internal.store.LazyLists;
 import org.mcondg.solver.Method;
 import org.mcondg.solver.Solver;
 
@@ -52,6 +53,19 @@ public abstract sealed class Plan<T> permits Experiment, Study {
         0 <= from && from < to,
         "The range [" + from + ", " + to + ") holds no start. Give 0 ≤ from < to.");
     return change(copy -> copy.range = new Range(from, to));
+  }
+
+  /**
+   * This plan as consecutive {@link #range ranges} of nearly equal size, to be run apart and
+   * merged. There are fewer than asked for if there are fewer starts.
+   */
+  public List<T> split(int parts) {
+    require(parts > 0, "The number of parts is " + parts + ". Give 1 or more.");
+    require(settings.range == null, "This plan is already a range. Split the whole plan instead.");
+    long starts = settings.starts;
+    int count = Math.min(parts, settings.starts);
+    return LazyLists.of(
+        count, k -> range((int) (k * starts / count), (int) ((k + 1) * starts / count)));
   }
 
   /** Gives every run {@link Solver#tolerance}. */

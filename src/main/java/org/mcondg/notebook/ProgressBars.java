@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.Progress;
 
 /**
@@ -33,12 +34,17 @@ final class ProgressBars {
     return new Bar(title);
   }
 
+  private record Sample(long nanos, long done) {}
+
   private final class Bar implements Progress.Meter {
     private final String id = UUID.randomUUID().toString();
     private final String title;
     private volatile long due = nanoTime.getAsLong() + DELAY;
     private boolean shown;
     private boolean closed;
+
+    /** The first update, from which the rate is measured. */
+    private volatile @Nullable Sample first;
 
     Bar(String title) {
       this.title = title;
@@ -47,6 +53,9 @@ final class ProgressBars {
     @Override
     public void update(long done, long total) {
       long now = nanoTime.getAsLong();
+      if (first == null) {
+        first = new Sample(now, done);
+      }
       if (now - due < 0) {
         return;
       }
@@ -56,18 +65,41 @@ final class ProgressBars {
         }
         due = now + INTERVAL;
         if (shown) {
-          kernel.update(id, picture(done, total));
+          kernel.update(id, picture(done, total, now));
         } else {
-          kernel.display(id, picture(done, total));
+          kernel.display(id, picture(done, total, now));
         }
         shown = true;
       }
     }
 
-    private Output picture(long done, long total) {
+    private Output picture(long done, long total, long now) {
       int full = (int) (LENGTH * Math.min(1, (double) Math.max(0, done) / Math.max(1, total)));
       String bar = "█".repeat(full) + "░".repeat(LENGTH - full);
-      return Output.text(String.format(Locale.ROOT, "%s %s: %,d of %,d", bar, title, done, total));
+      return Output.text(
+          String.format(
+              Locale.ROOT,
+              "%s %s: %,d of %,d%s",
+              bar,
+              title,
+              done,
+              total,
+              timeLeft(done, total, now)));
+    }
+
+    private String timeLeft(long done, long total, long now) {
+      Sample from = first;
+      if (from == null || done <= from.done() || now - from.nanos() < DELAY / 2) {
+        return "";
+      }
+      double seconds = (now - from.nanos()) / 1e9 * (total - done) / (done - from.done());
+      String time =
+          seconds < 100
+              ? Math.round(seconds) + " s"
+              : seconds < 6000
+                  ? Math.round(seconds / 60) + " min"
+                  : Math.round(seconds / 3600) + " h";
+      return ", about " + time + " left";
     }
 
     @Override

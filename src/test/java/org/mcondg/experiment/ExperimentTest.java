@@ -189,6 +189,16 @@ class ExperimentTest {
   }
 
   @Test
+  void aSplitPlanHasEvenRangesThatMergeToTheWhole() {
+    List<ExperimentResult> parts = Samples.toi8().split(4).stream().map(Experiment::run).toList();
+    assertThat(parts).map(ExperimentResult::starts).containsExactly(7, 8, 7, 8);
+    assertThat(ExperimentResult.merge(parts)).isEqualTo(Samples.toi8().run());
+    assertThat(Samples.toi8().split(1000)).hasSize(30);
+    refused(() -> Samples.toi8().split(0), "parts is 0");
+    refused(() -> Samples.toi8().range(0, 9).split(2), "already a range");
+  }
+
+  @Test
   void mergingRefusesOverlapsGapsAndOtherSettingsByName() {
     ExperimentResult head = Samples.toi8().range(0, 10).run();
     Experiment tail = Samples.toi8().range(10, 30);

@@ -84,7 +84,7 @@ class NotebookTest {
     work(2000);
     assertThat(fake.getIO().log)
         .hasSize(6)
-        .startsWith("show [██████████░░░░░░░░░░ Work: 1,000 of 2,000]")
+        .startsWith("show [██████████░░░░░░░░░░ Work: 1,000 of 2,000, about 1 s left]")
         .endsWith("update []");
   }
 

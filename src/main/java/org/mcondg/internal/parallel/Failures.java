@@ -8,6 +8,8 @@ public final class Failures {
   /** How many nested causes are followed, since a chain of them can be circular. */
   private static final int DEPTH = 8;
 
+  private static final int LONGEST = 1000;
+
   private Failures() {}
 
   /**
@@ -31,6 +33,25 @@ public final class Failures {
     String text = thrown.toString();
     String root = root(thrown).toString();
     return text.contains(root) ? text : text + ": " + root;
+  }
+
+  /** What was caught, ready to throw again. An error is thrown here. */
+  public static RuntimeException unchecked(Throwable thrown) {
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    return thrown instanceof RuntimeException e ? e : new IllegalStateException(thrown);
+  }
+
+  /** The first 1,000 code points, without lone surrogates, which cannot be written as UTF-8. */
+  public static String abridge(String cause) {
+    int[] text =
+        cause
+            .codePoints()
+            .limit(LONGEST)
+            .map(c -> Character.getType(c) == Character.SURROGATE ? '?' : c)
+            .toArray();
+    return new String(text, 0, text.length);
   }
 
   private static Throwable root(Throwable thrown) {

@@ -164,11 +164,8 @@ public final class Workers {
       Thread.currentThread().interrupt();
     }
     Interrupts.check();
-    if (failure instanceof Error error) {
-      throw error;
-    }
     if (failure != null) {
-      throw failure instanceof RuntimeException e ? e : new IllegalStateException(failure);
+      throw Failures.unchecked(failure);
     }
     return done == range.size() && active == 0;
   }

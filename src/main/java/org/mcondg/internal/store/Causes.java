@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.parallel.Failures;
 
 /**
  * The exception of each row that failed, as text. A million messages would not fit in memory, so
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Causes {
   static final int KEPT_IN_FULL = 10_000;
-  private static final int LONGEST = 1000;
 
   private final @Nullable String[] causes;
   private final TreeSet<Integer> inFull = new TreeSet<>();
@@ -23,14 +23,7 @@ public final class Causes {
   }
 
   public synchronized void put(int row, String cause) {
-    // Cut by code points, and without lone surrogates, which cannot be written as UTF-8.
-    int[] text =
-        cause
-            .codePoints()
-            .limit(LONGEST)
-            .map(c -> Character.getType(c) == Character.SURROGATE ? '?' : c)
-            .toArray();
-    causes[row] = new String(text, 0, text.length);
+    causes[row] = Failures.abridge(cause);
     inFull.add(row);
     if (inFull.size() > KEPT_IN_FULL) {
       int last = inFull.last();

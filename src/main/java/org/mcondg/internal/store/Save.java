@@ -196,7 +196,7 @@ public final class Save {
     return HexFormat.of().formatHex(digest.digest()).equals(manifest.checksums().get(name));
   }
 
-  private static RuntimeException failure(String verb, Path path, IOException cause) {
+  static RuntimeException failure(String verb, Path path, IOException cause) {
     return cause instanceof ClosedByInterruptException
         ? new CancellationException("Interrupted before it could " + verb + " " + path + ".")
         : new UncheckedIOException("Could not " + verb + " " + path + ": " + cause, cause);

@@ -1,5 +1,6 @@
 package org.mcondg.internal.structure;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hipparchus.util.MathArrays;
+import org.mcondg.internal.batch.BatchEvaluator;
 import org.mcondg.internal.diff.DifferenceJacobian;
 import org.mcondg.internal.model.BoundsGuard;
 import org.mcondg.internal.model.Formulation;
@@ -15,7 +17,6 @@ import org.mcondg.internal.model.Source;
 import org.mcondg.internal.model.VectorFunction;
 import org.mcondg.problem.Model;
 import org.mcondg.problem.Problem;
-import org.mcondg.problem.Simulation;
 
 /**
  * All the parts of a problem that give values alone, as one function with several outputs. One call
@@ -71,7 +72,7 @@ public final class BlackBox {
   public double[] call(double[] x) {
     double[] inside = guard.admit(x);
     if (inside != null) {
-      return function.run(inside);
+      return function.apply(inside);
     }
     double[] undefined = new double[size()];
     Arrays.fill(undefined, Double.NaN);
@@ -79,8 +80,20 @@ public final class BlackBox {
   }
 
   /** The call without its check of the bounds. It is serializable if the user's functions are. */
-  public Simulation function() {
+  public Function<double[], double[]> function() {
     return function;
+  }
+
+  /** The same problem with another {@link #function}, such as one that runs on a cluster. */
+  public Problem calling(Function<double[], double[]> other) {
+    return replacedBy(new Source.ValuesOnly(names(), other));
+  }
+
+  /** The function, if it has its own way to make a batch of calls. */
+  public Optional<BatchEvaluator> ownEvaluator() {
+    return function.parts().size() == 1 && function.parts().get(0) instanceof BatchEvaluator own
+        ? Optional.of(own)
+        : Optional.empty();
   }
 
   /**
@@ -89,8 +102,12 @@ public final class BlackBox {
    */
   public Problem over(Model outputs) {
     VectorFunction code = VectorFunction.of(outputs::values, outputs::jacobian);
+    return replacedBy(new Source.Differentiable(names(), code));
+  }
+
+  private Problem replacedBy(Source source) {
     List<Placed> sources = new ArrayList<>(otherSources);
-    sources.add(new Placed(new Source.Differentiable(names(), code), slots));
+    sources.add(new Placed(source, slots));
     Formulation old = Structure.formulation(problem);
     Formulation changed =
         new Formulation(old.graph(), sources, old.objectives(), old.constraints());
@@ -131,9 +148,10 @@ public final class BlackBox {
   }
 
   /** Holds the user's functions and nothing else of the problem, so that it can be serialized. */
-  private record JointCall(List<Function<double[], double[]>> parts) implements Simulation {
+  private record JointCall(List<Function<double[], double[]>> parts)
+      implements Function<double[], double[]>, Serializable {
     @Override
-    public double[] run(double[] x) {
+    public double[] apply(double[] x) {
       return MathArrays.concatenate(
           parts.stream().map(part -> part.apply(x)).toArray(double[][]::new));
     }

@@ -1,0 +1,115 @@
+package org.mcondg.internal.batch;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.mcondg.internal.Heap;
+import org.mcondg.internal.Interrupts;
+
+/**
+ * A search's only way to a costly function. It calls it at most once at each point, counts the
+ * calls, never passes the budget, and lists the failures. Nothing that it returns depends on the
+ * order in which calls finish. Use it from one thread.
+ */
+public final class CallCache {
+  /** The heap that an entry takes besides its outputs, in doubles. */
+  private static final int ENTRY_OVERHEAD = 12;
+
+  private final BatchEvaluator evaluator;
+  private final int width;
+  private final long budget;
+  private final boolean skipFailures;
+  private final Map<UUID, double[]> outputs = new HashMap<>();
+  private final List<Call> failures = new ArrayList<>();
+
+  /** Thrown in place of a batch that the budget cannot pay for. None of its calls is made. */
+  public static final class OverBudgetException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    OverBudgetException() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** An empty cache for a function with {@code width} outputs. */
+  public CallCache(BatchEvaluator evaluator, int width, long budget, boolean skipFailures) {
+    this.evaluator = evaluator;
+    this.width = width;
+    this.budget = budget;
+    this.skipFailures = skipFailures;
+  }
+
+  /** Takes in a call that was made earlier. It counts against the budget. */
+  public void add(Call call) {
+    if (outputs.putIfAbsent(Call.key(call.x()), call.outputsOrNaN(width)) == null
+        && call.failed()) {
+      failures.add(
+          new Call(call.x(), call.outputs(), call.cause(), null)); // without its stack trace
+    }
+    if (Integer.bitCount(outputs.size()) == 1) { // at each doubling
+      Heap.require((double) outputs.size() * (width + ENTRY_OVERHEAD), "The cache of calls");
+    }
+  }
+
+  /**
+   * The outputs at each point, in new arrays, with NaN for a failure that is skipped. If failures
+   * are not skipped, it waits for the calls that are running and throws what the first point to
+   * fail in the list threw.
+   *
+   * @throws OverBudgetException if there are more new points than calls left
+   */
+  public List<double[]> at(List<double[]> points) {
+    Interrupts.check();
+    List<UUID> keys = points.stream().map(Call::key).toList();
+    Map<UUID, double[]> unknown = new LinkedHashMap<>();
+    for (int i = 0; i < keys.size(); i++) {
+      if (!outputs.containsKey(keys.get(i))) {
+        unknown.putIfAbsent(keys.get(i), points.get(i).clone());
+      }
+    }
+    if (unknown.size() > left()) {
+      throw new OverBudgetException();
+    }
+    if (!unknown.isEmpty()) {
+      call(unknown);
+    }
+    return keys.stream().map(key -> Objects.requireNonNull(outputs.get(key)).clone()).toList();
+  }
+
+  private void call(Map<UUID, double[]> points) {
+    Map<UUID, Call> finished = new ConcurrentHashMap<>();
+    evaluator.evaluate(
+        List.copyOf(points.values()),
+        call -> {
+          finished.put(Call.key(call.x()), call);
+          return skipFailures || !call.failed();
+        });
+    for (UUID key : points.keySet()) {
+      Call call = Objects.requireNonNull(finished.get(key));
+      if (!skipFailures) {
+        call.outputsOrThrow();
+      }
+      add(call);
+    }
+  }
+
+  /** The number of calls made, failed ones included. */
+  public long calls() {
+    return outputs.size();
+  }
+
+  /** The number of calls that the budget still allows. */
+  public long left() {
+    return budget - calls();
+  }
+
+  /** The calls that failed, in the order in which they were asked for. */
+  public List<Call> failures() {
+    return List.copyOf(failures);
+  }
+}
