@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.lp.EmptyPolytopeException;
-import org.mcondg.internal.lp.UnboundedPolytopeException;
 import org.mcondg.internal.model.Formulation;
 import org.mcondg.internal.model.Formulation.ConstraintNode;
 import org.mcondg.internal.model.LinearSets;
@@ -76,14 +75,8 @@ final class Domain {
     if (given != null) {
       return linear.isEmpty() ? given : polytope(given, formulation, linear);
     }
-    for (Range range : ranges) {
-      if (!range.isFinite()) {
-        if (linear.isEmpty()) {
-          throw range.refusal(
-              "so the feasible set is unbounded. Give finite bounds, constraints or over(region).");
-        }
-        return polytope(null, formulation, linear);
-      }
+    if (!linear.isEmpty() && !ranges.stream().allMatch(Range::isFinite)) {
+      return polytope(null, formulation, linear);
     }
     Box box =
         Box.of(
@@ -146,8 +139,6 @@ final class Domain {
     } catch (EmptyPolytopeException e) {
       throw new IllegalArgumentException(
           e.describe(k -> k < labels.size() ? labels.get(k) : "those of " + set), e);
-    } catch (UnboundedPolytopeException e) {
-      throw new IllegalArgumentException(e.describe(j -> "'" + names().get(j) + "'"), e);
     }
   }
 

@@ -5,11 +5,14 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.OpenBounds;
+import org.mcondg.internal.UnsuitableProblemException;
 import org.mcondg.internal.linalg.Vectors;
 import org.mcondg.internal.lp.BoxProgram;
 
 /**
- * The set lower ≤ x ≤ upper. Equal bounds fix a variable.
+ * The set lower ≤ x ≤ upper. Equal bounds fix a variable. A bound may be infinite, but the
+ * direction subproblem then has no solution, and is refused.
  *
  * <p>Where several points solve the direction subproblem, a box takes the one with the least sum of
  * slopes, and leaves a variable that no gradient depends on where it is.
@@ -18,6 +21,7 @@ public final class Box implements Region {
   private final double[] lower;
   private final double[] upper;
   private final double[] width;
+  private final boolean bounded;
 
   /** A workspace for one thread at a time. Making one costs more than a small subproblem. */
   private @Nullable BoxProgram spare;
@@ -38,7 +42,7 @@ public final class Box implements Region {
     width = new double[lower.length];
     for (int j = 0; j < lower.length; j++) {
       width[j] = upper[j] - lower[j];
-      if (!(width[j] >= 0 && width[j] < Double.POSITIVE_INFINITY)) {
+      if (!(width[j] >= 0)) {
         throw new IllegalArgumentException(
             "Variable "
                 + (j + 1)
@@ -46,15 +50,14 @@ public final class Box implements Region {
                 + lower[j]
                 + ", "
                 + upper[j]
-                + "], so the box is "
-                + (lower[j] > upper[j]
-                    ? "empty. Put the lower bound first."
-                    : "unbounded. Give finite bounds."));
+                + "], so the box is empty. "
+                + (lower[j] > upper[j] ? "Put the lower bound first." : "Give numbers as bounds."));
       }
     }
+    bounded = Vectors.max(width) < Double.POSITIVE_INFINITY;
   }
 
-  /** The box with these bounds, which must be finite and in order. */
+  /** The box with these bounds, which must be in order, and may be infinite. */
   public static Box of(double[] lower, double[] upper) {
     return new Box(lower.clone(), upper.clone());
   }
@@ -86,10 +89,17 @@ public final class Box implements Region {
     return width[j];
   }
 
-  /** The middle of the box. */
+  /**
+   * The middle of the box; where a bound is infinite, the middle of what {@link #sample} covers.
+   */
   public double[] center() {
     double[] center = new double[lower.length];
-    Arrays.setAll(center, j -> lower[j] + width[j] / 2);
+    Arrays.setAll(
+        center,
+        j ->
+            Double.isFinite(width[j])
+                ? lower[j] + width[j] / 2
+                : OpenBounds.nearCenter(lower[j], upper[j]));
     return center;
   }
 
@@ -116,17 +126,25 @@ public final class Box implements Region {
   /** The first variable that is out of bounds, or −1. */
   int firstOutside(double[] x) {
     for (int j = 0; j < lower.length; j++) {
-      if (!(lower[j] <= x[j] && x[j] <= upper[j])) {
+      if (!(lower[j] <= x[j] && x[j] <= upper[j]) || Double.isInfinite(x[j])) {
         return j;
       }
     }
     return -1;
   }
 
+  /**
+   * A uniform point. A bound that is infinite, or 10¹² or more and so stands for infinity, counts
+   * as ten times the size of the other bound, and at least as ±10.
+   */
   @Override
   public double[] sample(RandomGenerator random) {
     double[] x = new double[lower.length];
-    Arrays.setAll(x, j -> Math.min(upper[j], lower[j] + random.nextDouble() * width[j]));
+    for (int j = 0; j < x.length; j++) {
+      double from = OpenBounds.nearLower(lower[j], upper[j]);
+      double to = OpenBounds.nearUpper(lower[j], upper[j]);
+      x[j] = Math.min(to, from + random.nextDouble() * (to - from));
+    }
     return x;
   }
 
@@ -139,13 +157,14 @@ public final class Box implements Region {
       faceLower[j] = free ? lower[j] : x[j];
       faceUpper[j] = free ? upper[j] : x[j];
     }
-    return Arrays.equals(faceLower, faceUpper)
+    return !bounded || Arrays.equals(faceLower, faceUpper)
         ? Optional.empty()
         : Optional.of(new BoxFace(new Box(faceLower, faceUpper), x.clone()));
   }
 
   @Override
   public Direction direction(double[][] jacobian, double[] x) {
+    requireBounded();
     DirectionChecks.checkShape(this, jacobian, x);
     if (spareInUse.getAndSet(true)) {
       return direction(new BoxProgram(lower, upper, jacobian.length), jacobian, x);
@@ -174,7 +193,19 @@ public final class Box implements Region {
 
   @Override
   public Oracle oracle(int objectives) {
+    requireBounded();
     return new BoxProgram(lower, upper, objectives)::solve;
+  }
+
+  boolean isBounded() {
+    return bounded;
+  }
+
+  void requireBounded() {
+    if (!bounded) {
+      throw new UnsuitableProblemException(
+          "The direction subproblem has no solution over an unbounded set. Give finite bounds.");
+    }
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.LocalizedOptimFormats;
+import org.hipparchus.optim.PointValuePair;
 import org.hipparchus.optim.linear.LinearConstraintSet;
 import org.hipparchus.optim.linear.LinearObjectiveFunction;
 import org.hipparchus.optim.linear.PivotSelectionRule;
@@ -13,9 +14,12 @@ import org.hipparchus.optim.linear.Relationship;
 import org.hipparchus.optim.linear.SimplexSolver;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.mcondg.internal.Interrupts;
-import org.mcondg.internal.lp.UnboundedPolytopeException;
+import org.mcondg.internal.OpenBounds;
 
-/** Finds a rough box around a polytope whose bounds may be infinite, by Hipparchus's solver. */
+/**
+ * The bounds that a polytope was given, which may be infinite. It finds a finite box around a
+ * bounded polytope, or one that meets an unbounded polytope, by Hipparchus's solver.
+ */
 final class OuterBox {
   private static final int SCALING_PASSES = 20;
 
@@ -27,9 +31,18 @@ final class OuterBox {
   /** Bounds that cross by less than this share of their size do so by rounding. */
   private static final double CROSSING = 1e-14;
 
+  /** A ray of the set, in the unit cube, counts if it moves some variable by this much. */
+  private static final double RAY = 1e-9;
+
+  /** The box from which an unbounded set is sampled reaches this many times a point's size. */
+  private static final double REACH = 10;
+
   private final double[] lower;
   private final double[] upper;
   private final List<LinearConstraint> constraints;
+
+  /** The bounds as they were before any constraint narrowed them. */
+  private final Box stated;
 
   /**
    * The relative tolerance on each bound. It is 0 unless the bound came from a rounded division.
@@ -41,6 +54,7 @@ final class OuterBox {
     this.lower = lower.clone();
     this.upper = upper.clone();
     this.constraints = constraints;
+    stated = Box.of(lower, upper);
     leeway = new double[lower.length];
     for (int k = 0; k < constraints.size(); k++) {
       int[] used = used(constraints.get(k));
@@ -73,8 +87,63 @@ final class OuterBox {
     lower[j] = below ? within : lower[j];
   }
 
-  /** The bounds, each infinite one replaced by one that lies well outside the set. */
+  /** The bounds, narrowed by each constraint on one variable. */
+  Box bounds() {
+    return Box.of(lower, upper);
+  }
+
+  /**
+   * Whether the set holds a ray, if huge bounds count as infinite. The directions of its rays are
+   * the points of its recession cone, in which each finite bound and right-hand side is 0.
+   */
+  boolean isOpen() {
+    int n = lower.length;
+    double[] from = new double[n];
+    double[] to = new double[n];
+    Arrays.setAll(from, j -> OpenBounds.isOpenBelow(lower[j], upper[j]) ? -1 : 0);
+    Arrays.setAll(to, j -> OpenBounds.isOpenAbove(lower[j], upper[j]) ? 1 : 0);
+    if (Arrays.equals(from, to)) {
+      return false;
+    }
+    double[] units = units();
+    List<LinearConstraint> cone = new ArrayList<>();
+    for (LinearConstraint constraint : constraints) {
+      if (used(constraint).length > 1) {
+        double[] row = new double[n];
+        Arrays.setAll(row, j -> constraint.a[j] * units[j]);
+        cone.add(new LinearConstraint(row, 0, constraint.equality));
+      }
+    }
+    return PolytopeBounds.of(Box.of(from, to), cone).tight().box.diameter() > RAY;
+  }
+
+  /** For an open set, a modest box around one of its points. */
+  Box nearBox() {
+    int n = lower.length;
+    double[] units = units();
+    double[] point = maximize(scaled(units), new double[n]).getPoint();
+    double[] from = lower.clone();
+    double[] to = upper.clone();
+    for (int j = 0; j < n; j++) {
+      double reach = REACH * Math.abs(units[j] * point[j]);
+      if (OpenBounds.isOpenBelow(lower[j], upper[j])) {
+        from[j] = Math.max(lower[j], Math.min(-reach, OpenBounds.nearLower(lower[j], upper[j])));
+      }
+      if (OpenBounds.isOpenAbove(lower[j], upper[j])) {
+        to[j] = Math.min(upper[j], Math.max(reach, OpenBounds.nearUpper(lower[j], upper[j])));
+      }
+    }
+    return Box.of(from, to);
+  }
+
+  /**
+   * For a bounded set, the bounds, each infinite one replaced by one that lies well outside the
+   * set.
+   */
   Box box() {
+    if (bounds().isBounded()) {
+      return bounds();
+    }
     double[] units = units();
     LinearConstraintSet scaled = scaled(units);
     double[] from = lower.clone();
@@ -89,14 +158,41 @@ final class OuterBox {
     return Box.of(from, to);
   }
 
+  /** The constraints and the stated bounds as rows, without any bound that stands for infinity. */
+  private List<LinearConstraint> rows() {
+    List<LinearConstraint> rows = new ArrayList<>(constraints);
+    for (int j = 0; j < lower.length; j++) {
+      for (int way : new int[] {-1, 1}) {
+        double[] axis = new double[lower.length];
+        axis[j] = way;
+        rows.add(new LinearConstraint(axis, way < 0 ? -stated.lower(j) : stated.upper(j), false));
+      }
+    }
+    rows.removeIf(this::standsForInfinity);
+    return rows;
+  }
+
+  private boolean standsForInfinity(LinearConstraint row) {
+    int[] used = used(row);
+    if (used.length != 1) {
+      return false;
+    }
+    int j = used[0];
+    return Double.isInfinite(row.b)
+        || (row.a[j] > 0
+            ? OpenBounds.isOpenAbove(lower[j], row.b / row.a[j])
+            : OpenBounds.isOpenBelow(row.b / row.a[j], upper[j]));
+  }
+
   /** A unit for each variable that brings the entries, right-hand sides included, close to 1. */
   private double[] units() {
     int n = lower.length;
+    List<LinearConstraint> rows = rows();
     double[] logUnits = new double[n + 1];
     for (int pass = 0; pass < SCALING_PASSES; pass++) {
       double[] sums = new double[n + 1];
       int[] counts = new int[n + 1];
-      for (LinearConstraint constraint : constraints) {
+      for (LinearConstraint constraint : rows) {
         double[] logs = new double[n + 1];
         Arrays.setAll(logs, j -> Math.log(Math.abs(j < n ? constraint.a[j] : constraint.b)));
         int[] used = IntStream.rangeClosed(0, n).filter(j -> Double.isFinite(logs[j])).toArray();
@@ -113,7 +209,7 @@ final class OuterBox {
 
   private LinearConstraintSet scaled(double[] units) {
     List<org.hipparchus.optim.linear.LinearConstraint> scaled = new ArrayList<>();
-    for (LinearConstraint constraint : constraints) {
+    for (LinearConstraint constraint : rows()) {
       double[] row = new double[units.length];
       Arrays.setAll(row, j -> constraint.a[j] * units[j]);
       double largest = Arrays.stream(row).map(Math::abs).max().orElseThrow();
@@ -127,22 +223,28 @@ final class OuterBox {
   }
 
   private double extreme(LinearConstraintSet scaled, int j, int way) {
-    Interrupts.check();
     double[] gain = new double[lower.length];
     gain[j] = way;
+    return maximize(scaled, gain).getPointRef()[j];
+  }
+
+  private PointValuePair maximize(LinearConstraintSet scaled, double[] gain) {
+    Interrupts.check();
     try {
       return new SimplexSolver(EPSILON, 10, CUT_OFF)
           .optimize(
               new LinearObjectiveFunction(gain, 0),
               scaled,
               GoalType.MAXIMIZE,
-              PivotSelectionRule.BLAND)
-          .getPointRef()[j];
+              PivotSelectionRule.BLAND);
     } catch (MathIllegalStateException e) {
       if (e.getSpecifier() == LocalizedOptimFormats.NO_FEASIBLE_SOLUTION) {
         throw PolytopeBounds.empty(IntStream.range(0, constraints.size()));
       }
-      throw new UnboundedPolytopeException(j, way > 0, e);
+      throw new IllegalArgumentException(
+          "The constraints are too nearly parallel to show whether they bound the polytope."
+              + " Give finite bounds.",
+          e);
     }
   }
 

@@ -9,18 +9,23 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bounded set given by linear equalities and inequalities.
+ * A set given by linear equalities and inequalities.
  *
  * <pre>{@code
  * Polytope.within(Box.cube(3, 0, 0.6)).equalTo(new double[] {1, 1, 1}, 1).build();
  * }</pre>
  *
  * <p>Bounds hold exactly, and constraints up to rounding. The {@link #diameter} is that of the
- * bounds, since the exact one is intractable.
+ * bounds, since the exact one is intractable. A polytope may be unbounded, but the direction
+ * subproblem then has no solution, and is refused.
  */
 public final class Polytope implements Region {
   private final OuterBox given;
   private final Polyhedron polyhedron;
+
+  /** The whole set, or a modest part of one that is open. It sets tolerances, and is sampled. */
+  private final Polyhedron near;
+
   private final double[] interiorPoint;
 
   /** Made on first use, as it costs n³. Threads that race make equal ones. */
@@ -28,9 +33,11 @@ public final class Polytope implements Region {
 
   private Polytope(OuterBox given, List<LinearConstraint> constraints) {
     this.given = given;
-    PolytopeBounds survey = PolytopeBounds.of(given.box(), constraints);
-    polyhedron = survey.tight();
-    interiorPoint = survey.interiorPoint(polyhedron);
+    boolean open = given.isOpen();
+    PolytopeBounds found = PolytopeBounds.of(open ? given.nearBox() : given.box(), constraints);
+    near = found.tight();
+    polyhedron = open ? new Polyhedron(given.bounds(), constraints) : near;
+    interiorPoint = found.interiorPoint(near);
   }
 
   /** Starts a polytope that lies within a box. */
@@ -42,7 +49,7 @@ public final class Polytope implements Region {
     return new Builder(lower, upper, List.of());
   }
 
-  /** Starts a polytope in n variables that have no bounds, so its constraints must bound it. */
+  /** Starts a polytope in n variables that have no bounds. */
   public static Builder inDimension(int n) {
     if (n < 1) {
       throw new IllegalArgumentException(
@@ -55,7 +62,9 @@ public final class Polytope implements Region {
     return new Builder(lower, upper, List.of());
   }
 
-  /** The smallest box that holds the set. */
+  /**
+   * The smallest box that holds the set; if the set is unbounded, the bounds as they were given.
+   */
   @Override
   public Box bounds() {
     return polyhedron.box;
@@ -80,15 +89,15 @@ public final class Polytope implements Region {
 
   @Override
   public boolean contains(double[] x) {
-    return x.length == dimension() && given.holds(x) && polyhedron.admits(x);
+    return x.length == dimension() && given.holds(x) && near.admits(x);
   }
 
-  /** A nearly uniform point, by hit-and-run. */
+  /** A nearly uniform point, by hit-and-run; of an unbounded set, from a part near the origin. */
   @Override
   public double[] sample(RandomGenerator random) {
     HitAndRun made = walk;
     if (made == null) {
-      made = new HitAndRun(polyhedron, interiorPoint);
+      made = new HitAndRun(near, interiorPoint);
       walk = made;
     }
     return made.sample(random);
@@ -96,12 +105,16 @@ public final class Polytope implements Region {
 
   @Override
   public Optional<Face> face(double[] x) {
+    if (!bounds().isBounded()) {
+      return Optional.empty();
+    }
     PolytopeFace face = new PolytopeFace(polyhedron, polyhedron.moved(x, new double[x.length]));
     return face.dimension() > 0 ? Optional.of(face) : Optional.empty();
   }
 
   @Override
   public Direction direction(double[][] jacobian, double[] x) {
+    bounds().requireBounded();
     DirectionChecks.check(this, jacobian, x);
     // A vertex worked out by hand may lie a rounding outside the bounds worked out here.
     return polyhedron.direction(jacobian, polyhedron.moved(x, new double[x.length]));
@@ -167,7 +180,7 @@ public final class Polytope implements Region {
     /**
      * The polytope.
      *
-     * @throws IllegalArgumentException if it is empty or unbounded
+     * @throws IllegalArgumentException if it is empty
      */
     public Polytope build() {
       return new Polytope(new OuterBox(lower, upper, constraints), constraints);

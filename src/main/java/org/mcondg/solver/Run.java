@@ -29,7 +29,9 @@ final class Run {
   /** Set if a black box used up the budget before the first Jacobian, which leaves θ unknown. */
   final @Nullable Halt haltAtStart;
 
-  private final boolean acceptsOpenSets;
+  /** Null unless the bounds are open, in which case θ is taken over the working set. */
+  final @Nullable Divergence divergence;
+
   private final double[] values;
   private boolean valuesKnown;
   private double lastStep;
@@ -47,11 +49,10 @@ final class Run {
   /**
    * Evaluates F and the Jacobian at the start.
    *
-   * @param acceptsOpenSets whether θ is taken over the working set where the bounds are open
+   * @param acceptsOpenSets whether the method can work with infinite bounds
    */
   Run(Problem problem, double[] start, long budget, boolean acceptsOpenSets) {
     this.problem = problem;
-    this.acceptsOpenSets = acceptsOpenSets;
     m = problem.m();
     n = problem.n();
     Heap.require(2.0 * m * n + 24.0 * n, "The Jacobian and workspace of a run");
@@ -64,6 +65,7 @@ final class Run {
     values = new double[m];
     values();
     haltAtStart = differentiateStart();
+    divergence = acceptsOpenSets && workingSet().isOpen() ? new Divergence(this) : null;
     solvedOver = domainOfTheta();
     oracle = solvedOver.oracle(m);
   }
@@ -116,7 +118,7 @@ final class Run {
   }
 
   private Region domainOfTheta() {
-    return acceptsOpenSets && workingSet().isOpen() ? workingSet().region() : problem.region();
+    return divergence != null ? workingSet().region() : problem.region();
   }
 
   WorkingSet workingSet() {
@@ -186,6 +188,9 @@ final class Run {
     if (nextValues != null) {
       evaluator.requireFinite(x, nextValues);
       System.arraycopy(nextValues, 0, values, 0, m);
+    }
+    if (divergence != null) {
+      divergence.checkStep(nextValues);
     }
     if (workingSet != null) {
       workingSet.follow(x);

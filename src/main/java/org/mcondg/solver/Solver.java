@@ -1,14 +1,18 @@
 package org.mcondg.solver;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.OpenBounds;
+import org.mcondg.internal.UnsuitableProblemException;
 import org.mcondg.internal.structure.Structure;
 import org.mcondg.problem.Problem;
+import org.mcondg.region.Box;
 import org.mcondg.region.Region;
 
 /**
@@ -42,6 +46,9 @@ public final class Solver {
 
   /** Uses this method. */
   public Solver method(Method method) {
+    if (!method.acceptsOpenSets()) {
+      requireBounded(method);
+    }
     if (method.needsConstants()) {
       problem.requireLipschitz();
     }
@@ -101,8 +108,8 @@ public final class Solver {
   /**
    * Descends from a start.
    *
-   * @throws IllegalArgumentException if the start is infeasible, or the run needs a value or
-   *     gradient that is not finite
+   * @throws IllegalArgumentException if the start is outside the problem's region, the run needs a
+   *     value or gradient that is not finite, or the objectives improve without limit
    * @throws CancellationException if the thread is interrupted
    */
   public Result solve(double... start) {
@@ -117,8 +124,27 @@ public final class Solver {
   /** Descends from a fixed point of the set: the centre of its bounds if that is feasible. */
   public Result solve() {
     Region region = problem.region();
-    double[] center = region.bounds().center();
+    Box bounds = region.bounds();
+    double[] center = new double[problem.n()];
+    Arrays.setAll(center, j -> OpenBounds.nearCenter(bounds.lower(j), bounds.upper(j)));
     return solve(region.contains(center) ? center : region.sample(new SplittableRandom(0)));
+  }
+
+  private void requireBounded(Method method) {
+    Box bounds = problem.region().bounds();
+    for (int j = 0; j < problem.n(); j++) {
+      if (Double.isInfinite(bounds.width(j))) {
+        throw new UnsuitableProblemException(
+            method
+                + " needs a bounded set, but variable '"
+                + problem.variables().get(j).name()
+                + "' has the bounds ["
+                + bounds.lower(j)
+                + ", "
+                + bounds.upper(j)
+                + "]. Give finite bounds, or use Method.automatic().");
+      }
+    }
   }
 
   private Solver with(Consumer<Solver> change) {

@@ -50,6 +50,9 @@ final class Termination {
       if (status == null) {
         stall();
       }
+      if (status == Status.CONVERGED && run.divergence != null) {
+        run.divergence.checkEnd();
+      }
     } catch (Halt halt) {
       stop(halt.status, halt.reason);
     }

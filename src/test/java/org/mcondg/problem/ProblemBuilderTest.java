@@ -145,15 +145,13 @@ class ProblemBuilderTest {
   }
 
   @Test
-  void aSetThatIsEmptyUnboundedOrGivenTwiceIsRefused() {
+  void aSetThatIsEmptyOrGivenTwiceIsRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> square().variable("z", 1, 0))
         .withMessageContainingAll("'z'", "empty");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> square().variable("z", Double.NaN, 0))
         .withMessageContaining("'z'");
-    assertRefused(square().variable("z", 0, INFINITY), "'z'", "unbounded");
-    assertRefused(square().variable("z", 0, INFINITY).subjectTo("z >= x"), "'z'", "unbounded");
     assertRefused(square().over(Box.cube(2, 0, 1)), "'x'", "variables(...)");
     assertRefused(Problem.builder().variables("a").over(Box.cube(2, 0, 1)), "Give 2");
     assertRefused(Problem.builder(), "no variable");

@@ -237,7 +237,7 @@ class BoxDirectionTest {
         .isThrownBy(() -> Box.of(new double[] {0, 2}, new double[] {1, 1}))
         .withMessageContainingAll("Variable 2", "empty");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Box.cube(1, 0, Double.POSITIVE_INFINITY))
+        .isThrownBy(() -> Box.cube(1, 0, Double.POSITIVE_INFINITY).oracle(1))
         .withMessageContaining("unbounded");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> box.direction(new double[][] {{1, 1}}, new double[] {0, 2}))

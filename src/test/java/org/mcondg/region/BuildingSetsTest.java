@@ -8,6 +8,7 @@ import static org.mcondg.region.Specimen.of;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -37,12 +38,30 @@ class BuildingSetsTest {
   }
 
   @Test
-  void anUnboundedPolytopeIsRefusedWithTheVariableThatEscapes() {
-    assertRefused(PLANE::build, "unbounded", "variable 1");
-    assertRefused(
-        PLANE.atLeast(of(1, 0), 0).atMost(of(1, 0), 1).atLeast(of(-1, 1), 0)::build,
-        "unbounded",
-        "variable 2 from rising");
+  void anUnboundedPolytopeIsSampledNearTheOriginAndRefusesTheSubproblem() {
+    Polytope wedge = PLANE.atLeast(of(1, 0), 0).atMost(of(1, 0), 1).atLeast(of(-1, 1), 500).build();
+    assertThat(wedge.bounds().upper(0)).isEqualTo(1);
+    assertThat(wedge.bounds().upper(1)).isInfinite();
+    assertThat(wedge.contains(of(1, 1e30))).isTrue();
+    assertThat(wedge.contains(of(1, 500.999))).isFalse();
+    double[] point = wedge.sample(new SplittableRandom(1));
+    assertThat(point[1] - point[0]).isBetween(500.0, 1e4);
+    assertRefused(() -> wedge.direction(new double[][] {of(1, 1)}, point), "unbounded");
+    assertThat(PLANE.build().contains(of(-1e300, 3))).isTrue();
+    assertRefused(PLANE.atMost(of(1, 1), 1).atLeast(of(1, 1), 2)::build, "empty");
+  }
+
+  @Test
+  void hugeBoundsLoosenNoConstraint() {
+    Polytope half = Polytope.within(Box.cube(2, -1e20, 1e20)).atMost(of(1, 1), 2).build();
+    assertThat(half.contains(of(1, 1))).isTrue();
+    assertThat(half.contains(of(1, 1.001))).isFalse();
+  }
+
+  @Test
+  void constraintsCanCloseABoxWithInfiniteBounds() {
+    Box orthant = Box.cube(2, 0, Double.POSITIVE_INFINITY);
+    assertThat(Polytope.within(orthant).atMost(of(1, 2), 2).build().bounds().upper(0)).isEqualTo(2);
   }
 
   @Test

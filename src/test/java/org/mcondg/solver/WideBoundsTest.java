@@ -1,14 +1,17 @@
 package org.mcondg.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.mcondg.solver.Stated.overSquare;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.ProblemBuilder;
 import org.mcondg.region.L2Ball;
@@ -16,10 +19,11 @@ import org.mcondg.region.L2Ball;
 /** Whether a point counts as stationary does not depend on how far away unused bounds lie. */
 class WideBoundsTest {
   private static final String ROSENBROCK = "100*(y - x^2)^2 + (1 - x)^2";
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
   private static final String BOWL = "(x - 1)^2 + (y - 1)^2";
 
   static DoubleStream far() {
-    return DoubleStream.of(1e4, 1e6, 1e8, 1e12, 1e20, 1e200);
+    return DoubleStream.of(1e4, 1e6, 1e8, 1e12, 1e20, 1e200, INFINITY);
   }
 
   private static ProblemBuilder within2d(double xLow, double xHigh, double yLow, double yHigh) {
@@ -113,6 +117,43 @@ class WideBoundsTest {
     Result result = Solver.of(overSquare(-Math.min(far, 1e20), 1, "x + 2*y")).solve(0, 0);
     assertThat(result.converged()).as("%s", result).isTrue();
     assertThat(result.x()).containsOnly(-Math.min(far, 1e20));
+  }
+
+  @Test
+  void hugeBoundsGiveTheVerySameRunsAsInfiniteOnes() {
+    List<Result> results =
+        DoubleStream.of(1e12, 1e20, INFINITY)
+            .mapToObj(far -> overSquare(-far, far, "sqrt(1 + x^2 + y^2)", "(x - 2)^2 + (y - 1)^2"))
+            .map(p -> Solver.of(p).tolerance(1e-7).solve(p.region().sample(new Random(1))))
+            .toList();
+    for (Result result : results) {
+      assertEndsAt(result, 2 * result.x()[1], result.x()[1]);
+      assertThat(result.x()).containsExactly(results.get(0).x());
+      assertThat(result.theta()).isEqualTo(results.get(0).theta());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"y^2 - x", "y^2 - exp(x)", "y^2 - log(x + 1)", "(x - y)^2 - x - y/2", "-x^3"})
+  void anObjectiveThatFallsWithoutLimitIsRefusedByName(String formula) {
+    Problem problem = within2d(0, INFINITY, -INFINITY, INFINITY).minimize("cost", formula).build();
+    Random random = new Random(1);
+    for (int start = 0; start < 10; start++) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Solver.of(problem).solve(problem.region().sample(random)))
+          .withMessageContainingAll("unbounded", "'cost'", "rises");
+    }
+  }
+
+  @Test
+  void conditionalGradientMethodsRefuseAnUnboundedSetByName() {
+    Problem problem = within2d(0, 1, 0, INFINITY).minimize("f", BOWL).build().withLipschitz(2);
+    for (Method method : List.of(Method.adaptive(), Method.tight(), Method.armijo())) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Solver.of(problem).method(method))
+          .withMessageContainingAll(method.name(), "bounded set", "'y'");
+    }
   }
 
   @Test

@@ -1,0 +1,93 @@
+package org.mcondg.solver;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mcondg.region.Box;
+
+/** Ends a run that is on its way to infinity, with an error that says so. */
+final class Divergence {
+  /** No design is this far out, and a fourth power of it does not yet overflow. */
+  private static final double FAR = 1e50;
+
+  /** A value that has fallen this low is about to overflow. */
+  private static final double LOW = -1e200;
+
+  /** Beyond this distance from the start, rounding can stop a run that follows a valley. */
+  private static final double BLURRED = 1e12;
+
+  private final Run run;
+  private final double[] start;
+
+  Divergence(Run run) {
+    this.run = run;
+    start = run.x.clone();
+  }
+
+  /** Throws if a variable is far out towards an infinite bound, or a value has fallen very low. */
+  void checkStep(double @Nullable [] values) {
+    boolean low = false;
+    for (int i = 0; values != null && i < run.m; i++) {
+      low |= values[i] < LOW;
+    }
+    int j = low ? largest(k -> run.x[k] * run.jacobian[0][k]) : largest(k -> run.x[k]);
+    if (j >= 0 && (low || Math.abs(run.x[j]) > FAR)) {
+      throw error(j);
+    }
+  }
+
+  /**
+   * Throws if a run that seems to have converged far out does much better at twice the distance.
+   */
+  void checkEnd() {
+    int j = largest(k -> run.x[k]);
+    if (j < 0 || Math.abs(run.x[j] - start[j]) < BLURRED) {
+      return;
+    }
+    Box bounds = run.problem.region().bounds();
+    double[] beyond = new double[run.n];
+    Arrays.setAll(
+        beyond, k -> Double.isInfinite(bounds.width(k)) ? 2 * run.x[k] - start[k] : run.x[k]);
+    if (run.problem.region().contains(beyond)) {
+      double[] values = new double[run.m];
+      run.evaluate(beyond, values);
+      double[] here = run.values();
+      if (IntStream.range(0, run.m).allMatch(i -> values[i] < here[i] - Math.abs(here[i]) / 4)) {
+        throw error(j);
+      }
+    }
+  }
+
+  /** Of the variables on the side of an infinite bound, the largest by a measure, or −1. */
+  private int largest(IntToDoubleFunction measure) {
+    Box bounds = run.problem.region().bounds();
+    int found = -1;
+    for (int j = 0; j < run.n; j++) {
+      if (Double.isInfinite(run.x[j] > 0 ? bounds.upper(j) : bounds.lower(j))
+          && (found < 0
+              || Math.abs(measure.applyAsDouble(j)) > Math.abs(measure.applyAsDouble(found)))) {
+        found = j;
+      }
+    }
+    return found;
+  }
+
+  private IllegalArgumentException error(int j) {
+    String objectives =
+        run.problem.objectives().stream()
+            .map(objective -> "'" + objective.name() + "'")
+            .collect(Collectors.joining(", "));
+    return new IllegalArgumentException(
+        "The problem is unbounded: "
+            + objectives
+            + (run.m == 1 ? " improves" : " improve")
+            + " without limit as '"
+            + run.problem.variables().get(j).name()
+            + (run.x[j] > 0 ? "' rises" : "' falls")
+            + " (it reached "
+            + run.x[j]
+            + "). Give it a bound or a constraint, or check which objectives are to be maximised.");
+  }
+}
