@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mcondg.internal.diff.FiniteDifferences;
 import org.mcondg.region.Box;
 
 class DifferencesTest {
@@ -155,6 +159,26 @@ class DifferencesTest {
     assertThat(p.jacobian(0.5, 2)[0])
         .containsExactly(new double[] {2 * Math.exp(0.5), 0}, within(1e-9));
     assertThat(calls).hasValue(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e12, 1e20, 1e300, Double.POSITIVE_INFINITY})
+  void theStepsIgnoreHugeBounds(double bound) {
+    List<Double> asked = new ArrayList<>();
+    FiniteDifferences.Section exp =
+        points -> Arrays.stream(points).peek(asked::add).map(Math::exp).toArray();
+    assertThat(new FiniteDifferences(exp, 2, Math.exp(2), -bound, bound).slope())
+        .isCloseTo(Math.exp(2), withinPercentage(1e-6));
+    assertThat(asked).hasSize(2).allMatch(x -> Math.abs(x - 2) < 1e-4);
+  }
+
+  @Test
+  void anIgnoredVariableCostsFourValuesWithinReachOfThePoint() {
+    List<Double> asked = new ArrayList<>();
+    FiniteDifferences.Section constant =
+        points -> Arrays.stream(points).peek(asked::add).map(x -> 5).toArray();
+    assertThat(new FiniteDifferences(constant, 2, 5, 0, Double.POSITIVE_INFINITY).slope()).isZero();
+    assertThat(asked).hasSize(4).allMatch(x -> 0 <= x && x <= 2002);
   }
 
   @Test

@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +59,43 @@ class QuadraticTest {
     raw.gradient(new double[] {1e9 + 4, 0}, gradient);
     assertThat(raw.value(new double[] {1e9 + 4, 0})).isEqualTo(SADDLE.value(new double[] {1, -1}));
     assertThat(gradient).containsExactly(0, 6);
+  }
+
+  @Test
+  void linearAndDiagonalOnesNeedNoMatrix() {
+    int n = 1_000_000;
+    double[] ones = new double[n];
+    Arrays.fill(ones, 1);
+    assertThat(Quadratic.linear(ones, 5).value(ones)).isEqualTo(n + 5);
+    assertThat(Quadratic.linear(ones, 5).lipschitz()).isZero();
+    Quadratic diagonal = Quadratic.diagonal(new double[] {2, -4}, new double[] {1, 0}, 3);
+    double[] gradient = new double[2];
+    diagonal.gradient(new double[] {3, 1}, gradient);
+    assertThat(diagonal.value(new double[] {3, 1})).isEqualTo(13);
+    assertThat(gradient).containsExactly(7, -4);
+    assertThat(diagonal.lipschitz()).isEqualTo(4);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Quadratic.linear(new double[] {1, Double.NaN}, 0))
+        .withMessageContaining("variable 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {7, 50})
+  void aDenseOneAgreesWithHipparchusAtASparsePoint(int n) {
+    SplittableRandom random = new SplittableRandom(n);
+    double[][] q = new double[n][];
+    Arrays.setAll(q, i -> random.doubles(n).toArray());
+    double[] c = random.doubles(n).toArray();
+    double[] x = random.doubles(n, -1, 1).map(v -> Math.max(v, 0)).toArray();
+    RealMatrix matrix = MatrixUtils.createRealMatrix(q);
+    double[] qx = matrix.add(matrix.transpose()).scalarMultiply(0.5).operate(x);
+    double[] gradient = new double[n];
+    Quadratic.of(q, c, 1).gradient(x, gradient);
+    assertThat(gradient).containsExactly(MathArrays.ebeAdd(qx, c), within(1e-12));
+    assertThat(Quadratic.of(q, c, 1).value(x))
+        .isCloseTo(
+            1 + MathArrays.linearCombination(x, qx) / 2 + MathArrays.linearCombination(x, c),
+            within(1e-11));
   }
 
   @Test

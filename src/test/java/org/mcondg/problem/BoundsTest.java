@@ -1,0 +1,82 @@
+package org.mcondg.problem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.mcondg.front.Front;
+import org.mcondg.region.Box;
+import org.mcondg.solver.Solver;
+
+class BoundsTest {
+  private static final Box BOX = Box.of(new double[] {0.001, 0.002}, new double[] {100, 50});
+
+  private final List<double[]> calls = new ArrayList<>();
+
+  private double sum(double[] x) {
+    calls.add(x);
+    return x[0] + x[1];
+  }
+
+  private ProblemBuilder reciprocals() {
+    return Problem.builder().variables("c", "d").over(BOX).minimize("inverse", "1/c + 1/d");
+  }
+
+  private final Problem problem =
+      reciprocals().minimize("sum", this::sum, x -> new double[] {1, 1}).build();
+
+  @Test
+  void noCallerEvaluatesOutsideTheBounds() {
+    for (Problem each : List.of(problem, reciprocals().minimizeBlackBox("sum", this::sum).build())) {
+      Front.of(each).budget(5000).build();
+      Solver.of(each).solve(100, 0.002);
+      GradientCheck.at(each, 0.001, 50);
+      each.withEstimatedLipschitz();
+    }
+    assertThat(calls).hasSizeGreaterThan(1000).allMatch(BOX::contains);
+  }
+
+  @Test
+  void aPointOutsideByRoundingIsMovedOntoTheBound() {
+    double[] x = {100 - (100 - 0.001) - 1e-14, Math.nextUp(50.0)};
+    double[] copy = x.clone();
+    problem.minimizedModel().values(x, new double[2]);
+    assertThat(calls).containsExactly(new double[] {0.001, 50});
+    assertThat(x).containsExactly(copy);
+  }
+
+  @Test
+  void aPointFurtherOutIsRefusedUnlessTheUserAsksForIt() {
+    Problem constrained = reciprocals().subjectTo("c*d <= 1").build();
+    double[] x = {1, 50.000001};
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> problem.minimizedModel().values(x, new double[2]))
+        .withMessageContaining("'d' is 50.000001");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> constrained.constraintModel().jacobian(x, new double[1][2]))
+        .withMessageContaining("'d' is 50.000001");
+    assertThat(calls).isEmpty();
+    assertThat(problem.values(-1, 200)[1]).isEqualTo(199);
+  }
+
+  @Test
+  void aPointThatIsNoNumberIsUndefinedWithoutACall() {
+    double[] values = new double[2];
+    problem.minimizedModel().values(new double[] {Double.NaN, 1}, values);
+    assertThat(values).containsOnly(Double.NaN);
+    assertThat(calls).isEmpty();
+  }
+
+  @Test
+  void aModelTakenIntoAnotherProblemGetsItsBounds() {
+    Problem negated = reciprocals().maximize("sum", "c + d").build();
+    Problem wider = Problem.of("Wider", 2, Box.cube(2, 1, 500), negated.minimizedModel());
+    double[] values = new double[2];
+    wider.minimizedModel().values(new double[] {200, 300}, values);
+    assertThat(values[1]).isEqualTo(-500);
+  }
+}
