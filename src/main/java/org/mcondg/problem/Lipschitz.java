@@ -2,6 +2,7 @@ package org.mcondg.problem;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.region.Box;
 import org.mcondg.region.Region;
@@ -46,6 +47,10 @@ public final class Lipschitz {
 
   /** The same constants, holding for the variables coded so that the box becomes [−1, 1]ⁿ. */
   public Lipschitz codedOver(Box box) {
+    if (IntStream.range(0, box.dimension()).anyMatch(j -> Double.isInfinite(box.width(j)))) {
+      throw new IllegalArgumentException(
+          "The box is unbounded, so its variables cannot be coded. Give finite bounds.");
+    }
     double[] factors = new double[box.dimension()];
     Arrays.setAll(
         factors, j -> box.upper(j) > box.lower(j) ? 2 / (box.upper(j) - box.lower(j)) : 0);

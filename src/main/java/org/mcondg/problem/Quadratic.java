@@ -91,9 +91,9 @@ public final class Quadratic {
     double[] rawOrigin = box.center();
     Arrays.setAll(half, j -> (box.upper(j) - box.lower(j)) / 2);
     for (int i = 0; i < n; i++) {
-      if (half[i] == 0) {
+      if (half[i] == 0 || Double.isInfinite(half[i])) {
         throw new IllegalArgumentException(
-            "Variable " + (i + 1) + " is fixed, so it cannot be coded. Give it a range.");
+            "Variable " + (i + 1) + (half[i] == 0 ? " is fixed" : " is unbounded") + ", so it cannot be coded. Give it a finite range.");
       }
       rawC[i] = c[i] / half[i];
       rawOrigin[i] += half[i] * origin[i];

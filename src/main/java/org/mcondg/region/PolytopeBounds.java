@@ -84,9 +84,23 @@ final class PolytopeBounds {
     PrimalSimplex repair = outer.repair(origin);
     double[] point = outer.moved(origin, repair.maximizeLast());
     if (!outer.admits(point)) {
-      throw empty(rows().filter(k -> Math.abs(repair.multiplier(k)) > RESOLUTION));
+      IntStream blamed = rows().filter(k -> Math.abs(repair.multiplier(k)) > RESOLUTION);
+      throw empty(irreducible(blamed.boxed().toList(), origin));
     }
     return point;
+  }
+
+  /** Drops each constraint without which the others still conflict (the deletion filter). */
+  private IntStream irreducible(List<Integer> conflicting, double[] origin) {
+    List<Integer> kept = conflicting;
+    for (int dropped : conflicting) {
+      List<Integer> others = kept.stream().filter(k -> k != dropped).toList();
+      Polyhedron rest = new Polyhedron(outer.box, others.stream().map(outer.constraints::get).toList());
+      if (!others.isEmpty() && !rest.admits(rest.moved(origin, rest.repair(origin).maximizeLast()))) {
+        kept = others;
+      }
+    }
+    return kept.stream().mapToInt(Integer::intValue);
   }
 
   private IntStream rows() {

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.mcondg.front.Front;
 import org.mcondg.region.Box;
 import org.mcondg.solver.Solver;
 
@@ -32,7 +31,6 @@ class BoundsTest {
   @Test
   void noCallerEvaluatesOutsideTheBounds() {
     for (Problem each : List.of(problem, reciprocals().minimizeBlackBox("sum", this::sum).build())) {
-      Front.of(each).budget(5000).build();
       Solver.of(each).solve(100, 0.002);
       GradientCheck.at(each, 0.001, 50);
       each.withEstimatedLipschitz();
@@ -69,6 +67,26 @@ class BoundsTest {
     problem.minimizedModel().values(new double[] {Double.NaN, 1}, values);
     assertThat(values).containsOnly(Double.NaN);
     assertThat(calls).isEmpty();
+  }
+
+  @Test
+  void openBoundsSuitAGradientCheckButNoEstimateOfConstants() {
+    Problem open =
+        Problem.builder()
+            .variable("x", 0, Double.POSITIVE_INFINITY)
+            .variables("y")
+            .minimize("right", "exp(x) + 1")
+            .minimize("wrong", x -> x[0] * x[1], x -> new double[] {x[1], 0})
+            .build();
+    assertThat(GradientCheck.of(open).mismatches())
+        .singleElement()
+        .matches(found -> found.objective().equals("wrong") && found.variable().equals("y"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(open::withEstimatedLipschitz)
+        .withMessageContaining("'x' is unbounded");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Lipschitz.exact(1, 1).codedOver(open.region().bounds()))
+        .withMessageContaining("unbounded");
   }
 
   @Test

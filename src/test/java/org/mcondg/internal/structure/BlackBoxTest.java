@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.mcondg.problem.Model;
@@ -128,7 +129,9 @@ class BlackBoxTest {
       out.writeObject(BlackBox.of(p).orElseThrow().function());
     }
     try (var in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
-      assertThat(((Simulation) in.readObject()).run(X)).containsExactly(2, 0.5, 4);
+      @SuppressWarnings("unchecked")
+      var call = (Function<double[], double[]>) in.readObject();
+      assertThat(call.apply(X)).containsExactly(2, 0.5, 4);
     }
   }
 

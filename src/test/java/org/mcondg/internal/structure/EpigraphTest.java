@@ -144,7 +144,7 @@ class EpigraphTest {
               .over(set)
               .defineBlackBox("u", x -> x[0] * x[1] + x.length)
               .minimize("q", Quadratic.linear(new double[] {1, 2, 3}, 0))
-              .minimize("f", "abs(x1 - x2) + u + q")
+              .minimize("f", "abs(u - 3) + abs(q - 1)")
               .subjectTo("limit", "u <= 4")
               .build();
       Epigraph epigraph = Epigraph.of(problem).orElseThrow();
