@@ -2,7 +2,7 @@ package org.mcondg.bench;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mcondg.front.FrontContributions;
+import org.mcondg.internal.archive.SmsEmoaContributions;
 import org.mcondg.problem.Model;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
@@ -34,7 +34,7 @@ final class FrontPeers {
   static double[][] smsEmoa(Problem problem, int size, int budget, long seed) {
     return run(
         new SMSEMOABuilder<>(new Exported(problem), crossover(), mutation(problem))
-            .setHypervolumeImplementation(new FrontContributions())
+            .setHypervolumeImplementation(new SmsEmoaContributions())
             .setPopulationSize(size)
             .setMaxEvaluations(budget)
             .build(),

@@ -3,6 +3,8 @@ package org.mcondg.front;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +13,17 @@ import org.mcondg.problem.Variable;
 
 /** One point of a front, in the user's own names, signs and units. It is immutable. */
 public final class Design {
-  private final Columns columns;
+  private final FrontColumns columns;
   private final double[] row;
 
-  /** Takes ownership of the row. */
-  Design(Columns columns, double[] row) {
+  private final Function<double[], Optional<double[]>> multipliers;
+
+  /** Computed on first use. Threads that race compute equal ones. */
+  private volatile @Nullable Sensitivity sensitivity;
+
+  /** Takes ownership of the row. The function gives the numbers of a {@link Sensitivity} at x. */
+  Design(FrontColumns columns, double[] row, Function<double[], Optional<double[]>> multipliers) {
+    this.multipliers = multipliers;
     this.columns = columns;
     this.row = row;
   }
@@ -43,6 +51,19 @@ public final class Design {
   /** What the entries of {@link #objectives} are called, and which way is better. */
   public List<Objective> objectiveColumns() {
     return columns.objectives();
+  }
+
+  /**
+   * The stationarity gap, the trade-off rates, and the constraints that bind with their prices. The
+   * first request evaluates F and the Jacobian once. It is empty for a black box, whose calls are
+   * never spent unasked, and for a front saved in format 1.
+   */
+  public Optional<Sensitivity> sensitivity() {
+    if (sensitivity == null) {
+      sensitivity =
+          multipliers.apply(x()).map(numbers -> new Sensitivity(columns, numbers)).orElse(null);
+    }
+    return Optional.ofNullable(sensitivity);
   }
 
   double at(int column) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import org.mcondg.internal.structure.Structure;
+import org.mcondg.problem.Constraint;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.Variable;
@@ -17,25 +17,24 @@ import org.mcondg.problem.Variable;
  * best value of the first objective to the worst. A front is immutable.
  *
  * <pre>{@code
- * Front front = Front.of(problem).size(100).budget(25_000).seed(1).build();
+ * Front front = Front.of(problem).build();
  * Design chosen = front.atMost("cost", 3).knee();
  * }</pre>
  */
 public final class Front {
-  private final Columns columns;
-  private final Origin origin;
+  private final FrontColumns columns;
+  private final SearchRecord search;
   private final List<Design> designs;
 
-  Front(Columns columns, Origin origin, List<Design> designs) {
+  Front(FrontColumns columns, SearchRecord search, List<Design> designs) {
     this.columns = columns;
-    this.origin = origin;
+    this.search = search;
     this.designs = designs;
   }
 
-  /** Starts on a front of 100 points, with a budget of 25,000 evaluations and the seed 1. */
+  /** Starts on a front of 100 points with the seed 1, which is worked on until it is accurate. */
   public static FrontBuilder of(Problem problem) {
-    Structure.requireOnlyRegion(problem, "Front");
-    return new FrontBuilder(problem, 100, 25_000, 1);
+    return new FrontBuilder(problem);
   }
 
   /**
@@ -47,9 +46,12 @@ public final class Front {
     return FrontFiles.read(folder);
   }
 
-  /** Writes CSV files into a folder. An earlier front there is replaced whole or not at all. */
+  /**
+   * Writes CSV files into a folder, with each design's {@link Design#sensitivity}. An earlier front
+   * there is replaced whole or not at all.
+   */
   public void save(Path folder) {
-    FrontFiles.write(folder, columns, origin, designs);
+    FrontFiles.write(folder, columns, search, designs);
   }
 
   /** The objectives of each design in a row, in the user's own signs. */
@@ -92,9 +94,24 @@ public final class Front {
     return columns.objectives();
   }
 
+  /** The problem's constraints, which each {@link Design#sensitivity} refers to. */
+  public List<Constraint> constraintColumns() {
+    return columns.constraints();
+  }
+
+  /** Whether every design is within the accuracy; if not, {@link #quality} says why. */
+  public boolean isAccurate() {
+    return quality().reason() == Quality.Reason.ACCURATE;
+  }
+
+  /** How far the designs may lie from the true front, and why the search stopped. */
+  public Quality quality() {
+    return search.quality();
+  }
+
   /** The number of designs asked for. */
   public int requestedSize() {
-    return origin.size();
+    return search.size();
   }
 
   /**
@@ -106,17 +123,17 @@ public final class Front {
 
   /** The most that building was allowed to spend. */
   public long budget() {
-    return origin.budget();
+    return search.budget();
   }
 
   /** What building spent, where F costs 1 and a Jacobian n. */
   public long evaluations() {
-    return origin.evaluations();
+    return search.evaluations();
   }
 
   /** The seed that builds this front again. */
   public long seed() {
-    return origin.seed();
+    return search.seed();
   }
 
   /** The designs, perhaps none, in which a variable or objective is at most a limit. */
@@ -181,21 +198,21 @@ public final class Front {
       throw new IllegalArgumentException("The limit on '" + name + "' is NaN. Give a number.");
     }
     return new Front(
-        columns, origin, designs.stream().filter(design -> test.test(design.at(column))).toList());
+        columns, search, designs.stream().filter(design -> test.test(design.at(column))).toList());
   }
 
-  private Choice choice() {
+  private DesignChoice choice() {
     if (designs.isEmpty()) {
       throw new NoSuchElementException(
           "No design of " + problemName() + " is within the limits. Loosen one of them.");
     }
-    return new Choice(minimized());
+    return new DesignChoice(minimized());
   }
 
-  /** How many designs there are, what they cost, and why if they are fewer than were asked for. */
+  /** How many designs there are, what they cost and how accurate they are. */
   @Override
   public String toString() {
-    int found = origin.found();
+    int found = search.found();
     String text =
         "Front of "
             + problemName()
@@ -209,12 +226,13 @@ public final class Front {
             + budget()
             + ", seed "
             + seed()
-            + ").";
+            + "). "
+            + quality();
     if (found == requestedSize()) {
       return text;
     }
     return text
-        + " That is fewer than the "
+        + " The points are fewer than the "
         + requestedSize()
         + " asked for: "
         + (objectiveColumns().size() == 1

@@ -93,7 +93,10 @@ public final class Quadratic {
     for (int i = 0; i < n; i++) {
       if (half[i] == 0 || Double.isInfinite(half[i])) {
         throw new IllegalArgumentException(
-            "Variable " + (i + 1) + (half[i] == 0 ? " is fixed" : " is unbounded") + ", so it cannot be coded. Give it a finite range.");
+            "Variable "
+                + (i + 1)
+                + (half[i] == 0 ? " is fixed" : " is unbounded")
+                + ", so it cannot be coded. Give it a finite range.");
       }
       rawC[i] = c[i] / half[i];
       rawOrigin[i] += half[i] * origin[i];

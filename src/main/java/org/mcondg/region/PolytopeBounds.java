@@ -95,8 +95,10 @@ final class PolytopeBounds {
     List<Integer> kept = conflicting;
     for (int dropped : conflicting) {
       List<Integer> others = kept.stream().filter(k -> k != dropped).toList();
-      Polyhedron rest = new Polyhedron(outer.box, others.stream().map(outer.constraints::get).toList());
-      if (!others.isEmpty() && !rest.admits(rest.moved(origin, rest.repair(origin).maximizeLast()))) {
+      Polyhedron rest =
+          new Polyhedron(outer.box, others.stream().map(outer.constraints::get).toList());
+      if (!others.isEmpty()
+          && !rest.admits(rest.moved(origin, rest.repair(origin).maximizeLast()))) {
         kept = others;
       }
     }

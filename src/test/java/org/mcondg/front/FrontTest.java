@@ -11,17 +11,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;
 
 class FrontTest {
-  private static final Columns COLUMNS =
-      new Columns(
+  private static final FrontColumns COLUMNS =
+      new FrontColumns(
           "=Pump, \"small\"",
           List.of(new Variable("θ", "°")),
-          List.of(new Objective("cost", "€", false), new Objective("yield", "%", true)));
+          List.of(new Objective("cost", "€", false), new Objective("yield", "%", true)),
+          List.of());
 
   /** Scaled, the objectives are (0, 1), (0.1, 0.4), (0.35, 0.3), (0.7, 0.1) and (1, 0). */
   private static final Front CONVEX =
@@ -33,8 +35,8 @@ class FrontTest {
   private static Front front(double[][] rows) {
     return new Front(
         COLUMNS,
-        new Origin(8, 500, -3, 497, rows.length),
-        Arrays.stream(rows).map(row -> new Design(COLUMNS, row)).toList());
+        new SearchRecord(8, 500, -3, 497, rows.length, Quality.UNKNOWN),
+        Arrays.stream(rows).map(row -> new Design(COLUMNS, row, x -> Optional.empty())).toList());
   }
 
   @Test

@@ -2,8 +2,6 @@ package org.mcondg.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +28,8 @@ class BoundsTest {
 
   @Test
   void noCallerEvaluatesOutsideTheBounds() {
-    for (Problem each : List.of(problem, reciprocals().minimizeBlackBox("sum", this::sum).build())) {
+    for (Problem each :
+        List.of(problem, reciprocals().minimizeBlackBox("sum", this::sum).build())) {
       Solver.of(each).solve(100, 0.002);
       GradientCheck.at(each, 0.001, 50);
       each.withEstimatedLipschitz();

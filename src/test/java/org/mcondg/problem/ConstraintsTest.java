@@ -2,7 +2,6 @@ package org.mcondg.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.Collectors;
@@ -110,7 +109,12 @@ class ConstraintsTest {
   @Test
   void aDefinitionHidesAnObjectiveOfTheSameName() {
     Problem p =
-        square().define("g", "x").minimize("g", "10*y").minimize("h", "g").subjectTo("g^2 <= 0").build();
+        square()
+            .define("g", "x")
+            .minimize("g", "10*y")
+            .minimize("h", "g")
+            .subjectTo("g^2 <= 0")
+            .build();
     assertThat(p.values(2, 3)).containsExactly(2, 30, 2);
     assertThat(values(p, 2, 3)).containsExactly(4);
   }

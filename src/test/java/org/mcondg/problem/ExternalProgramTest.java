@@ -56,7 +56,8 @@ class ExternalProgramTest {
   private static Problem running(String script, int seconds) throws Exception {
     Constructor<?> recipe = loader.loadClass("Program").getDeclaredConstructors()[0];
     recipe.setAccessible(true);
-    Object program = recipe.newInstance(Duration.ofSeconds(seconds), List.of("sh", "-c", script, "sh"));
+    Object program =
+        recipe.newInstance(Duration.ofSeconds(seconds), List.of("sh", "-c", script, "sh"));
     return Problem.builder()
         .variable("x", 0, 9)
         .variable("y", 0, 9)
@@ -85,7 +86,8 @@ class ExternalProgramTest {
     Path note = folder.resolve("child");
     assertThatThrownBy(() -> running("sleep 100 & echo $! > '" + note + "'; wait", 2).values(1, 1))
         .hasMessageContaining("No answer within 2000 ms");
-    ProcessHandle child = ProcessHandle.of(Long.parseLong(Files.readString(note).strip())).orElse(null);
+    ProcessHandle child =
+        ProcessHandle.of(Long.parseLong(Files.readString(note).strip())).orElse(null);
     // A killed orphan has no command any more, even where nothing reaps it.
     for (int wait = 0; child != null && child.info().command().isPresent(); wait++) {
       assertThat(wait).isLessThan(200);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.linalg.Vectors;
 import org.mcondg.region.Box;
@@ -58,7 +59,7 @@ class LocalPolyhedron {
   }
 
   /** Describes the region about x, for a descent against this gradient. */
-  void moveTo(double[] x, double[] gradient) {}
+  void moveTo(double[] x, Supplier<double[]> gradient) {}
 
   /** Brings a point of the polyhedron into the region. */
   void retract(double[] x) {}
@@ -66,6 +67,25 @@ class LocalPolyhedron {
   /** The curvature that the boundary adds to the Lagrangian, for each unit of its multiplier. */
   double curvature() {
     return 0;
+  }
+
+  /**
+   * The most that gradient · (x − p) can be for p in the region, or a bound on it. For a polyhedron
+   * the rows' multipliers give one by weak duality, without solving a linear program.
+   */
+  double gap(double[] x, double[] gradient, double[] multipliers) {
+    if (region instanceof L1Ball || region instanceof L2Ball) {
+      return -region.direction(new double[][] {gradient}, x).theta();
+    }
+    double gap = 0;
+    for (int r = 0; r < rows.size(); r++) {
+      Vectors.addScaled(gradient, multipliers[r], rows.get(r).a);
+      gap -= multipliers[r] * rows.get(r).residual(x);
+    }
+    for (int j = 0; j < x.length; j++) {
+      gap += gradient[j] == 0 ? 0 : gradient[j] * (x[j] - (gradient[j] > 0 ? lower[j] : upper[j]));
+    }
+    return gap;
   }
 
   /** The part of an ℓ1 ball in one orthant. A variable at the centre may leave it downhill. */
@@ -81,10 +101,11 @@ class LocalPolyhedron {
     }
 
     @Override
-    void moveTo(double[] x, double[] gradient) {
+    void moveTo(double[] x, Supplier<double[]> gradient) {
       Row facet = rows.get(0);
+      double[] slopes = gradient.get();
       for (int j = 0; j < x.length; j++) {
-        boolean above = x[j] == center[j] ? gradient[j] < 0 : x[j] > center[j];
+        boolean above = x[j] == center[j] ? slopes[j] < 0 : x[j] > center[j];
         facet.a[j] = above ? 1 : -1;
         lower[j] = above ? center[j] : region.bounds().lower(j);
         upper[j] = above ? region.bounds().upper(j) : center[j];
@@ -106,7 +127,7 @@ class LocalPolyhedron {
     }
 
     @Override
-    void moveTo(double[] x, double[] gradient) {
+    void moveTo(double[] x, Supplier<double[]> gradient) {
       Row plane = rows.get(0);
       double distance = MathArrays.distance(x, center);
       Arrays.setAll(plane.a, j -> distance > 0 ? (x[j] - center[j]) / distance : 0);

@@ -62,6 +62,15 @@ final class Program {
     return true;
   }
 
+  /** By how much the constraints, with their multipliers, lower the Lagrangian. */
+  double slack(double[] values, double[] multipliers) {
+    double slack = 0;
+    for (int c = m; c < size; c++) {
+      slack -= multipliers[c] * values[c];
+    }
+    return slack;
+  }
+
   /** The most that a linear function changes when one variable moves by its scale. */
   double norm(double[] gradient) {
     double norm = 0;

@@ -54,14 +54,16 @@ final class SimplicialDecomposition implements ScalarSolver {
       Solution best = inner.solve(goal, shares, values, tolerance / 100, hull);
       sawNegativeCurvature |= inner.sawNegativeCurvature();
       double[] x = hull.differentiateAt(best.x);
-      Solution found = new Solution(x, best.values, jacobian, best.multipliers, best.feasible, 0);
+      Solution found =
+          new Solution(x, best.values, jacobian, best.multipliers, best.feasible, 0, 0);
       Direction toward = region.direction(new double[][] {found.lagrangianGradient()}, x);
       double gain = goal.value(values) - goal.value(best.values);
       idle = Math.abs(gain) > tolerance / 100 ? 0 : idle + 1;
       // The gap is of first order in the distance to the solution, and rounding stops it early.
       double error = idle > program.m + 3 ? Math.min(tolerance, -toward.theta()) : -toward.theta();
       if (error <= tolerance || hull.stopped) {
-        return new Solution(x, best.values, jacobian, best.multipliers, best.feasible, error);
+        double gap = program.slack(best.values, best.multipliers) - toward.theta();
+        return new Solution(x, best.values, jacobian, best.multipliers, best.feasible, error, gap);
       }
       shares = hull.extend(best.x, toward.target());
       values = best.values;

@@ -21,13 +21,21 @@ public final class Solution {
   /** An estimate of how far the scalarization could still fall; infinite if x is infeasible. */
   public final double error;
 
+  /**
+   * A bound on the conditional gradient gap of the Lagrangian, plus the slack in the constraints.
+   * If the problem is convex, the weighted sum of objectives can fall by no more than this.
+   */
+  public final double gap;
+
   Solution(
       double[] x,
       double[] values,
       double[][] jacobian,
       double[] multipliers,
       boolean feasible,
-      double error) {
+      double error,
+      double gap) {
+    this.gap = gap;
     this.x = x;
     this.values = values;
     this.jacobian = jacobian;

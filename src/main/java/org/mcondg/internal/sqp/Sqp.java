@@ -97,7 +97,7 @@ final class Sqp implements ScalarSolver {
       boolean feasible = program.isFeasible(here.x, here.values, jacobian);
       boolean done = feasible && error <= Math.max(tolerance, goal.rounding(here.values));
       if (done || !mayGoOn) {
-        return solution(here, feasible, smooth ? error : Double.POSITIVE_INFINITY);
+        return solution(here, feasible, smooth, error);
       }
       Optional<Trial> next = lineSearch(model, merit, here, step, predicted, feasible);
       if (next.isPresent()) {
@@ -107,16 +107,29 @@ final class Sqp implements ScalarSolver {
         smooth = true;
         mayGoOn = proceed.test(here.x, here.values);
       } else if (curvature.isEmpty() || Math.abs(predicted) <= tolerance) {
-        return solution(here, feasible, smooth ? Math.abs(predicted) : Double.POSITIVE_INFINITY);
+        return solution(here, feasible, smooth, Math.abs(predicted));
       } else {
         curvature.forget();
       }
     }
   }
 
-  private Solution solution(Trial at, boolean feasible, double error) {
+  private Solution solution(Trial at, boolean feasible, boolean smooth, double error) {
+    double[] weights = Arrays.copyOf(multipliers, program.size);
+    double gap =
+        set.gap(
+                at.x,
+                lagrangianGradient(),
+                Arrays.copyOfRange(multipliers, program.size, multipliers.length))
+            + program.slack(at.values, weights);
     return new Solution(
-        at.x, at.values, jacobian, Arrays.copyOf(multipliers, program.size), feasible, error);
+        at.x,
+        at.values,
+        jacobian,
+        weights,
+        feasible,
+        smooth ? error : Double.POSITIVE_INFINITY,
+        smooth ? gap : Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -137,18 +150,22 @@ final class Sqp implements ScalarSolver {
     return Math.max(predicted, recent);
   }
 
-  private LocalModel linearise(Merit merit, Trial here) {
+  private double[] lagrangianGradient() {
     double[] gradient = new double[program.n];
-    double steepest = 0;
     for (int i = 0; i < program.size; i++) {
       if (multipliers[i] != 0) {
         Vectors.addScaled(gradient, multipliers[i], jacobian[i]);
       }
-      if (i < program.m) {
-        steepest = Math.max(steepest, multipliers[i] * program.norm(jacobian[i]));
-      }
     }
-    set.moveTo(here.x, gradient);
+    return gradient;
+  }
+
+  private LocalModel linearise(Merit merit, Trial here) {
+    double steepest = 0;
+    for (int i = 0; i < program.m; i++) {
+      steepest = Math.max(steepest, multipliers[i] * program.norm(jacobian[i]));
+    }
+    set.moveTo(here.x, this::lagrangianGradient);
     merit.measureConstraints(here.values, jacobian);
     curvature.weigh(multipliers, steepest > 0 ? steepest / FIRST_STEP : 1, stretch);
     return new LocalModel(program, set, curvature, merit, here.x, jacobian);

@@ -26,7 +26,7 @@ record Manifest(Map<String, String> settings, Map<String, String> checksums) {
 
   private static final String HEADER = CsvLine.line(List.of("key", "value"));
   private static final String FORMAT = "format";
-  private static final String VERSION = "format_version";
+  static final String VERSION = "format_version";
   private static final String PREFIX = "mcondg ";
   private static final String CHECKSUM = "sha256:";
 
@@ -80,7 +80,7 @@ record Manifest(Map<String, String> settings, Map<String, String> checksums) {
       throw new IllegalArgumentException(
           file + " is of an " + format + ", not an " + PREFIX + kind + ". Use another folder.");
     }
-    List.of("key", FORMAT, VERSION).forEach(settings::remove);
+    List.of("key", FORMAT).forEach(settings::remove);
     checksums.remove(FILE);
     return new Manifest(settings, checksums);
   }

@@ -102,6 +102,11 @@ public final class Save {
     }
   }
 
+  /** The version of the format that the save was written in. */
+  public int version() {
+    return Integer.parseInt(setting(Manifest.VERSION));
+  }
+
   /** The value of a setting. */
   public String setting(String key) {
     String value = manifest.settings().get(key);

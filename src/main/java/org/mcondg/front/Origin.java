@@ -1,9 +1,0 @@
-package org.mcondg.front;
-
-/**
- * How a front was built.
- *
- * @param size the points asked for
- * @param found the points that it had before any limits were applied
- */
-record Origin(int size, long budget, long seed, long evaluations, int found) {}

@@ -1,0 +1,102 @@
+package org.mcondg.front;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/**
+ * How good a front is, and why its search stopped. The error of a design is how far all its
+ * objectives could still improve together, as a share of each one's range over the front. The error
+ * of a front is that of its worst design.
+ */
+public final class Quality {
+  static final Quality UNKNOWN =
+      new Quality(Reason.UNKNOWN, Double.POSITIVE_INFINITY, OptionalDouble.empty(), false);
+
+  private final Reason reason;
+  private final double estimatedError;
+  private final OptionalDouble errorBound;
+  private final boolean proven;
+
+  /** Why a search stopped. Only {@link #ACCURATE} is a success. */
+  public enum Reason {
+    /** Every design is within the accuracy. */
+    ACCURATE,
+    /** The budget ran out first. */
+    BUDGET,
+    /** The time ran out first. */
+    TIME_LIMIT,
+    /** Some design could not be brought within the accuracy, though there was budget left. */
+    STALLED,
+    /** The front was saved by a release that did not measure its error. */
+    UNKNOWN
+  }
+
+  Quality(Reason reason, double estimatedError, OptionalDouble errorBound, boolean proven) {
+    this.reason = reason;
+    this.estimatedError = estimatedError;
+    this.errorBound = errorBound;
+    this.proven = proven && errorBound.isPresent();
+  }
+
+  /** Why the search stopped. */
+  public Reason reason() {
+    return reason;
+  }
+
+  /**
+   * The search's own estimate of the error, which is infinite if some design was never checked. It
+   * is measured to the nearest local front.
+   */
+  public double estimatedError() {
+    return estimatedError;
+  }
+
+  /**
+   * A bound on the error from the true, global front, which holds if the problem is convex. It
+   * comes from the conditional gradient gaps of the solved designs. It is empty if the search saw
+   * that the problem is not convex, and may be if the feasible set is unbounded.
+   */
+  public OptionalDouble errorBound() {
+    return errorBound;
+  }
+
+  /**
+   * Whether the problem is known to be convex, so that {@link #errorBound} is proven. That can be
+   * known of quadratics and of formulas, but not of code.
+   */
+  public boolean isBoundProven() {
+    return proven;
+  }
+
+  @Override
+  public String toString() {
+    String estimate =
+        Double.isFinite(estimatedError)
+            ? "the error is about " + shown(estimatedError) + " of the objectives' ranges"
+            : "some designs are unchecked";
+    String verdict =
+        switch (reason) {
+          case ACCURATE -> "Accurate: " + estimate + ".";
+          case BUDGET -> "Not accurate yet: the budget ran out, and " + estimate + ". Raise it.";
+          case TIME_LIMIT -> "Not accurate yet: time ran out, and " + estimate + ". Allow more.";
+          case STALLED ->
+              "Not accurate: progress stalled, and "
+                  + estimate
+                  + ". A function may be noisy, not smooth or very badly conditioned, a gradient"
+                  + " may be wrong (GradientCheck can tell), or the accuracy may be too tight.";
+          case UNKNOWN -> "Its accuracy was not measured.";
+        };
+    if (errorBound.isEmpty()) {
+      return verdict;
+    }
+    return verdict
+        + (proven ? " The problem is convex, which proves" : " If the problem is convex, then")
+        + " the error is at most "
+        + shown(1.05 * errorBound.getAsDouble()) // never rounded down
+        + ".";
+  }
+
+  private static String shown(double error) {
+    return String.format(Locale.ROOT, "%.1e", error);
+  }
+}

@@ -1,0 +1,21 @@
+package org.mcondg.internal.archive;
+
+import org.jspecify.annotations.Nullable;
+
+/** The hypervolume of a changing set of scaled points, up to {@link ObjectiveScaling#REFERENCE}. */
+interface HypervolumeContributions {
+  void clear();
+
+  void add(Point point);
+
+  void remove(Point member);
+
+  /** The volume that a point would add to the set, if one member were left out first. */
+  double gain(Point point, @Nullable Point without);
+
+  /** The volume that a member alone covers. */
+  double contribution(Point member);
+
+  /** The share by which one volume must exceed another to be trusted as larger. */
+  double resolution();
+}

@@ -1,0 +1,92 @@
+package org.mcondg.internal.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.mcondg.internal.archive.ObjectiveScaling;
+import org.mcondg.internal.archive.ParetoArchive;
+import org.mcondg.internal.archive.Point;
+import org.mcondg.internal.sqp.Scalarization;
+
+/**
+ * Finds the ends of the front, which set the scale of each objective: the best point in each
+ * objective, and with more than two objectives the corners too, which are best in all but one.
+ */
+final class Extremes {
+  /** The tolerance while the scales are still unknown. */
+  static final double ROUGH = 1e-3;
+
+  /** The ends are found again while that moves the scales by more than this share. */
+  private static final double SETTLED = 0.5;
+
+  private static final int MAX_ROUNDS = 8;
+  private static final int ROUGH_STEPS = 10;
+
+  private final int m;
+  private final long stepCost;
+  private final ParetoArchive archive;
+  private final ScalarizedDescent descent;
+  private final Budget budget;
+
+  Extremes(int m, int n, ParetoArchive archive, ScalarizedDescent descent, Budget budget) {
+    this.m = m;
+    this.archive = archive;
+    this.descent = descent;
+    this.budget = budget;
+    stepCost = n + 2L;
+  }
+
+  /** The number of ends. */
+  int count() {
+    return m > 2 ? 2 * m : m;
+  }
+
+  /** The weighted sum that an end minimises, with a side weight on the other objectives. */
+  Scalarization goal(int end, double sideWeight) {
+    return descent.weightedSum(i -> (i == end % m) == (end < m) ? 1 : sideWeight);
+  }
+
+  /** The best point so far for an end. */
+  Point best(int end) {
+    return end < m ? archive.extremes.get(end) : archive.corners.get(end - m);
+  }
+
+  /** Solves for every end, for about the allowance in all. */
+  List<Node> find(double tolerance, double cornerTolerance, long allowance) {
+    long until = budget.spent() + allowance;
+    List<Node> ends = new ArrayList<>();
+    for (int end = 0; end < m; end++) {
+      long part =
+          Math.min(ROUGH_STEPS * stepCost, Math.max(2 * stepCost, allowance / (2L * count())));
+      solve(end, ParetoArchive.SIDE_WEIGHT, ROUGH, part).ifPresent(ends::add);
+    }
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      archive.refresh();
+      ObjectiveScaling before = archive.scaling;
+      List<Node> found = new ArrayList<>();
+      for (int end = 0; end < count(); end++) {
+        long part = (until - budget.spent()) / (count() - end);
+        (end < m
+                ? solve(end, ParetoArchive.TIE_BREAK, tolerance, part)
+                : solve(end, ParetoArchive.SIDE_WEIGHT, cornerTolerance, part))
+            .ifPresent(found::add);
+      }
+      archive.refresh();
+      ends = found.size() < m ? ends : found;
+      if (before.shift(archive.scaling) <= SETTLED) {
+        break;
+      }
+    }
+    return ends;
+  }
+
+  private Optional<Node> solve(int end, double sideWeight, double tolerance, long allowance) {
+    Scalarization goal = goal(end, sideWeight);
+    Point start =
+        archive.members.stream()
+            .min(Comparator.comparingDouble(member -> goal.value(member.values)))
+            .orElseThrow();
+    return descent.solve(goal, start, tolerance, allowance).filter(node -> node.feasible);
+  }
+}

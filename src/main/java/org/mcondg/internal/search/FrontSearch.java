@@ -1,0 +1,216 @@
+package org.mcondg.internal.search;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.mcondg.internal.Progress;
+import org.mcondg.internal.archive.ParetoArchive;
+import org.mcondg.internal.archive.Point;
+import org.mcondg.internal.sqp.Scalarization;
+import org.mcondg.internal.structure.Structure;
+import org.mcondg.problem.Problem;
+
+/** Builds a front: trace, then explore. {@link #run} lists the stages. */
+public final class FrontSearch {
+  /** With no budget given, a search may take this many steps of the solver for each point. */
+  private static final int STEPS_PER_POINT = 500;
+
+  /** With no budget given, exploring may spend this much. */
+  private static final int EXPLORATION = 20_000;
+
+  /**
+   * A small front is searched for with this many points beside the extremes, and cut down later.
+   */
+  private static final int LEAST_MEMBERS = 30;
+
+  /** The mesh is bisected at most this often; beyond that, solving each design is as cheap. */
+  private static final int MAX_BISECTIONS = Integer.getInteger("bis", 60);
+
+  // The most of what is left of the budget that each stage may take.
+  private static final double SAMPLING = 0.02;
+  private static final double ENDS = 0.35;
+  private static final double MESH = 0.6;
+  private static final double POLISHING = 0.25;
+
+  /** The share of the points that is placed for evenness, in the widest gaps. */
+  private static final double GAPS = 0.06;
+
+  /** A large problem is explored while a round gains this much of the scaled hypervolume. */
+  private static final double PAYS = 1e-3;
+
+  private final Problem problem;
+  private final SearchSettings settings;
+  private final Workspace workspace;
+  private final ParetoArchive archive;
+  private final Budget budget;
+  private final int capacity;
+  private final boolean convex;
+  private final boolean small;
+
+  /**
+   * What a search found.
+   *
+   * @param error an estimate of the largest distance from a point to the front
+   * @param errorBound a bound on that distance, which holds if the problem is convex
+   * @param limited whether the budget or the time ran out
+   * @param multipliers gives {@link KktMultipliers#at} a design
+   */
+  public record Outcome(
+      List<Point> points,
+      long budget,
+      long evaluations,
+      double error,
+      boolean accurate,
+      OptionalDouble errorBound,
+      boolean convex,
+      boolean limited,
+      boolean outOfTime,
+      Function<double[], double[]> multipliers) {}
+
+  private FrontSearch(Problem problem, SearchSettings settings, Progress.Meter meter) {
+    this.problem = problem;
+    this.settings = settings;
+    convex =
+        Structure.isConvex(problem)
+            && settings.limits().stream().allMatch(limit -> limit.sign() > 0);
+    small = problem.n() <= Accuracy.SMALL;
+    capacity = Math.max(settings.size(), LEAST_MEMBERS + problem.m());
+    long step = problem.n() + 2L;
+    long cap = EXPLORATION + STEPS_PER_POINT * step * Math.max(100, capacity);
+    long expected = settings.budget().orElse(EXPLORATION + 5 * step * capacity);
+    budget = new Budget(settings.budget().orElse(cap), settings.timeLimit(), meter, expected);
+    workspace = new Workspace(problem, settings, capacity, budget);
+    archive = workspace.archive;
+  }
+
+  /**
+   * Searches on the calling thread.
+   *
+   * @throws NoFeasiblePoint if no point meets the constraints
+   */
+  public static Outcome run(Problem problem, SearchSettings settings) {
+    try (Progress.Meter meter = Progress.start("Front of " + problem.name())) {
+      return new FrontSearch(problem, settings, meter).run();
+    }
+  }
+
+  private Outcome run() {
+    sample();
+    Mesh mesh = trace(small && !convex ? 0.5 : 1);
+    if (isWorthExploring()) {
+      explore(mesh);
+    }
+    archive.shrink(settings.size());
+    Budget.attempt(new Polishing(workspace)::run);
+    return outcome();
+  }
+
+  private void sample() {
+    long count =
+        small && !convex ? Math.min(budget.share(SAMPLING), Math.min(500, 5L * capacity)) : 2;
+    new Sampling(workspace).run(settings.starts(), Math.max(2, count));
+  }
+
+  /** Finds the ends, traces the Pareto set between them, and spreads the points over it. */
+  private Mesh trace(double share) {
+    Accuracy accuracy = workspace.accuracy;
+    Continuation continuation =
+        new Continuation(workspace, accuracy.mesh(), accuracy.spacing() / 2);
+    Budget.attempt(
+        () -> {
+          List<Node> ends =
+              workspace.extremes.find(accuracy.ends(), accuracy.mesh(), left(share * ENDS));
+          continuation.trace(ends, MAX_BISECTIONS, budget.spent() + left(share * MESH));
+        });
+    if (!small || (convex && problem.m() <= 2)) {
+      archive.shrink(settings.size());
+    }
+    Budget.attempt(() -> new Placement(workspace, continuation.mesh).fill(capacity, 0));
+    archive.refresh();
+    return continuation.mesh;
+  }
+
+  private long left(double share) {
+    return (long) (share * budget.left());
+  }
+
+  /**
+   * A convex problem has no other basins, though with three objectives or more, moves can still
+   * spread a small one better. A large problem is explored only if a restart finds another local
+   * optimum.
+   */
+  private boolean isWorthExploring() {
+    if (convex || small) {
+      return small && (!convex || problem.m() > 2);
+    }
+    if (!workspace.descent.sawNegativeCurvature()) {
+      return false;
+    }
+    boolean[] elsewhere = {false};
+    Budget.attempt(
+        () -> {
+          Point middle = archive.middle();
+          Scalarization goal =
+              workspace.descent.largestExcess(middle.values, ParetoArchive.SIDE_WEIGHT);
+          Point start = workspace.evaluator.evaluate(workspace.space.sample(workspace.random));
+          elsewhere[0] =
+              workspace
+                  .descent
+                  .restart(goal, start, Extremes.ROUGH, left(0.2))
+                  .filter(node -> Math.abs(goal.value(node.point.values)) > 3 * Extremes.ROUGH)
+                  .isPresent();
+        });
+    return elsewhere[0];
+  }
+
+  /** Explores in three parts, and traces again after the first two if they have beaten the mesh. */
+  private void explore(Mesh first) {
+    long reserve = Math.min(workspace.steps(6 * settings.size()), budget.share(POLISHING));
+    reserve = reserve < workspace.steps(settings.size()) ? 0 : reserve;
+    long allowance =
+        Math.min(
+            budget.left() - reserve, settings.budget().isPresent() ? Long.MAX_VALUE : EXPLORATION);
+    long until = budget.spent() + allowance;
+    Moves moves = new Moves(workspace);
+    Mesh mesh = first;
+    for (int parts = 3; parts > 0; parts--) {
+      long end =
+          budget.spent() + (Math.min(until, budget.total() - reserve) - budget.spent()) / parts;
+      for (int idle = 0; budget.spent() < Math.min(end, budget.total() - reserve) && idle < 5; ) {
+        double gain = moves.play(Math.min(2L * capacity, end - budget.spent()));
+        idle = small || gain > PAYS ? 0 : idle + 1;
+      }
+      if (parts > 1 && isBeaten(mesh)) {
+        mesh = trace(0.4);
+      }
+      if (parts < 3) {
+        archive.shrink(settings.size());
+        workspace.gapFiller.fill((int) (GAPS * settings.size()));
+      }
+    }
+  }
+
+  private boolean isBeaten(Mesh mesh) {
+    return mesh.nodes.stream().filter(node -> archive.beats(node.point, Extremes.ROUGH)).count() * 2
+        > mesh.nodes.size();
+  }
+
+  private Outcome outcome() {
+    budget.finish();
+    List<Point> points = archive.members;
+    double error = points.stream().mapToDouble(point -> point.error).max().orElseThrow();
+    return new Outcome(
+        points,
+        budget.limit,
+        budget.spent(),
+        error,
+        error <= workspace.accuracy.enough(),
+        workspace.descent.sawNegativeCurvature() && !convex
+            ? OptionalDouble.empty()
+            : workspace.descent.outerBound.distance(points, archive.scaling),
+        convex,
+        budget.left() < workspace.steps(settings.size()),
+        budget.total() < budget.limit,
+        new KktMultipliers(problem, workspace.smoothForm, archive.scaling.range)::at);
+  }
+}

@@ -1,0 +1,114 @@
+package org.mcondg.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.mcondg.internal.search.SearchSettings.Limit;
+import org.mcondg.problem.Constraint;
+import org.mcondg.problem.Model;
+import org.mcondg.problem.Problem;
+
+/**
+ * A problem as the scalar solver takes it: the minimised objectives, then constraints, then limits
+ * on the objectives. Each call reports its cost first.
+ */
+final class Functions implements Model {
+  final int m;
+  final int size;
+  final boolean[] equalities;
+  final List<String> constraintNames = new ArrayList<>();
+
+  private final Model objectives;
+  private final Model constraints;
+  private final int[] chosen;
+  private final int stated;
+  private final List<Limit> limits;
+  private final LongConsumer costs;
+  private final int jacobianCost;
+  private final double[][] constraintGradients;
+
+  /** Linear constraints are left to the region, unless they are asked for. */
+  Functions(
+      Problem problem,
+      boolean withLinear,
+      List<Limit> limits,
+      LongConsumer costs,
+      int jacobianCost) {
+    this.limits = limits;
+    this.costs = costs;
+    this.jacobianCost = jacobianCost;
+    List<Constraint> all = problem.constraints();
+    m = problem.m();
+    objectives = problem.minimizedModel();
+    constraints = problem.constraintModel();
+    stated = all.size();
+    chosen = IntStream.range(0, stated).filter(c -> withLinear || !all.get(c).linear()).toArray();
+    size = m + chosen.length + limits.size();
+    equalities = new boolean[size - m];
+    for (int c = 0; c < chosen.length; c++) {
+      equalities[c] = all.get(chosen[c]).equality();
+      constraintNames.add(all.get(chosen[c]).name());
+    }
+    limits.forEach(limit -> constraintNames.add(limit.name()));
+    constraintGradients = new double[chosen.length == 0 ? 0 : stated][problem.n()];
+  }
+
+  double[] values(double[] x) {
+    double[] values = new double[size];
+    values(x, values);
+    return values;
+  }
+
+  @Override
+  public void values(double[] x, double[] values) {
+    costs.accept(1);
+    double[] f = new double[m];
+    objectives.values(x, f);
+    System.arraycopy(f, 0, values, 0, m);
+    int at = m;
+    if (chosen.length > 0) {
+      double[] c = new double[stated];
+      constraints.values(x, c);
+      for (int index : chosen) {
+        values[at++] = c[index];
+      }
+    }
+    for (Limit limit : limits) {
+      values[at++] = limit.sign() * f[limit.objective()] - limit.bound();
+    }
+  }
+
+  @Override
+  public void jacobian(double[] x, double[][] jacobian) {
+    costs.accept(jacobianCost);
+    objectives.jacobian(x, Arrays.copyOf(jacobian, m));
+    int at = m;
+    if (chosen.length > 0) {
+      for (int index : chosen) {
+        constraintGradients[index] = jacobian[at++];
+      }
+      constraints.jacobian(x, constraintGradients);
+    }
+    for (Limit limit : limits) {
+      double[] gradient = jacobian[limit.objective()];
+      Arrays.setAll(jacobian[at++], j -> limit.sign() * gradient[j]);
+    }
+  }
+
+  /** By how much these values break constraint c, counted from 0. */
+  double violation(double[] values, int c) {
+    return equalities[c] ? Math.abs(values[m + c]) : Math.max(0, values[m + c]);
+  }
+
+  /** Whether every constraint holds exactly. Only the solver can judge one that nearly holds. */
+  boolean holds(double[] values) {
+    for (int c = 0; c < equalities.length; c++) {
+      if (violation(values, c) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

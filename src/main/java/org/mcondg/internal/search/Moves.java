@@ -1,0 +1,140 @@
+package org.mcondg.internal.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+import org.mcondg.internal.archive.ParetoArchive;
+import org.mcondg.internal.archive.Point;
+import org.mcondg.internal.sqp.Scalarization;
+
+/** Explores: looks for other basins, for other pieces of the front, and for better places on it. */
+final class Moves {
+  /** Where the far part of a line begins; the near part leads back to the start's own basin. */
+  private static final double FAR_PART = 0.4;
+
+  private static final int BRENT_STEPS = 5;
+
+  private final Workspace workspace;
+  private final ParetoArchive archive;
+  private final BudgetedEvaluator evaluator;
+  private final ScalarizedDescent descent;
+  private final SplittableRandom random;
+  private final Variations variations;
+  private final MoveScheduler scheduler;
+
+  Moves(Workspace workspace) {
+    this.workspace = workspace;
+    archive = workspace.archive;
+    evaluator = workspace.evaluator;
+    descent = workspace.descent;
+    random = workspace.random;
+    variations = new Variations(workspace.space, archive.members, random);
+    // Moves whose gains come late or seldom have larger shares of their own.
+    scheduler = new MoveScheduler();
+    add("a", 0.08, () -> vary(variations::interpolate));
+    add("b", 0.05, () -> vary(variations::extrapolate));
+    add("c", 0.05, () -> vary(variations::differential));
+    add("d", 0.05, () -> vary(variations::crossover));
+    add("e", 0.05, () -> vary(variations::smallMutation));
+    add("f", 0.08, () -> vary(variations::largeMutation));
+    add("g", 0.28, this::searchLine);
+    add("h", 0.17, this::descendBesideMember);
+    add("i", 0.06, this::hopBasin);
+    add("j", 0.10, this::restartExtreme);
+  }
+
+  private void add(String id, double share, Runnable move) {
+    if (!System.getProperty("off", "").contains(id)) {
+      scheduler.with(share, move);
+    }
+  }
+
+  /** Makes moves until so much more is spent, and returns the hypervolume that they gained. */
+  double play(long allowance) {
+    Budget budget = workspace.budget;
+    double gained = 0;
+    // Terminates: a move that evaluates nothing still counts as 1.
+    for (long cost = 0; cost < allowance && budget.left() > 0; ) {
+      long before = budget.spent();
+      archive.progress = 0;
+      MoveScheduler.Move move = scheduler.next();
+      Budget.attempt(move.action);
+      long spent = Math.max(1, budget.spent() - before);
+      move.record(spent, archive.progress);
+      gained += archive.progress;
+      cost += spent;
+    }
+    scheduler.endRound();
+    archive.refresh();
+    return gained;
+  }
+
+  private void vary(Function<Point, double[]> variation) {
+    Point parent = variations.member();
+    double[] x = variation.apply(parent);
+    if (!Arrays.equals(x, parent.x)) {
+      evaluator.evaluateAndOffer(x);
+    }
+  }
+
+  /** Looks for the bottom of another basin along one line, by Brent's method. */
+  private void searchLine() {
+    Point parent = variations.member();
+    double[] far = variations.largeMutation(parent);
+    Scalarization goal = descent.largestExcess(parent.values, 1);
+    UnivariateObjectiveFunction height =
+        new UnivariateObjectiveFunction(
+            t -> {
+              Point point = evaluator.evaluateAndOffer(workspace.space.between(parent.x, far, t));
+              return evaluator.isFeasible(point)
+                  ? goal.value(point.values)
+                  : Double.POSITIVE_INFINITY;
+            });
+    new BrentOptimizer(1e-6, 1e-6, (iteration, before, now) -> iteration >= BRENT_STEPS)
+        .optimize(height, new SearchInterval(FAR_PART, 1), GoalType.MINIMIZE, MaxEval.unlimited());
+  }
+
+  /** Follows the front a short way from a member, also along constraints that are active there. */
+  private void descendBesideMember() {
+    Point start = variations.member();
+    double distance = Math.scalb(0.25, -random.nextInt(6));
+    double[] reference = start.values.clone();
+    for (int i = 0; i < start.scaled.length; i++) {
+      reference[i] += distance * (2 * random.nextDouble() - 1) * archive.scaling.range[i];
+    }
+    descent.solve(
+        descent.largestExcess(reference, ParetoArchive.SIDE_WEIGHT),
+        start,
+        workspace.accuracy.mesh(),
+        workspace.steps(10));
+  }
+
+  /** Descends from elsewhere towards a member, to beat it from another basin. */
+  private void hopBasin() {
+    Point parent = variations.member();
+    descent.restart(
+        descent.largestExcess(parent.values, ParetoArchive.SIDE_WEIGHT),
+        awayFrom(parent),
+        Extremes.ROUGH,
+        workspace.steps(Integer.getInteger("hop", 20)));
+  }
+
+  private void restartExtreme() {
+    int end = random.nextInt(workspace.extremes.count());
+    descent.restart(
+        workspace.extremes.goal(end, ParetoArchive.SIDE_WEIGHT),
+        awayFrom(workspace.extremes.best(end)),
+        workspace.accuracy.mesh(),
+        Math.min(workspace.steps(30), workspace.budget.share(0.05)));
+  }
+
+  private Point awayFrom(Point point) {
+    return evaluator.evaluateAndOffer(
+        random.nextBoolean() ? variations.largeMutation(point) : workspace.space.sample(random));
+  }
+}

@@ -1,0 +1,106 @@
+package org.mcondg.internal.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.mcondg.internal.archive.ParetoArchive;
+import org.mcondg.internal.archive.Point;
+import org.mcondg.internal.sqp.Scalarization;
+
+/**
+ * Solves from each design whose error is too large or unknown, so that all objectives fall
+ * together.
+ */
+final class Polishing {
+  /** Small enough to leave a design where it is on a steep part of the front. */
+  static final double SIDE_WEIGHT = 1e-7;
+
+  /** An objective this close to its best, when scaled, may have nowhere to fall. */
+  private static final double AT_BEST = 1e-6;
+
+  /** Later passes take up the designs that replace those which polishing has merged. */
+  private static final int PASSES = 3;
+
+  /** Estimated errors are believed once this many designs in a row have confirmed theirs. */
+  private static final int SPOT_CHECKS = 2;
+
+  private final Workspace workspace;
+  private final ParetoArchive archive;
+  private final double aim;
+
+  Polishing(Workspace workspace) {
+    this.workspace = workspace;
+    archive = workspace.archive;
+    aim = workspace.accuracy.aim();
+  }
+
+  void run() {
+    for (int pass = 0; pass < PASSES; pass++) {
+      List<Point> waiting =
+          archive.members.stream()
+              .filter(point -> point.error > aim)
+              .sorted(Comparator.comparingDouble(point -> point.values[0]))
+              .toList();
+      for (int k = 0; k < waiting.size(); k++) {
+        // Most designs need little, so each may take twice its part of what is left.
+        long part = workspace.budget.left() / (waiting.size() - k);
+        polish(waiting.get(k), Math.max(workspace.steps(1), 2 * part));
+      }
+      workspace.gapFiller.fill(0);
+    }
+    spotCheck();
+  }
+
+  /** Solves the interpolated designs with the largest estimates, while those prove too low. */
+  private void spotCheck() {
+    List<Point> interpolated =
+        archive.members.stream()
+            .filter(point -> !point.solved)
+            .sorted(Comparator.comparingDouble(point -> -point.error * clearance(point)))
+            .toList();
+    int confirmed = 0;
+    for (int k = 0; k < interpolated.size() && confirmed < SPOT_CHECKS; k++) {
+      confirmed = polish(interpolated.get(k), workspace.budget.left()) > aim ? 0 : confirmed + 1;
+    }
+  }
+
+  /** Interpolation is worst far from the solved designs. */
+  private double clearance(Point point) {
+    return archive.members.stream()
+        .filter(member -> member.solved)
+        .mapToDouble(point::squaredDistance)
+        .min()
+        .orElse(1);
+  }
+
+  /** Returns how far the design moved towards the front. */
+  private double polish(Point point, long allowance) {
+    if (!archive.members.contains(point)) {
+      return 0;
+    }
+    Scalarization goal = goal(point);
+    return workspace
+        .descent
+        .solve(goal, point, aim, allowance)
+        .filter(node -> node.feasible && node.point != point)
+        .map(
+            node -> {
+              archive.replace(point, node.point);
+              return goal.value(point.values) - goal.value(node.point.values);
+            })
+        .orElse(0.0);
+  }
+
+  /**
+   * An objective that cannot fall would leave the others where they are, unless they have weight.
+   */
+  private Scalarization goal(Point point) {
+    int end = archive.extremes.all().indexOf(point);
+    if (end >= 0) {
+      return workspace.extremes.goal(end, ParetoArchive.TIE_BREAK);
+    }
+    boolean blocked = Arrays.stream(point.scaled).anyMatch(value -> value < AT_BEST);
+    return workspace.descent.largestExcess(
+        point.values, blocked ? ParetoArchive.SIDE_WEIGHT : SIDE_WEIGHT);
+  }
+}

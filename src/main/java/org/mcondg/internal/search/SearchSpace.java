@@ -1,0 +1,206 @@
+package org.mcondg.internal.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.mcondg.internal.archive.Point;
+import org.mcondg.region.Box;
+import org.mcondg.region.Polytope;
+import org.mcondg.region.Region;
+
+/**
+ * The part of the region that is worth sampling, and the scale of each variable. Ordinary bounds
+ * give both. Infinite or huge ones say nothing of where the designs lie, so there the functions are
+ * probed.
+ */
+final class SearchSpace {
+  /**
+   * Bounds are open if they are this many times wider than the least size of the variable, or 1.
+   */
+  private static final double OPEN = 1e5;
+
+  /** No solution is looked for beyond this size. */
+  static final double FARTHEST = 1e20;
+
+  private static final double FIRST_PROBE = 1e-4;
+
+  /** A probe goes on while a function improves by this share of what it has gained so far. */
+  private static final double WORTHWHILE = 1e-3;
+
+  /** More open variables than this are probed together. */
+  private static final int PROBED_APART = 30;
+
+  final Region region;
+  final Region sampled;
+  final double[] scales;
+
+  private SearchSpace(Region region, Region sampled, Box window) {
+    this.region = region;
+    this.sampled = sampled;
+    scales = IntStream.range(0, region.dimension()).mapToDouble(window::width).toArray();
+  }
+
+  static SearchSpace of(
+      Region region, BudgetedEvaluator evaluator, Budget budget, SplittableRandom random) {
+    Box bounds = region.bounds();
+    int[] open = IntStream.range(0, region.dimension()).filter(j -> isOpen(bounds, j)).toArray();
+    if (open.length == 0 || !(region instanceof Box || region instanceof Polytope)) {
+      return new SearchSpace(region, region, bounds);
+    }
+    double[] base = basePoint(region, random);
+    double[] lower = IntStream.range(0, base.length).mapToDouble(bounds::lower).toArray();
+    double[] upper = IntStream.range(0, base.length).mapToDouble(bounds::upper).toArray();
+    Point start =
+        budget.left() > 1
+            ? evaluator.evaluate(base)
+            : new Point(base, new double[evaluator.functions.size], evaluator.functions.m);
+    List<int[]> groups =
+        open.length > PROBED_APART
+            ? List.of(open)
+            : Arrays.stream(open).mapToObj(j -> new int[] {j}).toList();
+    for (int[] group : groups) {
+      double reach =
+          Math.max(
+              probe(region, evaluator, budget, start, group, 1),
+              probe(region, evaluator, budget, start, group, -1));
+      for (int j : group) {
+        double radius =
+            2 * (reach > 0 && reach < FARTHEST ? reach : Math.max(1, Math.abs(base[j])));
+        lower[j] = Math.max(lower[j], base[j] - radius);
+        upper[j] = Math.min(upper[j], base[j] + radius);
+      }
+    }
+    Box window = Box.of(lower, upper);
+    return new SearchSpace(
+        region, region instanceof Polytope polytope ? within(window, polytope) : window, window);
+  }
+
+  static boolean isOpen(Box bounds, int j) {
+    return bounds.width(j) > OPEN * Math.max(1, Math.abs(nearestZero(bounds, j)));
+  }
+
+  private static double nearestZero(Box bounds, int j) {
+    return Math.max(bounds.lower(j), Math.min(bounds.upper(j), 0));
+  }
+
+  /**
+   * A small point of the region that is off its bounds and off 0, where functions are often
+   * singular.
+   */
+  private static double[] basePoint(Region region, SplittableRandom random) {
+    Box bounds = region.bounds();
+    int n = region.dimension();
+    for (double radius = 2; ; radius *= 10) {
+      double[] lower = new double[n];
+      double[] upper = new double[n];
+      for (int j = 0; j < n; j++) {
+        double reach =
+            isOpen(bounds, j)
+                ? radius * Math.max(1, Math.abs(nearestZero(bounds, j)))
+                : bounds.width(j);
+        lower[j] = Math.max(bounds.lower(j), nearestZero(bounds, j) - reach);
+        upper[j] = Math.min(bounds.upper(j), nearestZero(bounds, j) + reach);
+      }
+      Box window = Box.of(lower, upper);
+      if (!(region instanceof Polytope polytope)) {
+        return IntStream.range(0, n).mapToDouble(j -> lower[j] + 0.7 * window.width(j)).toArray();
+      }
+      try {
+        return within(window, polytope).sample(random);
+      } catch (IllegalArgumentException empty) {
+        if (radius > FARTHEST) {
+          throw empty;
+        }
+      }
+    }
+  }
+
+  private static Polytope within(Box window, Polytope polytope) {
+    int n = window.dimension();
+    Polytope.Builder builder = Polytope.within(window);
+    for (double[] row : polytope.equalities()) {
+      builder = builder.equalTo(Arrays.copyOf(row, n), row[n]);
+    }
+    for (double[] row : polytope.inequalities()) {
+      builder = builder.atMost(Arrays.copyOf(row, n), row[n]);
+    }
+    return builder.build();
+  }
+
+  /**
+   * Moves some variables by growing powers of 10, and returns the longest move that improved an
+   * objective or lessened a violation, or 0.
+   */
+  private static double probe(
+      Region region,
+      BudgetedEvaluator evaluator,
+      Budget budget,
+      Point start,
+      int[] group,
+      int sign) {
+    Functions functions = evaluator.functions;
+    double[] first = criteria(functions, start);
+    double[] last = first;
+    double reach = 0;
+    for (double step = FIRST_PROBE;
+        step < 10 * FARTHEST && budget.spent() + 1 < budget.share(0.25);
+        step *= 10) {
+      double[] x = start.x.clone();
+      for (int j : group) {
+        x[j] =
+            Math.max(
+                region.bounds().lower(j), Math.min(region.bounds().upper(j), x[j] + sign * step));
+      }
+      double[] now = criteria(functions, evaluator.evaluate(x));
+      boolean improved = false;
+      boolean mended = false;
+      boolean broke = false;
+      for (int i = 0; i < now.length; i++) {
+        boolean better = last[i] - now[i] > WORTHWHILE * Math.abs(first[i] - last[i]);
+        improved |= better;
+        mended |= better && i >= functions.m;
+        broke |= i >= functions.m && last[i] == 0 && now[i] > 0;
+      }
+      reach = improved ? step : reach;
+      if ((broke && !mended) || (!improved && !Arrays.equals(now, first))) {
+        break;
+      }
+      last = now;
+    }
+    return reach;
+  }
+
+  private static double[] criteria(Functions functions, Point point) {
+    double[] criteria = point.values.clone();
+    for (int i = functions.m; i < criteria.length; i++) {
+      criteria[i] = functions.violation(point.values, i - functions.m);
+    }
+    return criteria;
+  }
+
+  double[] sample(SplittableRandom random) {
+    return sampled.sample(random);
+  }
+
+  /** The point from + t (to − from), within the bounds whatever the rounding. */
+  double[] between(double[] from, double[] to, double t) {
+    double[] x = new double[from.length];
+    for (int j = 0; j < x.length; j++) {
+      x[j] = from[j] + t * (to[j] - from[j]);
+    }
+    return clip(x);
+  }
+
+  /** Moves x into the bounds, and returns it. */
+  double[] clip(double[] x) {
+    Box bounds = region.bounds();
+    for (int j = 0; j < x.length; j++) {
+      x[j] =
+          x[j] < bounds.lower(j)
+              ? bounds.lower(j)
+              : x[j] > bounds.upper(j) ? bounds.upper(j) : x[j];
+    }
+    return x;
+  }
+}

@@ -1,0 +1,103 @@
+package org.mcondg.internal.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.mcondg.internal.archive.Point;
+import org.mcondg.region.Box;
+
+/** New points of the region, made from the members of the archive without a gradient. */
+final class Variations {
+  private final SearchSpace space;
+  private final List<Point> members;
+  private final SplittableRandom random;
+  private final int n;
+
+  Variations(SearchSpace space, List<Point> members, SplittableRandom random) {
+    this.space = space;
+    this.members = members;
+    this.random = random;
+    n = space.scales.length;
+  }
+
+  Point member() {
+    return members.get(random.nextInt(members.size()));
+  }
+
+  /** A point in the gap between two neighbours. */
+  double[] interpolate(Point from) {
+    return space.between(from.x, neighbour(from).x, 0.25 + random.nextDouble() / 2);
+  }
+
+  /** A short way towards or away from a neighbour, which is roughly along the front. */
+  double[] extrapolate(Point from) {
+    return shifted(from.x, neighbour(from).x, from.x, signedLength(5));
+  }
+
+  /** A step parallel to the line between two neighbours, as in differential evolution. */
+  double[] differential(Point from) {
+    return shifted(from.x, neighbour(from).x, neighbour(from).x, signedLength(4));
+  }
+
+  /** Some variables taken from another member, which spreads what that one has found. */
+  double[] crossover(Point from) {
+    double[] other = (random.nextBoolean() ? member() : neighbour(from)).x;
+    double share = random.nextDouble();
+    double[] x = from.x.clone();
+    for (int j = 0; j < n; j++) {
+      x[j] = random.nextDouble() < share ? other[j] : x[j];
+    }
+    return space.region.contains(x) ? x : space.between(from.x, other, share);
+  }
+
+  /** A small change, of one variable where the region allows it. */
+  double[] smallMutation(Point from) {
+    return mutated(from.x, signedLength(12) / 8);
+  }
+
+  /** A large change, to find other basins and other parts of the front. */
+  double[] largeMutation(Point from) {
+    return mutated(from.x, signedLength(5));
+  }
+
+  private double[] mutated(double[] from, double length) {
+    Box bounds = space.region.bounds();
+    double[] x = from.clone();
+    int j = random.nextInt(n);
+    boolean blocked = x[j] == (length > 0 ? bounds.upper(j) : bounds.lower(j));
+    x[j] += (blocked ? -length : length) * space.scales[j];
+    return space.region.contains(space.clip(x))
+        ? x
+        : space.between(from, space.sample(random), Math.abs(length));
+  }
+
+  /** The nearest of a few random members, so near ones are likely and any is possible. */
+  private Point neighbour(Point point) {
+    Point nearest = point;
+    double least = Double.POSITIVE_INFINITY;
+    int size = members.size();
+    int start = random.nextInt(size);
+    for (int k = Math.max(2, size >> random.nextInt(4)); k > 0; k--) {
+      Point other = members.get((start + k) % size);
+      double distance = other.squaredDistance(point);
+      if (other != point && distance < least) {
+        least = distance;
+        nearest = other;
+      }
+    }
+    return nearest;
+  }
+
+  /** Up to 1 in size, and as likely in each of a number of octaves below that. */
+  private double signedLength(int octaves) {
+    double length = Math.scalb(1 + random.nextDouble(), -1 - random.nextInt(octaves));
+    return random.nextBoolean() ? length : -length;
+  }
+
+  /** The point from + t (head − tail), or one towards the head if that would leave the region. */
+  private double[] shifted(double[] from, double[] head, double[] tail, double t) {
+    double[] x = new double[n];
+    Arrays.setAll(x, j -> from[j] + t * (head[j] - tail[j]));
+    return space.region.contains(space.clip(x)) ? x : space.between(from, head, Math.abs(t));
+  }
+}

@@ -1,0 +1,55 @@
+package org.mcondg.internal.search;
+
+import java.util.SplittableRandom;
+import org.mcondg.internal.archive.GapFiller;
+import org.mcondg.internal.archive.ParetoArchive;
+import org.mcondg.internal.archive.Point;
+import org.mcondg.problem.Problem;
+
+/** What the stages of one search share. */
+final class Workspace {
+  final Problem problem;
+  final Budget budget;
+  final SplittableRandom random;
+  final ParetoArchive archive;
+  final GapFiller gapFiller;
+  final BudgetedEvaluator evaluator;
+  final SearchSpace space;
+  final ScalarizedDescent descent;
+  final SmoothForm smoothForm;
+  final Extremes extremes;
+  final Accuracy accuracy;
+
+  Workspace(Problem problem, SearchSettings settings, int capacity, Budget budget) {
+    this.problem = problem;
+    this.budget = budget;
+    accuracy = Accuracy.of(problem, settings);
+    random = new SplittableRandom(settings.seed());
+    archive = new ParetoArchive(problem.m(), capacity);
+    gapFiller = new GapFiller(archive, capacity, problem.n());
+    Functions functions =
+        new Functions(problem, false, settings.limits(), budget::pay, problem.n());
+    evaluator = new BudgetedEvaluator(problem, functions, gapFiller);
+    space = SearchSpace.of(problem.region(), evaluator, budget, random);
+    smoothForm = new SmoothForm(problem, space, random);
+    descent =
+        new ScalarizedDescent(problem, settings.limits(), smoothForm, archive, evaluator, budget);
+    extremes = new Extremes(problem.m(), problem.n(), archive, descent, budget);
+  }
+
+  /** The cost of so many steps of the solver, each of a Jacobian and a value or two. */
+  long steps(int count) {
+    return count * (problem.n() + 2L);
+  }
+
+  /** Carries a point that breaks a constraint to the front nearby. */
+  void repair(Point point) {
+    descent
+        .solve(
+            descent.largestExcess(point.values, Polishing.SIDE_WEIGHT),
+            point,
+            accuracy.aim(),
+            steps(30))
+        .ifPresent(node -> node.point.pinned |= point.pinned);
+  }
+}
