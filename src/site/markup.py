@@ -1,4 +1,4 @@
-"""Turns Markdown, TeX, Java and cell outputs into HTML that needs no script and no network."""
+"""Turns Markdown, TeX, Java and cell outputs into HTML that reads without script or network."""
 
 import base64
 import sys
@@ -17,7 +17,7 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import get_lexer_by_name
 from pygments.util import ClassNotFound
 
-from notebook import TERMINAL_COLOUR
+from notebook import TERMINAL_COLOUR, is_explorer
 
 IMAGE_TYPES = ("image/png", "image/jpeg", "image/gif", "image/svg+xml")
 
@@ -88,6 +88,8 @@ class Markup:
 
     def _output(self, output: NotebookNode) -> str:
         data = output.get("data", {})
+        if is_explorer(output):
+            return f"<figure>{data['text/html']}</figure>"
         if picture := image(output):
             return f"<figure>{picture}</figure>"
         if "text/html" in data:

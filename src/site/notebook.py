@@ -1,5 +1,6 @@
 """Reads a notebook, runs it on the Java kernel, and finds its tagged cells."""
 
+import copy
 import re
 import sys
 import tempfile
@@ -44,7 +45,17 @@ class Notebook:
         return match[1] if match else None
 
     def json(self) -> str:
-        return f"{nbformat.writes(self.node)}\n"
+        """The notebook as it is stored: an explorer keeps its picture, and not its library."""
+        node = copy.deepcopy(self.node)
+        for output in (output for cell in node.cells for output in cell.get("outputs", [])):
+            if is_explorer(output):
+                del output.data["text/html"]
+        return f"{nbformat.writes(node)}\n"
+
+
+def is_explorer(output: NotebookNode) -> bool:
+    html: str = output.get("data", {}).get("text/html", "")
+    return html.startswith('<div class="mcondg-explorer"')
 
 
 def run(path: Path, on_client: Callable[[NotebookClient], None] = lambda _: None) -> Notebook:

@@ -41,6 +41,7 @@ class ArchitectureTest {
           "paper",
           "internal.text",
           "internal.plot",
+          "internal.explorer",
           "report",
           "notebook");
 

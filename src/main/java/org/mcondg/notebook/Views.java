@@ -21,6 +21,7 @@ import org.mcondg.paper.Tally;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.ResponseSurfaces;
 import org.mcondg.report.Charts;
+import org.mcondg.report.Explorer;
 import org.mcondg.report.Figure;
 import org.mcondg.report.Rows;
 import org.mcondg.report.Tables;
@@ -42,6 +43,7 @@ final class Views {
   static final List<View<?>> ALL =
       List.of(
           new View<>(Figure.class, Output::of),
+          new View<>(Explorer.class, Output::of),
           new View<>(Chart.class, Output::of),
           new View<>(PerformanceProfile.class, profile -> Output.of(Charts.profile(profile))),
           new View<>(Table.class, Output::of),

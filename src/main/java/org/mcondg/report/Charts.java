@@ -2,6 +2,7 @@ package org.mcondg.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.mcondg.experiment.ExperimentResult;
@@ -15,7 +16,6 @@ import org.mcondg.internal.plot.Style;
 import org.mcondg.internal.text.Digits;
 import org.mcondg.paper.Measure;
 import org.mcondg.paper.Replication;
-import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.ResponseSurface;
 import org.mcondg.problem.ResponseSurfaces;
@@ -138,13 +138,9 @@ public final class Charts {
 
   /** Each method's final objectives: a scatter for 2 or 3, and otherwise {@link #parallel}. */
   public static Figure finalPoints(ExperimentResult result) {
-    return isScatter(result.objectives())
+    return ObjectiveCharts.isScatter(result.objectives())
         ? withFinalPoints(ObjectiveCharts.axes(result.problem(), result.objectives()), result)
         : parallel(result);
-  }
-
-  private static boolean isScatter(List<Objective> objectives) {
-    return objectives.size() == 2 || objectives.size() == 3;
   }
 
   private static Figure withFinalPoints(Figure base, ExperimentResult result) {
@@ -163,7 +159,7 @@ public final class Charts {
             result.runs().stream().flatMap(runs -> Arrays.stream(runs.objectives())).toList());
     List<Figure> panels =
         result.runs().stream()
-            .map(runs -> axes.draw("", runs.method(), runs.objectives(), false))
+            .map(runs -> axes.draw("", Map.of(runs.method(), runs.objectives()), false))
             .toList();
     return Figure.grid(result.objectives().size() > 10 ? 1 : 2, panels).title(result.problem());
   }
@@ -178,9 +174,7 @@ public final class Charts {
 
   /** The same, with a name for each chosen design, in the same order. */
   public static Figure front(Front front, List<String> names, Design... chosen) {
-    return isScatter(front.objectiveColumns())
-        ? FrontCharts.scatter(front, names, chosen)
-        : FrontCharts.parallel(front, names, chosen);
+    return FrontCharts.of(Map.of("front", front), names, chosen);
   }
 
   /** A front in parallel coordinates, with a bold line for each chosen design. */
@@ -190,10 +184,21 @@ public final class Charts {
 
   /** The same, with a name for each chosen design, in the same order. */
   public static Figure parallel(Front front, List<String> names, Design... chosen) {
-    return FrontCharts.parallel(front, names, chosen);
+    return FrontCharts.parallel(Map.of("front", front), names, chosen);
   }
 
-  /** How the designs change along a front: each variable against the first objective. */
+  /**
+   * The variables stacked along a front, against the first objective. It suits parts of a whole,
+   * such as a portfolio's weights or a mixture's shares. Past ten, the smallest are drawn as one.
+   */
+  public static Figure composition(Front front) {
+    return FrontCharts.composition(front);
+  }
+
+  /**
+   * How the designs change along a front: each variable against the first objective. Of more than
+   * 12 variables, those with the widest ranges are drawn.
+   */
   public static Figure variables(Front front) {
     return FrontCharts.variables(front);
   }

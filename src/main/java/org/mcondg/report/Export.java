@@ -36,7 +36,7 @@ import tech.tablesaw.api.Table;
  */
 public final class Export {
   @FunctionalInterface
-  private interface Content {
+  interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
@@ -128,7 +128,7 @@ public final class Export {
     writer.flush();
   }
 
-  private static String extension(Path file) {
+  static String extension(Path file) {
     String name = String.valueOf(file.getFileName());
     return name.substring(name.contains(".") ? name.lastIndexOf('.') + 1 : name.length())
         .toLowerCase(Locale.ROOT);
@@ -139,7 +139,7 @@ public final class Export {
         "A " + what + " cannot be saved as '" + file + "'. End the name with " + endings + ".");
   }
 
-  private static Path write(Path file, Content content) {
+  static Path write(Path file, Content content) {
     try {
       // Through a symbolic link it is the target that is replaced, and the link stays.
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();

@@ -26,8 +26,12 @@ final class ObjectiveCharts {
     return objective.label() + (objective.maximized() ? ", maximised" : "");
   }
 
+  static boolean isScatter(List<Objective> objectives) {
+    return objectives.size() == 2 || objectives.size() == 3;
+  }
+
   static Figure axes(String title, List<Objective> objectives) {
-    if (objectives.size() < 2 || objectives.size() > 3) {
+    if (!isScatter(objectives)) {
       throw new IllegalArgumentException(
           "This chart needs 2 or 3 objectives, not %s. Use Charts.parallel."
               .formatted(objectives.size()));

@@ -3,6 +3,7 @@ package org.mcondg.report;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.mcondg.internal.plot.Layer;
 import org.mcondg.internal.plot.Layer.Kind;
@@ -47,20 +48,23 @@ final class ParallelCoordinates {
   }
 
   /** Draws a line for each point: in grey if faint, as a background for lines added later. */
-  Figure draw(String title, String name, double[][] points, boolean faint) {
-    int count = Math.min(points.length, MOST_LINES);
-    double[][] drawn = new double[count][];
-    Arrays.setAll(drawn, k -> points[(int) ((long) k * points.length / count)]);
-    Layer lines = lines(Kind.THIN_LINES, name, drawn);
+  Figure draw(String title, Map<String, double[][]> series, boolean faint) {
     Figure figure =
         Figure.of(title)
             .size(objectives.size() > 6 ? 800 : 640, 400)
             .axes("objective", shared ? "value" : "value, on each axis's own scale")
-            .categories(objectives.stream().map(ObjectiveCharts::label).toList())
-            .with(faint ? lines.styled(Style.GREY) : lines);
-    if (count < points.length) {
-      String part = Digits.count(points.length - count) + " of " + Digits.count(points.length);
-      figure = figure.noted(name + ": " + part + " lines left out at even intervals.");
+            .categories(objectives.stream().map(ObjectiveCharts::label).toList());
+    for (var named : series.entrySet()) {
+      double[][] points = named.getValue();
+      double[][] drawn = new double[Math.min(points.length, MOST_LINES)][];
+      Arrays.setAll(drawn, k -> points[(int) ((long) k * points.length / drawn.length)]);
+      Layer lines = lines(Kind.THIN_LINES, named.getKey(), drawn);
+      figure = figure.with(faint ? lines.styled(Style.GREY) : lines);
+      if (drawn.length < points.length) {
+        String part =
+            Digits.count(points.length - drawn.length) + " of " + Digits.count(points.length);
+        figure = figure.noted(named.getKey() + ": " + part + " lines left out at even intervals.");
+      }
     }
     if (!shared) {
       return withEnds(figure);

@@ -22,6 +22,8 @@ public final class Layer {
     LEVEL(1, 1),
     /** The area between y and z. */
     BAND(7, 0.22),
+    /** A band that is nearly opaque, for stacking. */
+    AREA(9, 0.9),
     /** A bar from y to z at each x. */
     RANGES(7, 0.45),
     POINTS(1, 1),
@@ -44,8 +46,12 @@ public final class Layer {
       return this == DASHED || this == LEVEL;
     }
 
+    boolean isFilled() {
+      return this == BAND || this == AREA;
+    }
+
     boolean isInterval() {
-      return this == BAND || this == RANGES;
+      return isFilled() || this == RANGES;
     }
 
     boolean isLabel() {
@@ -75,7 +81,7 @@ public final class Layer {
   public final double[] y;
 
   /** The third coordinate, or the upper ends of a band or of ranges; otherwise empty. */
-  final double[] z;
+  public final double[] z;
 
   /** Null if the style follows from the name. */
   final @Nullable Style style;

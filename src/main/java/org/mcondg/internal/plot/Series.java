@@ -84,7 +84,7 @@ final class Series {
             .toArray();
     omit(low.size() - whole.length, "with no place on the axes left out");
     List<Point2D> outline = new ArrayList<>();
-    if (layer.kind == Kind.BAND) {
+    if (layer.kind.isFilled()) {
       outline.addAll(line(IntStream.of(whole).mapToObj(high::get).toList()));
       Collections.reverse(outline);
       outline.addAll(Thinning.line(IntStream.of(whole).mapToObj(low::get).toList()));
@@ -106,7 +106,7 @@ final class Series {
   /** Bands go under everything, and asterisks on top, so that they show inside circles. */
   int depth() {
     boolean asterisks = layer.kind == Kind.POINTS && style.glyph() == Glyph.ASTERISK;
-    return layer.kind == Kind.BAND ? -1 : asterisks ? 1 : 0;
+    return layer.kind.isFilled() ? -1 : asterisks ? 1 : 0;
   }
 
   /** Adds the series to a chart whose axes are those of the page, with y negated. */
@@ -125,11 +125,11 @@ final class Series {
             points.stream().mapToDouble(p -> Thinning.isGap(p) ? Double.NaN : -p.getY()).toArray());
     series.setXYSeriesRenderStyle(
         switch (kind) {
-          case BAND -> XYSeriesRenderStyle.PolygonArea;
+          case BAND, AREA -> XYSeriesRenderStyle.PolygonArea;
           case STEPS -> XYSeriesRenderStyle.Step;
           default -> XYSeriesRenderStyle.Line;
         });
-    series.setLineStyle(marked || kind == Kind.BAND ? SeriesLines.NONE : kind.stroke());
+    series.setLineStyle(marked || kind.isFilled() ? SeriesLines.NONE : kind.stroke());
     series.setLineColor(kind.color(style)).setFillColor(kind.color(style));
     series.setMarker(marked ? marker() : SeriesMarkers.NONE).setMarkerColor(style.color());
   }

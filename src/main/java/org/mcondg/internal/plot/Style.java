@@ -57,6 +57,20 @@ public record Style(Color color, Glyph glyph) {
           of(0x882255, Glyph.PLUS),
           of(0x6699CC, Glyph.ASTERISK));
 
+  /** Tol's muted scheme and a black, in an order that keeps neighbours in a stack apart. */
+  private static final int[] FILL_COLORS = {
+    0x332288, 0x88CCEE, 0x117733, 0xDDCC77, 0xCC6677, 0x44AA99, 0x882255, 0x999933, 0xAA4499,
+    0x444444
+  };
+
+  /** How many areas can be told apart. */
+  public static final int FILLS = FILL_COLORS.length;
+
+  /** The style of an area in a stack. */
+  public static Style fill(int index) {
+    return of(FILL_COLORS[index], Glyph.DOT);
+  }
+
   private static Style of(int rgb, Glyph glyph) {
     return new Style(new Color(rgb), glyph);
   }
