@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class Problem {
   private final Model minimizedModel;
   private final Model constraintModel;
   private final @Nullable Supplier<Lipschitz> lipschitz;
+  private final Function<double[], Optional<String>> warning;
 
   private Problem(
       String name,
@@ -57,9 +59,19 @@ public final class Problem {
     constraintModel =
         new BoundedModel(new ComposedModel(formulation, c), new int[0], guard, formulation);
     lipschitz = null;
+    warning = x -> Optional.empty();
   }
 
   private Problem(Problem same, String name, @Nullable Supplier<Lipschitz> lipschitz) {
+    this(same, name, lipschitz, same.warning);
+  }
+
+  private Problem(
+      Problem same,
+      String name,
+      @Nullable Supplier<Lipschitz> lipschitz,
+      Function<double[], Optional<String>> warning) {
+    this.warning = warning;
     this.name = name;
     this.lipschitz = lipschitz;
     variables = same.variables;
@@ -186,6 +198,19 @@ public final class Problem {
     Supplier<Lipschitz> exact =
         () -> Lipschitz.exact(quadratics.stream().mapToDouble(Quadratic::lipschitz).toArray());
     return new Problem(this, name, exact);
+  }
+
+  Problem withWarning(Function<double[], Optional<String>> warning) {
+    return new Problem(this, name, lipschitz, warning);
+  }
+
+  /**
+   * Why the objectives' values at x should be doubted, if they should. A problem fitted to {@link
+   * Measurements} warns where it extrapolates; other problems never warn.
+   */
+  public Optional<String> warning(double... x) {
+    checkLength(x);
+    return warning.apply(x);
   }
 
   /** What the problem is called. */

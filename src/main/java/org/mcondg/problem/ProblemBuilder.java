@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -39,6 +40,7 @@ public final class ProblemBuilder {
   private final List<Quadratic> quadratics = new ArrayList<>();
   private final Map<String, String> units = new LinkedHashMap<>();
   private String title = "Problem";
+  private Function<double[], Optional<String>> warning = x -> Optional.empty();
 
   ProblemBuilder() {}
 
@@ -244,16 +246,22 @@ public final class ProblemBuilder {
     VectorFunction f = formulation.function(formulation.objectives(), region.bounds());
     Problem problem =
         Problem.of(
-            title,
-            names.stream().map(name -> new Variable(name, unitOf(name))).toList(),
-            objectives.stream()
-                .map(o -> new Objective(o.name(), unitOf(o.name()), o.maximized()))
-                .toList(),
-            region,
-            new ComposedModel(formulation, f));
+                title,
+                names.stream().map(name -> new Variable(name, unitOf(name))).toList(),
+                objectives.stream()
+                    .map(o -> new Objective(o.name(), unitOf(o.name()), o.maximized()))
+                    .toList(),
+                region,
+                new ComposedModel(formulation, f))
+            .withWarning(warning);
     return quadratics.size() == objectives.size()
         ? problem.withConstantsOf(List.copyOf(quadratics))
         : problem;
+  }
+
+  ProblemBuilder warning(Function<double[], Optional<String>> function) {
+    warning = function;
+    return this;
   }
 
   private String unitOf(String name) {

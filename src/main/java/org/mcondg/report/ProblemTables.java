@@ -1,17 +1,19 @@
 package org.mcondg.report;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcondg.catalog.CatalogEntry;
 import org.mcondg.catalog.Problems;
+import org.mcondg.front.Design;
 import org.mcondg.internal.text.Digits;
 import org.mcondg.internal.text.Scripts;
 import org.mcondg.problem.Objective;
+import org.mcondg.problem.PredictedResponse;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.ResponseSurface;
 import org.mcondg.problem.ResponseSurfaces;
+import org.mcondg.problem.Variable;
 import org.mcondg.region.Box;
 import org.mcondg.step.Candidate;
 import org.mcondg.step.Surrogate;
@@ -58,25 +60,54 @@ final class ProblemTables {
   }
 
   static Table fit(ResponseSurfaces fit) {
-    return Columns.of(fit.surfaces())
-        .add("response", s -> s.response().label())
-        .add("runs", s -> s.observed().length)
-        .add("terms", s -> s.coefficients().size())
-        .add("R²", ResponseSurface::rSquared)
-        .add("leave-one-out error", ResponseSurface::leaveOneOutError)
-        .table("Quadratic response surfaces");
+    Columns<ResponseSurface> columns =
+        Columns.of(fit.surfaces())
+            .add("response", s -> s.response().label())
+            .add("runs", s -> s.observed().length)
+            .add("terms", s -> s.coefficients().size())
+            .add("R²", ResponseSurface::rSquared)
+            .add("leave-one-out error", ResponseSurface::leaveOneOutError);
+    if (fit.surfaces().stream().anyMatch(s -> !s.notes().isEmpty())) {
+      columns.add("notes", s -> String.join(" ", s.notes()));
+    }
+    return columns.table("Quadratic response surfaces");
   }
 
+  /** A term that only some responses have is missing for the others. */
   static Table coefficients(ResponseSurfaces fit) {
-    List<Map<String, Double>> terms =
-        fit.surfaces().stream().map(ResponseSurface::coefficients).toList();
-    Stream<String> labels = fit.surfaces().stream().map(s -> s.response().label());
-    Rows rows =
-        Rows.of("Coefficients in coded factors", Stream.concat(Stream.of("term"), labels).toList());
-    for (String term : terms.get(0).keySet()) {
-      rows.add(Stream.concat(Stream.of(term), terms.stream().map(t -> t.get(term))).toArray());
+    Stream<String> terms =
+        fit.surfaces().stream().flatMap(s -> s.coefficients().keySet().stream()).distinct();
+    Columns<String> columns = Columns.of(terms.toList()).add("term", term -> term);
+    fit.surfaces().forEach(s -> columns.add(s.response().label(), s.coefficients()::get));
+    return columns.table("Coefficients in coded factors");
+  }
+
+  static Table predictions(ResponseSurfaces fit, List<Design> designs) {
+    List<Variable> factors = fit.problem().variables();
+    for (Design design : designs) {
+      if (!design.variableColumns().equals(factors)) {
+        throw new IllegalArgumentException(
+            "A design has the variables "
+                + design.variableColumns().stream().map(Variable::label).toList()
+                + ", but the fit has "
+                + factors.stream().map(Variable::label).toList()
+                + ". Give designs of this fit's problem.");
+      }
     }
-    return rows.table();
+    Columns<double[]> columns =
+        Columns.of(designs.stream().map(Design::x).toList())
+            .add("extrapolates", x -> fit.problem().warning(x).isPresent())
+            .variables(factors, x -> x);
+    for (ResponseSurface surface : fit.surfaces()) {
+      String label = surface.response().label();
+      columns.addAll(
+          List.of(label, label + " ±"),
+          x -> {
+            PredictedResponse predicted = surface.predict(x);
+            return new double[] {predicted.value(), predicted.upper() - predicted.value()};
+          });
+    }
+    return columns.table("Predicted responses, with 95% prediction intervals");
   }
 
   static Table surrogate(Surrogate s) {

@@ -61,6 +61,19 @@ public final class Tables {
     return ProblemTables.coefficients(fit);
   }
 
+  /**
+   * For each design of a front, whether it extrapolates, and each fitted response with the
+   * half-width of its 95% prediction interval.
+   */
+  public static Table predictions(ResponseSurfaces fit, Front front) {
+    return ProblemTables.predictions(fit, front.designs());
+  }
+
+  /** As {@link #predictions(ResponseSurfaces, Front)}, for some designs. */
+  public static Table predictions(ResponseSurfaces fit, Design... designs) {
+    return ProblemTables.predictions(fit, List.of(designs));
+  }
+
   /** Each objective's slope, curvature, own best step and the value of gᵢ there. */
   public static Table of(Surrogate surrogate) {
     return ProblemTables.surrogate(surrogate);

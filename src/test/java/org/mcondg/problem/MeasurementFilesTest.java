@@ -11,12 +11,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,6 +32,9 @@ class MeasurementFilesTest {
       4,40,2.125,ok
       """;
   private static final String EUROPEAN = CLEAN.replace(',', ';').replace('.', ',');
+  private static final String UNIT_ROW =
+      CLEAN.replace(" (°C)", "").replace("note\n", "note\n,°C,,\n");
+  private static final String UNITS_IN_CELLS = CLEAN.replace(" (°C)", "").replace("0,", "0 °C,");
 
   @TempDir Path folder;
 
@@ -65,6 +70,13 @@ class MeasurementFilesTest {
         CLEAN.replace("ä", "a\u0308"),
         CLEAN.toUpperCase(Locale.ROOT),
         CLEAN.replace("\n3", "\n# after lunch\nrun,wärme (°C),net cost,note\n3"),
+        UNIT_ROW,
+        UNIT_ROW.replace(",°C,,", "-,[°C],-"),
+        UNIT_ROW.replace("\n3", "\nrun,wärme,net cost,note\n,°C,,\n3"),
+        UNITS_IN_CELLS,
+        UNITS_IN_CELLS.replace(" °C", "°C"),
+        CLEAN.replace("0,", "0 °C,"),
+        CLEAN.replace("\n3", "\n# lost, 2 samples\n3"),
         "Trial 7; net cost, by heat\n\n" + CLEAN);
   }
 
@@ -76,10 +88,17 @@ class MeasurementFilesTest {
 
   static Stream<Arguments> faults() {
     return Stream.of(
-        arguments("\n" + CLEAN.replace(",7,", ",,"), "Line 5 of runs.csv is missing its value"),
-        arguments(CLEAN.replace(",7,", ",NA,"), "missing its value for 'net cost' (it has 'NA')"),
+        arguments("\n" + CLEAN.replace(",30,", ",,"), "Line 5 of runs.csv is missing its value"),
+        arguments(CLEAN.replace(",30,", ",NA,"), "missing its value for 'wärme' (it has 'NA')"),
         arguments(CLEAN.replace(",7,", ",7d,"), "Line 4 of runs.csv has '7d' for 'net cost'"),
         arguments(CLEAN.replace(",7,", ",7%,"), "not a number"),
+        arguments(
+            UNITS_IN_CELLS.replace("30 °C", "86 °F"),
+            "'86 °F' for 'wärme', which is not a number in '°C'"),
+        arguments(UNITS_IN_CELLS.replace("30 °C", "30"), "not a number in '°C'"),
+        arguments(CLEAN.replace("note\n", "note\n,K,,\n"), "both the unit '°C' and the unit 'K'"),
+        arguments(UNIT_ROW.replace("\n3", "\n,K,€,\n3"), "Line 5 of runs.csv has 'K'"),
+        arguments(CLEAN.replace(",7,", ",<0.1,"), "empty the cell if nothing was measured"),
         arguments(CLEAN.replace(",7,", ",1e999,"), "too large"),
         arguments(CLEAN.replace(",7,", ",7,5,"), "Line 4 of runs.csv has 5 cells"),
         arguments(CLEAN.replace(",7,ok", ",7,5,"), "Line 4 of runs.csv has 5 cells"),
@@ -105,6 +124,19 @@ class MeasurementFilesTest {
   void aFaultIsNamed(String text, String words) throws IOException {
     Measurements data = columns(file(text, UTF_8));
     assertThatIllegalArgumentException().isThrownBy(data::fit).withMessageContaining(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"#%,%", "# min,min", "$#,$", "# €,€", "#eV,eV", "# m/s²,m/s²", "# N m,N m"})
+  void aUnitThroughoutAColumnIsKept(String form, String unit) throws IOException {
+    StringBuilder text = new StringBuilder("x;y\n0;\n");
+    List<String> values = List.of("1.234,5", "-0,25", "7e1", "2");
+    for (int k = 0; k < 4; k++) {
+      text.append(k).append(';').append(form.replace("#", values.get(k))).append('\n');
+    }
+    ResponseSurface y = file(text.toString(), UTF_8).factors("x").minimize("y").fit().surface("y");
+    assertThat(y.observed()).containsExactly(1234.5, -0.25, 70, 2);
+    assertThat(y.response().unit()).isEqualTo(unit);
   }
 
   @Test

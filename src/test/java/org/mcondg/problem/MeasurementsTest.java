@@ -103,18 +103,16 @@ class MeasurementsTest {
   }
 
   @Test
-  void runsThatCannotDetermineAQuadraticAreRefusedWithTheCause() {
-    assertRefused(Arrays.copyOf(A, 6), Arrays.copyOf(B, 6), Arrays.copyOf(Y, 6), "Too few rows");
+  void runsThatCannotDetermineEvenALinearModelAreRefusedWithTheCause() {
+    assertRefused(
+        new double[] {0, 1, 0}, new double[] {0, 0, 1}, Arrays.copyOf(Y, 3), "Too few rows");
     assertRefused(A, new double[9], Y, "'b' is constant");
     assertRefused(A, B, new double[9], "'y' is constant");
-    assertRefused(A, Arrays.stream(B).map(Math::abs).toArray(), Y, "'b' has only two levels");
     double[] rounded = Arrays.stream(Y).map(v -> Math.round(100 * v / 3) / 100.0).toArray();
     assertRefused(Y, rounded, A, "factor 'b' is collinear with 'a'");
-    double[] cornersAndCentre = {-1, 1, 1, 0, 0, 0, -1, -1, 1};
-    assertRefused(A, cornersAndCentre, Y, "term 'b^2' is collinear with 'a^2'");
-    double[] gap = Y.clone();
+    double[] gap = A.clone();
     gap[3] = Double.NaN;
-    assertRefused(A, B, gap, "Row 4 of the table is missing its value for 'y'");
+    assertRefused(gap, B, Y, "Row 4 of the table is missing its value for 'a'");
   }
 
   @Test

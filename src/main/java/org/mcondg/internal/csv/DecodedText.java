@@ -29,10 +29,10 @@ record DecodedText(String text, boolean guessed) {
       "Save it as UTF-8, or state its code page, as in charset(Charset.forName(\"windows-1250\")).";
 
   static DecodedText decode(String file, byte[] bytes, @Nullable Charset stated) {
-    if (startsWith(bytes, new byte[] {'P', 'K', 3, 4})
-        || startsWith(bytes, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0})) {
+    if (startsWith(bytes, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0})) {
       throw new IllegalArgumentException(
-          file + " is a workbook or an archive, not text. Save the sheet as CSV.");
+          file
+              + " is an .xls workbook, or one with a password. Save the sheet as CSV, or as .xlsx without a password.");
     }
     Optional<Charset> known =
         UNICODE.stream()
@@ -64,7 +64,7 @@ record DecodedText(String text, boolean guessed) {
         text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'), broken);
   }
 
-  private static boolean startsWith(byte[] bytes, byte[] start) {
+  static boolean startsWith(byte[] bytes, byte[] start) {
     return bytes.length >= start.length
         && IntStream.range(0, start.length).allMatch(i -> bytes[i] == start[i]);
   }

@@ -4,13 +4,8 @@ import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import com.univocity.parsers.csv.UnescapedQuoteHandling;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,10 +17,8 @@ import org.jspecify.annotations.Nullable;
  * names appear. A row is refused if its cells may be misaligned, if an unclosed quotation hides it,
  * or if it holds numbers but is commented out.
  */
-public final class DelimitedFile {
-  private static final int MEGABYTES = 16;
+final class DelimitedFile {
   private static final int MOST_COLUMNS = 16_384;
-  private static final int HEADER_WITHIN = 200;
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
   /** Characters that the Windows code pages encode alike, so that a wrong guess is harmless. */
@@ -53,32 +46,20 @@ public final class DelimitedFile {
     }
   }
 
-  /** Reads the file's bytes. */
-  public DelimitedFile(Path file) {
-    name = String.valueOf(file.getFileName());
-    try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes((MEGABYTES << 20) + 1);
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          "Cannot read " + file.toAbsolutePath() + ". Check that it is a file, and readable.", e);
-    }
-    if (bytes.length > MEGABYTES << 20) {
-      throw new IllegalArgumentException(
-          name + " is over the limit of " + MEGABYTES + " MB. Pass a table of the wanted columns.");
-    }
+  DelimitedFile(String name, byte[] bytes) {
+    this.name = name;
+    this.bytes = bytes;
   }
 
   /** Picks the named columns. The charset applies if the file has no byte-order mark. */
-  public RawColumns columns(List<String> names, @Nullable Charset charset) {
+  RawColumns columns(List<String> names, @Nullable Charset charset) {
     DecodedText text = DecodedText.decode(name, bytes, charset);
     char delimiter = ',';
     Row top = null;
     long best = 0;
     for (char candidate : DELIMITERS) {
-      for (Row row : rows(text.text(), candidate, HEADER_WITHIN)) {
-        int found = new Header(row.cells(), names).found();
-        // If no name is found, the error message shows the widest row.
-        long score = found > 0 ? (long) found * MOST_COLUMNS + 1 : row.used();
+      for (Row row : rows(text.text(), candidate, Header.WITHIN_ROWS)) {
+        long score = new Header(row.cells(), names).score();
         if (score > best) {
           best = score;
           top = row;
@@ -96,16 +77,29 @@ public final class DelimitedFile {
         rows(text.text(), delimiter, Integer.MAX_VALUE).stream()
             .filter(row -> row.line() > headerLine)
             .toList();
-    List<RawColumns.Run> runs = runs(body, top, header, delimiter);
-    return new RawColumns(name, names, header.units(), runs, delimiter == ',');
+    RawColumns raw =
+        RawColumns.of(name, header, runs(body, top, header, delimiter), delimiter == ',');
+    if (text.guessed() && !isPortable(raw.unitsShown())) {
+      throw new IllegalArgumentException(
+          "The units " + raw.unitsShown() + " may be garbled. " + encodingDoubt());
+    }
+    return raw;
+  }
+
+  private String encodingDoubt() {
+    return name + " is not UTF-8, and was read as Windows-1252. " + DecodedText.ADVICE;
   }
 
   private void requireHeader(Header header, Row top, boolean guessed, int wanted) {
-    String doubt = name + " is not UTF-8, and was read as Windows-1252. " + DecodedText.ADVICE;
     String where = "line " + top.line() + " of " + name;
     if (header.found() < wanted && guessed && !isPortable(top.cells())) {
       throw new IllegalArgumentException(
-          "Not every name is among the headings " + top.cells() + " in " + where + ". " + doubt);
+          "Not every name is among the headings "
+              + top.cells()
+              + " in "
+              + where
+              + ". "
+              + encodingDoubt());
     }
     if (header.found() < wanted && top.used() == 1) {
       throw new IllegalArgumentException(
@@ -114,10 +108,6 @@ public final class DelimitedFile {
               + ". Separate its cells with commas, semicolons, tabs or bars.");
     }
     header.require(where);
-    if (guessed && !isPortable(header.units())) {
-      throw new IllegalArgumentException(
-          "The units " + header.units() + " in " + where + " may be garbled. " + doubt);
-    }
   }
 
   private static boolean isPortable(List<String> texts) {
@@ -128,18 +118,25 @@ public final class DelimitedFile {
     body.forEach(row -> refuseUnclosedQuotation(row, top, delimiter));
     List<Row> rows =
         body.stream()
-            .filter(
-                row ->
-                    !header.pick(row.cells()).stream().allMatch(String::isEmpty)
-                        || isTruncated(row, top))
-            .filter(row -> !header.pick(row.cells()).equals(header.pick(top.cells())))
+            .filter(row -> header.hasData(row.cells()) || isTruncated(row, top))
             .filter(
                 row -> !row.isCommentedOut() || row.cells().stream().anyMatch(Numerals::isNumber))
             .toList();
+    // A row of units need not be as wide as the runs.
+    Row units =
+        rows.isEmpty()
+                || isTruncated(rows.get(0), top)
+                || !Units.isRow(header.pick(rows.get(0).cells()))
+            ? null
+            : rows.get(0);
+    List<RawColumns.Run> runs = new ArrayList<>();
+    if (units != null) {
+      runs.add(RawColumns.run(place(units), units.cells(), header));
+      rows = rows.stream().filter(row -> !row.cells().equals(units.cells())).toList();
+    }
     boolean allCommentedOut = rows.stream().allMatch(Row::isCommentedOut);
     boolean even = rows.stream().map(row -> row.cells().size()).distinct().count() == 1;
     int numeric = Math.min(top.used(), numericWidth(rows));
-    List<RawColumns.Run> runs = new ArrayList<>();
     for (Row row : rows) {
       if (row.isCommentedOut() && !allCommentedOut) {
         throw new IllegalArgumentException(

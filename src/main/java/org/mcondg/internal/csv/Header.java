@@ -1,7 +1,6 @@
 package org.mcondg.internal.csv;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -12,6 +11,9 @@ import org.mcondg.internal.Spelling;
 
 /** Finds wanted columns among the headings of a row. */
 final class Header {
+  /** A header must lie within this many rows from the top, not counting empty ones. */
+  static final int WITHIN_ROWS = 200;
+
   private static final Pattern UNIT = Pattern.compile("(.+?)(?:\\h\\((.*)\\)|\\[(.*)\\])");
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}|\\x1A");
   private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]+");
@@ -81,6 +83,25 @@ final class Header {
     return (int) matches.stream().filter(columns -> !columns.isEmpty()).count();
   }
 
+  /**
+   * Ranks rows as headers: by the names found, and with none by the width, for an error to show.
+   */
+  long score() {
+    return found() > 0
+        ? (long) found() << Integer.SIZE
+        : headings.stream().filter(heading -> !heading.isEmpty()).count();
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  /** Whether a row has something in a wanted cell, and is not the header repeated. */
+  boolean hasData(List<String> row) {
+    List<String> cells = pick(row);
+    return !cells.stream().allMatch(String::isEmpty) && !cells.equals(pick(headings));
+  }
+
   /** Throws unless each name has one column of its own. */
   void require(String where) {
     for (int k = 0; k < names.size(); k++) {
@@ -122,16 +143,20 @@ final class Header {
     return matches.stream().map(c -> c.get(0) < row.size() ? row.get(c.get(0)) : "").toList();
   }
 
-  /** The unit in each wanted heading. It is empty where the requested name includes it already. */
+  /** The unit in each wanted heading, or an empty string. */
   List<String> units() {
-    List<String> units = new ArrayList<>();
-    List<String> picked = pick(headings);
-    for (int k = 0; k < names.size(); k++) {
-      Matcher matcher = UNIT.matcher(picked.get(k));
-      boolean apart =
-          matcher.matches() && !folded(picked.get(k)).equals(folded(trim(names.get(k))));
-      units.add(apart ? matcher.group(matcher.group(2) != null ? 2 : 3).strip() : "");
-    }
-    return units;
+    return pick(headings).stream().map(Header::unitOf).toList();
+  }
+
+  private static String unitOf(String heading) {
+    Matcher matcher = UNIT.matcher(heading);
+    return matcher.matches() ? matcher.group(matcher.group(2) != null ? 2 : 3).strip() : "";
+  }
+
+  /** Whether the requested name of a column is its full heading, unit included. */
+  boolean nameHasUnit(int column) {
+    String heading = pick(headings).get(column);
+    return UNIT.matcher(heading).matches()
+        && folded(heading).equals(folded(trim(names.get(column))));
   }
 }

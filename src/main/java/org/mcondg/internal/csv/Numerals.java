@@ -1,6 +1,8 @@
 package org.mcondg.internal.csv;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,18 +14,25 @@ import org.jspecify.annotations.Nullable;
  * Parses cells as numbers, all with the same decimal mark. Unless the user states the mark, it is
  * inferred from the cells that are a number under only one mark.
  */
-public final class Numerals {
+final class Numerals {
   private static final Pattern WITH_POINT = pattern("\\.", ",");
   private static final Pattern WITH_COMMA = pattern(",", "\\.");
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—", "?", ".");
-  private static final int LONGEST = 400;
+
+  /** Longer text is not parsed. */
+  static final int LONGEST = 400;
+
   private static final int SHOWN = 40;
 
   private Numerals() {}
 
   /** A cell, with its value under a decimal point and under a comma: NaN where it has none. */
   private record Cell(String place, String name, String text, double point, double comma) {
+    boolean hasNoValue() {
+      return Double.isNaN(point) && Double.isNaN(comma);
+    }
+
     double value(char mark) {
       return mark == '.' ? point : comma;
     }
@@ -37,7 +46,7 @@ public final class Numerals {
     }
 
     boolean isGrouped(char mark) {
-      return text.indexOf(other(mark)) >= 0;
+      return Units.split(text).number().indexOf(other(mark)) >= 0;
     }
 
     IllegalArgumentException error(String trouble) {
@@ -66,6 +75,22 @@ public final class Numerals {
     return !Double.isNaN(parse(text, '.')) || !Double.isNaN(parse(text, ','));
   }
 
+  /** Whether the text is a number, with or without a unit. */
+  static boolean isQuantity(String text) {
+    return isNumber(Units.split(text).number());
+  }
+
+  /** Whether the text is one of the usual marks for a missing value. */
+  static boolean isMissing(String text) {
+    return MISSING.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  /** Writes a number without a decimal mark, so that it does not sway the mark of text cells. */
+  static String withoutMark(BigDecimal value) {
+    BigDecimal brief = value.stripTrailingZeros();
+    return brief.unscaledValue() + "e" + -brief.scale();
+  }
+
   private static double parse(String text, char mark) {
     String signed = text.replace('−', '-').replace('–', '-');
     if (text.length() > LONGEST
@@ -80,20 +105,23 @@ public final class Numerals {
     return Double.parseDouble(plain.toString());
   }
 
-  /** Returns one array of values for each column. */
-  public static double[][] read(RawColumns raw, @Nullable Character stated) {
-    int width = raw.names().size();
+  /** Parses every cell. Only columns after the first {@code complete} may have missing values. */
+  static NumericColumns read(RawColumns raw, int complete, @Nullable Character stated) {
+    List<String> names = raw.header().names();
+    int width = names.size();
+    String[] units = new String[width];
+    Arrays.setAll(units, raw::unitInCells);
     List<Cell> cells = new ArrayList<>();
     for (RawColumns.Run run : raw.runs()) {
       for (int k = 0; k < width; k++) {
-        cells.add(cell(run.place(), raw.names().get(k), run.cells().get(k)));
+        cells.add(cell(run.place(), names.get(k), run.cells().get(k), units[k], k < complete));
       }
     }
     char mark = stated != null ? stated : inferMark(cells, raw.pointIsUsual());
     double[][] columns = new double[width][raw.runs().size()];
     for (int c = 0; c < cells.size(); c++) {
       Cell cell = cells.get(c);
-      if (Double.isNaN(cell.value(mark))) {
+      if (Double.isNaN(cell.value(mark)) && !cell.hasNoValue()) {
         throw cell.error(
             "but the decimal mark is '" + mark + "'. Write every number with the same mark.");
       }
@@ -102,23 +130,33 @@ public final class Numerals {
       }
       columns[c % width][c / width] = cell.value(mark);
     }
-    return columns;
+    List<String> places = raw.runs().stream().map(RawColumns.Run::place).toList();
+    return new NumericColumns(raw.title(), raw.unitsShown(), places, columns);
   }
 
-  private static Cell cell(String place, String name, String text) {
-    if (MISSING.contains(text.toLowerCase(Locale.ROOT))) {
-      throw new IllegalArgumentException(
-          place
-              + " is missing its value for '"
-              + name
-              + (text.isEmpty() ? "'" : "' (it has " + quoted(text) + ")")
-              + ". Fill it in, or delete the row.");
-    }
-    Cell cell = new Cell(place, name, text, parse(text, '.'), parse(text, ','));
-    if (Double.isNaN(cell.point()) && Double.isNaN(cell.comma())) {
+  private static Cell cell(String place, String name, String text, String unit, boolean required) {
+    Units.Quantity quantity = Units.split(text);
+    Cell cell =
+        new Cell(place, name, text, parse(quantity.number(), '.'), parse(quantity.number(), ','));
+    if (isMissing(text)) {
+      if (required) {
+        throw new IllegalArgumentException(
+            place
+                + " is missing its value for '"
+                + name
+                + (text.isEmpty() ? "'" : "' (it has " + quoted(text) + ")")
+                + ". Fill it in, or delete the row.");
+      }
+    } else if (cell.hasNoValue()) {
       throw cell.error(
-          "which is not a number. Write a plain number, with any unit in the heading, or delete"
-              + " the row if it is not a run.");
+          "which is not a number. Write a number, "
+              + (required ? "" : "empty the cell if nothing was measured, ")
+              + "or delete the row if it is not a run.");
+    } else if (!quantity.unit().equals(unit)) {
+      throw cell.error(
+          "which is not a number "
+              + (unit.isEmpty() ? "without a unit" : "in " + quoted(unit))
+              + ", as the column's first is. Write the whole column in the same way.");
     }
     return cell;
   }

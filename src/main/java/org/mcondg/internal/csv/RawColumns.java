@@ -15,10 +15,11 @@ import tech.tablesaw.columns.Column;
 /**
  * The wanted columns of a file or table, still as text.
  *
+ * @param units the unit of each column, from its heading or from a row of units
  * @param pointIsUsual whether to read the point in 1.234 as decimal when no other cell settles it
  */
-public record RawColumns(
-    String title, List<String> names, List<String> units, List<Run> runs, boolean pointIsUsual) {
+record RawColumns(
+    String title, Header header, List<String> units, List<Run> runs, boolean pointIsUsual) {
 
   private static final Pattern SUMMARY =
       Pattern.compile(
@@ -26,7 +27,7 @@ public record RawColumns(
               + "|std\\.?( ?dev\\.?)?|stdev");
 
   /** One row's wanted cells, and its position as an error message names it. */
-  public record Run(String place, List<String> cells) {}
+  record Run(String place, List<String> cells) {}
 
   /** Picks the wanted cells, and refuses a row of totals or means. */
   static Run run(String place, List<String> row, Header header) {
@@ -39,8 +40,22 @@ public record RawColumns(
     return new Run(place, cells);
   }
 
+  /** Takes the first of the rows as units if it has no number, and the others as runs. */
+  static RawColumns of(String title, Header header, List<Run> rows, boolean pointIsUsual) {
+    if (rows.isEmpty() || !Units.isRow(rows.get(0).cells())) {
+      return new RawColumns(title, header, header.units(), rows, pointIsUsual);
+    }
+    List<String> first = rows.get(0).cells();
+    List<String> units = new ArrayList<>(header.units());
+    for (int k = 0; k < units.size(); k++) {
+      units.set(k, Units.agreed(header.names().get(k), units.get(k), Units.inRow(first.get(k))));
+    }
+    List<Run> runs = rows.stream().filter(row -> !row.cells().equals(first)).toList();
+    return new RawColumns(title, header, units, runs, pointIsUsual);
+  }
+
   /** Picks the named columns of a table. */
-  public static RawColumns of(Table table, List<String> names) {
+  static RawColumns of(Table table, List<String> names) {
     Header header = new Header(table.columnNames(), names);
     header.require("the table");
     List<Run> runs = new ArrayList<>();
@@ -51,11 +66,29 @@ public record RawColumns(
       }
     }
     String title = Objects.requireNonNullElse(table.name(), "");
-    return new RawColumns(
-        title.isBlank() ? "Measurements" : title, names, header.units(), runs, true);
+    return of(title.isBlank() ? "Measurements" : title, header, runs, true);
   }
 
-  /** Writes a number without a decimal mark, so that it does not sway the mark of text cells. */
+  /** The unit to show beside each column's name: none where the name includes it already. */
+  List<String> unitsShown() {
+    List<String> shown = new ArrayList<>();
+    for (int k = 0; k < units.size(); k++) {
+      String unit = Units.agreed(header.names().get(k), units.get(k), unitInCells(k));
+      shown.add(header.nameHasUnit(k) ? "" : unit);
+    }
+    return shown;
+  }
+
+  /** The unit beside the first number of a column. */
+  String unitInCells(int column) {
+    return runs.stream()
+        .map(run -> run.cells().get(column))
+        .filter(Numerals::isQuantity)
+        .findFirst()
+        .map(cell -> Units.split(cell).unit())
+        .orElse("");
+  }
+
   private static String text(Column<?> column, int row) {
     if (column.isMissing(row)) {
       return "";
@@ -65,7 +98,7 @@ public record RawColumns(
           column instanceof FloatColumn floats
               ? new BigDecimal(Float.toString(floats.getFloat(row)))
               : BigDecimal.valueOf(numbers.getDouble(row));
-      return value.unscaledValue() + "e" + -value.scale();
+      return Numerals.withoutMark(value);
     }
     return Header.trim(column.getString(row));
   }

@@ -1,8 +1,9 @@
 package org.mcondg.internal.regression;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -11,164 +12,105 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.hipparchus.special.Beta;
 import org.hipparchus.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
+import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.Interrupts;
 import org.mcondg.region.Box;
 
-/** The model matrix of a full quadratic in the coded factors, with its QR decomposition. */
+/**
+ * The model matrix X of a set of runs, with its QR decomposition. Its columns are the terms of a
+ * quadratic that these runs support. Responses that were measured in the same runs share it.
+ */
 public final class QuadraticDesign {
-  /** A factor is collinear if the others leave less than this share of its spread unexplained. */
-  private static final double COLLINEAR = 1e-2;
-
-  /** The same for a square or a product, which uneven levels make less distinct. */
-  private static final double CONFOUNDED = 1e-4;
-
   private static final long MOST_ENTRIES = 10_000_000;
+  private static final int TERMS_NAMED = 60;
+  private static final double SIGNIFICANT = 0.05;
 
-  public final Box box;
-  public final List<String> terms = new ArrayList<>();
+  /** The relative margin by which a point must pass the runs before it counts as outside. */
+  private static final double MARGIN = 1e-6;
+
+  public final FactorSpace factors;
+
+  /** The terms that are fitted. */
+  public final List<Term> terms;
+
+  /** The smallest box that holds the runs. */
+  public final Box span;
 
   /** The diagonal of the hat matrix: the weight of each run in its own fitted value. */
   public final double[] leverages;
 
-  private final int n;
+  /** The largest leverage of a run. */
+  public final double maxLeverage;
 
-  /** The two factors of each term, with −1 for none. */
-  private final List<int[]> pairs = new ArrayList<>();
+  private final List<Term> omitted;
 
+  /** Whether terms that could be estimated are left out, since they would use up every run. */
+  private final boolean saturated;
+
+  private final TermSelection selection;
   private final RealMatrix matrix;
   private final QRDecomposition qr;
+  private final RealMatrix upperTriangle;
+  private final RealMatrix lowerTriangle;
 
-  /** The columns are the factors, one for each range, and then the responses. */
-  public QuadraticDesign(List<String> names, double[][] columns, List<@Nullable Box> ranges) {
-    n = ranges.size();
-    int runs = columns[0].length;
-    checkSize(runs);
-    for (int k = 0; k < columns.length; k++) {
-      checkLevels(names.get(k), columns[k], k < n);
-    }
-    double[] lower = new double[n];
-    double[] upper = new double[n];
-    for (int j = 0; j < n; j++) {
-      Box range = ranges.get(j);
-      lower[j] = range != null ? range.lower(0) : StatUtils.min(columns[j]);
-      upper[j] = range != null ? range.upper(0) : StatUtils.max(columns[j]);
-    }
-    box = Box.of(lower, upper);
-    listTerms(names);
-    double[] center = box.center();
-    double[][] rows = new double[runs][pairs.size()];
-    double[] coded = new double[n + 1];
-    for (int run : IntStream.range(0, runs).toArray()) {
-      Arrays.setAll(
-          coded, j -> j == 0 ? 1 : (columns[j - 1][run] - center[j - 1]) / box.width(j - 1) * 2);
-      Arrays.setAll(rows[run], t -> coded[pairs.get(t)[0] + 1] * coded[pairs.get(t)[1] + 1]);
-    }
+  /** Takes the runs in rows, in the factors' own units. */
+  public QuadraticDesign(FactorSpace factors, double[][] runs) {
+    this.factors = factors;
+    span = FactorSpace.span(runs);
+    List<Term> all = Term.ofQuadratic(factors.names, factors.mixture);
+    double[][] coded = Arrays.stream(runs).map(factors::coded).toArray(double[][]::new);
+    selection = new TermSelection(all, coded);
+    saturated = all.size() - selection.aliased.size() >= runs.length;
+    terms = all.stream().filter(term -> !isOmitted(term)).toList();
+    omitted = all.stream().filter(this::isOmitted).toList();
+    double[][] rows = Arrays.stream(coded).map(this::row).toArray(double[][]::new);
     matrix = new Array2DRowRealMatrix(rows, false);
     qr = new QRDecomposition(matrix);
-    RealMatrix triangle = qr.getR().getSubMatrix(0, pairs.size() - 1, 0, pairs.size() - 1);
-    checkIndependent(triangle);
-    RealMatrix transposed = triangle.transpose();
-    leverages = Arrays.stream(rows).mapToDouble(row -> leverage(transposed, row)).toArray();
+    upperTriangle = qr.getR().getSubMatrix(0, terms.size() - 1, 0, terms.size() - 1);
+    lowerTriangle = upperTriangle.transpose();
+    leverages = Arrays.stream(runs).mapToDouble(this::leverage).toArray();
+    maxLeverage = StatUtils.max(leverages);
   }
 
-  private static double leverage(RealMatrix lowerTriangle, double[] row) {
-    Interrupts.check();
-    RealVector solved = new ArrayRealVector(row);
-    MatrixUtils.solveLowerTriangularSystem(lowerTriangle, solved);
-    return solved.dotProduct(solved);
+  private boolean isOmitted(Term term) {
+    return saturated ? term.isSecondOrder() : selection.aliased.contains(term);
   }
 
-  private void listTerms(List<String> names) {
-    pairs.add(new int[] {-1, -1});
-    terms.add("1");
-    for (int j = 0; j < n; j++) {
-      pairs.add(new int[] {j, -1});
-      terms.add(names.get(j));
-    }
-    for (int j = 0; j < n; j++) {
-      for (int k = j; k < n; k++) {
-        pairs.add(new int[] {j, k});
-        terms.add(names.get(j) + (j == k ? "^2" : "*" + names.get(k)));
-      }
-    }
-    if (terms.stream().distinct().count() < terms.size()) {
-      throw new IllegalArgumentException(
-          "A factor is named like another term of " + terms + ". Rename its column.");
-    }
-  }
-
-  private void checkSize(int runs) {
-    long count = (n + 1L) * (n + 2) / 2;
-    String model =
-        "a quadratic in " + n + (n == 1 ? " factor" : " factors") + " has " + count + " terms";
-    if (runs <= count) {
+  /** Refuses more runs than fit in memory, or too few for a linear model and its error. */
+  public static void checkSize(int runs, int factors, boolean mixture) {
+    String of = factors + (factors == 1 ? " factor" : " factors");
+    if (runs <= (mixture ? factors : factors + 1)) {
       throw new IllegalArgumentException(
           "Too few rows: there are "
               + runs
-              + ", but "
-              + model
-              + ", and needs one row more to judge the fit. Add runs, or use fewer factors.");
+              + " for "
+              + of
+              + ". Even a linear model needs a row for each term, and one more to judge the fit. Add runs, or use fewer factors.");
     }
+    long count = (factors + 1L) * (factors + 2) / 2;
     if (runs * count > MOST_ENTRIES) {
       throw new IllegalArgumentException(
           "There are "
               + runs
-              + " rows and "
-              + model
-              + ", but rows times terms may be at most "
+              + " rows and a quadratic in "
+              + of
+              + " has "
+              + count
+              + " terms, but rows times terms may be at most "
               + MOST_ENTRIES
               + ". Use fewer rows or factors.");
     }
   }
 
-  private static void checkLevels(String name, double[] column, boolean factor) {
-    long levels = Arrays.stream(column).map(value -> value + 0.0).distinct().limit(3).count();
-    if (levels == 1) {
-      throw new IllegalArgumentException(
-          "The column '"
-              + name
-              + "' is constant at "
-              + column[0]
-              + (factor ? ", so its effect is unknown" : ", so there is nothing to optimise")
-              + ". Leave it out.");
-    }
-    if (levels == 2 && factor) {
-      throw new IllegalArgumentException(
-          "The factor '"
-              + name
-              + "' has only two levels, so its curvature is unknown. Add runs at a third level.");
-    }
+  private double[] row(double[] coded) {
+    return terms.stream().mapToDouble(term -> term.at(coded)).toArray();
   }
 
-  /** A diagonal entry of R is what the earlier terms leave unexplained of its own. */
-  private void checkIndependent(RealMatrix triangle) {
-    double[] spreads = new double[pairs.size()];
-    for (int t = 1; t < spreads.length; t++) {
-      RealVector column = triangle.getColumnVector(t);
-      spreads[t] = column.getSubVector(1, t).getNorm();
-      double limit = (t <= n ? COLLINEAR : CONFOUNDED) * spreads[t] + 1e-12 * column.getNorm();
-      if (Math.abs(column.getEntry(t)) > limit) {
-        continue;
-      }
-      RealVector shares = column.getSubVector(0, t);
-      MatrixUtils.solveUpperTriangularSystem(triangle.getSubMatrix(0, t - 1, 0, t - 1), shares);
-      String others =
-          IntStream.range(1, t)
-              .filter(s -> Math.abs(shares.getEntry(s)) * spreads[s] > limit)
-              .mapToObj(s -> "'" + terms.get(s) + "'")
-              .collect(Collectors.joining(", "));
-      throw new IllegalArgumentException(
-          (t <= n ? "The factor '" : "The term '")
-              + terms.get(t)
-              + "' is collinear with "
-              + (others.isEmpty() ? "the constant" : others)
-              + " in these runs, so their effects cannot be told apart. "
-              + (t <= n
-                  ? "Leave one out, or add runs that vary it alone."
-                  : "Add runs, such as those that move one factor at a time from the centre."));
-    }
+  /** Whether every term of the quadratic is fitted. */
+  public boolean isFull() {
+    return omitted.isEmpty();
   }
 
   /** The least-squares coefficient of each term. */
@@ -176,12 +118,112 @@ public final class QuadraticDesign {
     return qr.getSolver().solve(new ArrayRealVector(response)).toArray();
   }
 
+  /** The model's value at each run. */
   public double[] fitted(double[] coefficients) {
     return matrix.operate(coefficients);
   }
 
-  /** The two factors that a term multiplies, with −1 in place of each that it lacks. */
-  public int[] factorsOf(int term) {
-    return pairs.get(term).clone();
+  /** Adds a constant to a model. In a mixture, the shares sum to the constant term. */
+  public void addConstant(double[] coefficients, double constant) {
+    List<Integer> shares = factors.mixture.components();
+    for (int t : shares.isEmpty() ? List.of(0) : shares) {
+      coefficients[t] += constant;
+    }
+  }
+
+  /** fᵀ(XᵀX)⁻¹f for the terms f at x: the variance of a fitted value there, over that of a run. */
+  public double leverage(double[] x) {
+    Interrupts.check();
+    RealVector solved = forwardSolved(factors.coded(x));
+    return solved.dotProduct(solved);
+  }
+
+  /** The gradient of {@link #leverage} in the factors' own units. */
+  public double[] leverageGradient(double[] x) {
+    double[] coded = factors.coded(x);
+    RealVector solved = forwardSolved(coded);
+    MatrixUtils.solveUpperTriangularSystem(upperTriangle, solved);
+    double[] gradient = new double[x.length];
+    for (int t = 0; t < terms.size(); t++) {
+      terms.get(t).addGradient(coded, 2 * solved.getEntry(t), gradient);
+    }
+    Arrays.setAll(gradient, j -> gradient[j] * 2 / factors.coding.width(j));
+    return gradient;
+  }
+
+  private RealVector forwardSolved(double[] coded) {
+    RealVector solved = new ArrayRealVector(row(coded), false);
+    MatrixUtils.solveLowerTriangularSystem(lowerTriangle, solved);
+    return solved;
+  }
+
+  /**
+   * Whether x is outside the measured range of a factor, or has more leverage than any run. The
+   * latter finds a combination of settings that no run is near, though each is within its range.
+   */
+  public boolean extrapolates(double[] x) {
+    boolean inRanges =
+        IntStream.range(0, x.length)
+            .allMatch(
+                j ->
+                    Math.max(span.lower(j) - x[j], x[j] - span.upper(j)) <= MARGIN * span.width(j));
+    return !(inRanges && factors.mixture.holds(x) && leverage(x) <= (1 + MARGIN) * maxLeverage);
+  }
+
+  /** A sentence that names the terms left out, if there are any. */
+  public Optional<String> omissionNote() {
+    if (omitted.isEmpty()) {
+      return Optional.empty();
+    }
+    String names =
+        omitted.stream().limit(TERMS_NAMED).map(Term::name).collect(Collectors.joining(", "))
+            + (omitted.size() > TERMS_NAMED
+                ? " and " + (omitted.size() - TERMS_NAMED) + " more"
+                : "");
+    return Optional.of(
+        "Left out: "
+            + names
+            + (saturated
+                ? ". Fitting more than the linear terms would leave no run to judge the fit by. Add a run, or repeat one."
+                : ". These runs cannot tell their effects apart from those of other terms.")
+            + (omitsCurvature()
+                ? " The surface may therefore miss curvature, and with it an optimum inside the ranges."
+                : ""));
+  }
+
+  private boolean omitsCurvature() {
+    List<Integer> shares = factors.mixture.components();
+    return omitted.stream()
+        .anyMatch(
+            t -> t.first() == t.second() || shares.containsAll(List.of(t.first(), t.second())));
+  }
+
+  /**
+   * A warning, if an F test finds that the omitted terms together explain part of the residuals. In
+   * a two-level design with centre runs, this is the usual test for curvature.
+   *
+   * @param variation the norm of the response's deviations from its mean
+   */
+  public Optional<String> lackOfFitNote(double[] residuals, double variation) {
+    int added = selection.rank() - terms.size();
+    int remaining = residuals.length - selection.rank();
+    double error = MathArrays.safeNorm(residuals);
+    if (added == 0 || remaining == 0 || error <= 1e-10 * variation) {
+      return Optional.empty();
+    }
+    double unexplained = Math.pow(MathArrays.safeNorm(selection.residuals(residuals)) / error, 2);
+    double p = Beta.regularizedBeta(Math.min(1, unexplained), remaining / 2.0, added / 2.0);
+    if (p >= SIGNIFICANT) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "The runs show %s that the surface lacks (F test, p = %.2g). Add runs, such as %s, before you trust it.",
+            omitsCurvature() ? "curvature" : "interaction",
+            p,
+            omitsCurvature() && factors.mixture.components().isEmpty()
+                ? "those that move one factor at a time from the centre"
+                : "new combinations of the factors"));
   }
 }
