@@ -73,7 +73,7 @@ public final class CatalogEntry {
 
   /**
    * Whether every objective is convex over the box (concave, if it is maximised), so that each
-   * stationary point is weakly Pareto optimal.
+   * stationary point is weakly Pareto optimal. It is false if a constraint is not convex.
    */
   public boolean convex() {
     return convex;

@@ -7,11 +7,12 @@ import org.mcondg.problem.Lipschitz;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.ProblemBuilder;
 
-/** Shorthand for problems as they are published: objectives f1…fm of variables x1…xn. */
+/** Shorthand for problems as they are published: objectives f1…fm and constraints g1… of x1…xn. */
 final class Formulas {
   private final ProblemBuilder builder = Problem.builder();
   private int variables;
   private int objectives;
+  private int constraints;
 
   private Formulas() {}
 
@@ -49,6 +50,12 @@ final class Formulas {
   Formulas maximize(String formula) {
     objectives++;
     builder.maximize("f" + objectives, formula);
+    return this;
+  }
+
+  Formulas subjectTo(String constraint) {
+    constraints++;
+    builder.subjectTo("g" + constraints, constraint);
     return this;
   }
 

@@ -40,6 +40,17 @@ public final class Problems {
   private static final List<CatalogEntry> ALL =
       Stream.concat(PAPER.stream(), DISTINCT.stream()).distinct().toList();
 
+  private static final List<CatalogEntry> CONSTRAINED =
+      Stream.of(
+              ConstrainedProblems.classic(),
+              EngineeringProblems.entries(),
+              ConstrainedProblems.narrow())
+          .flatMap(List::stream)
+          .toList();
+
+  private static final List<CatalogEntry> LOADABLE =
+      Stream.concat(ALL.stream(), CONSTRAINED.stream()).toList();
+
   private Problems() {}
 
   /** The problem of this name, in any letter case, at its usual size. */
@@ -56,14 +67,14 @@ public final class Problems {
     return entry(name).problem(m, n);
   }
 
-  /** Every name, the paper's first. */
+  /** The name of every problem over a box, the paper's first. See also {@link #constrained}. */
   public static List<String> names() {
     return ALL.stream().map(CatalogEntry::name).toList();
   }
 
   /** What is known of the problem of this name, in any letter case. */
   public static CatalogEntry entry(String name) {
-    return ALL.stream()
+    return LOADABLE.stream()
         .filter(entry -> entry.name().equalsIgnoreCase(name.strip()))
         .findFirst()
         .orElseThrow(() -> unknown(name));
@@ -75,11 +86,16 @@ public final class Problems {
   }
 
   /**
-   * Each problem once, so that none counts twice in a benchmark: MGH33 stands for MGH33a…l, and
-   * PBLHTS-coded for PBLHTS.
+   * Each problem over a box once, so that none counts twice in a benchmark: MGH33 stands for
+   * MGH33a…l, and PBLHTS-coded for PBLHTS.
    */
   public static List<Problem> distinct() {
     return DISTINCT.stream().map(CatalogEntry::problem).toList();
+  }
+
+  /** The problems with constraints, which {@link #named} loads too, but no other list holds. */
+  public static List<Problem> constrained() {
+    return CONSTRAINED.stream().map(CatalogEntry::problem).toList();
   }
 
   /** The paper's 15 problems, in the order of its tables. */
@@ -105,14 +121,15 @@ public final class Problems {
   }
 
   private static IllegalArgumentException unknown(String name) {
-    String hint = Spelling.nearest(name.strip(), names()).map(Spelling::suggestion).orElse("");
+    List<String> names = LOADABLE.stream().map(CatalogEntry::name).toList();
+    String hint = Spelling.nearest(name.strip(), names).map(Spelling::suggestion).orElse("");
     return new IllegalArgumentException(
         "No problem is named '"
             + name
             + "'."
             + hint
             + " Choose from "
-            + String.join(", ", names())
+            + String.join(", ", names)
             + ".");
   }
 }

@@ -2,7 +2,7 @@
  * Named test problems, each written from its published formula.
  *
  * <p>To add one, write its formulas with {@code Formulas} and list it in the {@code entries()} of
- * {@code ConvexProblems}, {@code NonconvexProblems} or {@code ScalableProblems}.
+ * the class for its kind, such as {@code ConvexProblems} or {@code EngineeringProblems}.
  */
 @NullMarked
 package org.mcondg.catalog;

@@ -45,10 +45,24 @@ class ProblemsTest {
         .doesNotContain("MGH33a", "PBLHTS");
   }
 
+  @Test
+  void constrainedProblemsLoadByNameButAreListedApart() {
+    assertThat(Problems.constrained())
+        .hasSize(14)
+        .allSatisfy(
+            problem -> {
+              assertThat(Problems.names()).doesNotContain(problem.name());
+              assertThat(Problems.named(problem.name()).constraints()).isNotEmpty();
+              assertThat(Problems.entry(problem.name()).source()).containsPattern("\\d{4}");
+            });
+    assertThat(Problems.named("mw3", 2, 5).n()).isEqualTo(5);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "DGO2, DGO2*",
     "ztd1, ZDT1",
+    "welded beam, WeldedBeam",
     "Toi 8, Toi8",
     "pblhts_coded, PBLHTS-coded",
     "DTZ2, DTLZ2"
