@@ -55,7 +55,7 @@ final class Views {
           table(StudyResult.class, Tables::of),
           table(PairedTest.class, Tables::comparisons),
           table(ResponseSurfaces.class, Tables::of),
-          table(Front.class, Tables::of),
+          new View<>(Front.class, FrontView::of),
           table(Design.class, Tables::of),
           table(Replication.class, Tables::of),
           table(Claim.class, Tables::claims),

@@ -196,6 +196,14 @@ public final class Charts {
   }
 
   /**
+   * Where each constraint binds along a front, and its {@link org.mcondg.front.Sensitivity#price}
+   * in the first objective. Of more than 12, those that bind most often are drawn.
+   */
+  public static Figure constraints(Front front) {
+    return new ConstraintReport(front).figure();
+  }
+
+  /**
    * How the designs change along a front: each variable against the first objective. Of more than
    * 12 variables, those with the widest ranges are drawn.
    */

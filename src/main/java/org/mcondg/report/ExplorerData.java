@@ -1,14 +1,17 @@
 package org.mcondg.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
+import org.mcondg.front.Quality;
+import org.mcondg.front.Sensitivity;
 import org.mcondg.problem.Objective;
 
 /** The designs of an explorer, column by column, as the type Data in model.js describes. */
@@ -17,8 +20,12 @@ final class ExplorerData {
   private final List<Design> designs = new ArrayList<>();
   private final List<String> owners = new ArrayList<>();
   private final List<List<String>> marks = new ArrayList<>();
+  private final List<Object> qualities = new ArrayList<>();
+  private final Map<String, Predicate<Design>> flags;
 
-  ExplorerData(Map<String, Front> fronts, Map<String, Design> chosen) {
+  ExplorerData(
+      Map<String, Front> fronts, Map<String, Design> chosen, Map<String, Predicate<Design>> flags) {
+    this.flags = flags;
     objectives = fronts.values().iterator().next().objectiveColumns();
     fronts.forEach(this::addFront);
     chosen.forEach(
@@ -37,6 +44,9 @@ final class ExplorerData {
   }
 
   private void addFront(String name, Front front) {
+    Quality quality = front.quality();
+    boolean doubtful = !front.isAccurate() && quality.reason() != Quality.Reason.UNKNOWN;
+    qualities.add(Map.of("front", name, "text", quality.toString(), "doubtful", doubtful));
     int first = designs.size();
     front.designs().forEach(design -> add(name, design));
     if (front.size() > 1) {
@@ -55,17 +65,58 @@ final class ExplorerData {
       measures.add(measure(objective.label(), "Objectives", objective.sign(), values));
     }
     addSection(measures, "Variables", ExplorerData::variables);
+    String paid = objectives.get(0).label();
+    addSection(measures, "Trade-off rates", d -> known(d, this::tradeOffs));
+    addSection(measures, "Prices in " + paid, d -> known(d, this::prices));
+    List<String> binding = designs.stream().map(ExplorerData::binding).toList();
+    boolean anyBinds = binding.stream().anyMatch(names -> !names.isEmpty());
     return Map.of(
         "fronts",
-        Map.of("label", "front", "values", owners),
+        category("front", owners),
+        "qualities",
+        qualities,
         "warnings",
-        Map.of("label", "warning", "values", Collections.nCopies(designs.size(), "")),
+        category("warning", designs.stream().map(this::warnings).toList()),
         "marks",
         marks,
         "categories",
-        List.of(),
+        anyBinds ? List.of(category("binding constraints", binding)) : List.of(),
         "measures",
         measures);
+  }
+
+  private String warnings(Design design) {
+    return flags.entrySet().stream()
+        .filter(flag -> flag.getValue().test(design))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String binding(Design design) {
+    return design.sensitivity().map(s -> String.join("; ", s.bindingConstraints())).orElse("");
+  }
+
+  private static Map<String, Double> known(
+      Design design, Function<Sensitivity, Map<String, Double>> rates) {
+    return design.sensitivity().map(rates).orElse(Map.of());
+  }
+
+  private Map<String, Double> tradeOffs(Sensitivity sensitivity) {
+    Map<String, Double> rates = new LinkedHashMap<>();
+    Objective paid = objectives.get(0);
+    for (Objective gained : objectives.subList(1, objectives.size())) {
+      String label = paid.label() + " per " + gained.label();
+      rates.put(label, sensitivity.tradeOff(gained.name(), paid.name()));
+    }
+    return rates;
+  }
+
+  private Map<String, Double> prices(Sensitivity sensitivity) {
+    Map<String, Double> prices = new LinkedHashMap<>();
+    for (String name : sensitivity.bindingConstraints()) {
+      prices.put("price of " + name, sensitivity.price(name, objectives.get(0).name()));
+    }
+    return prices;
   }
 
   private static Map<String, Double> variables(Design design) {
@@ -88,6 +139,10 @@ final class ExplorerData {
       }
     }
     columns.forEach((label, column) -> measures.add(measure(label, section, 0, column)));
+  }
+
+  private static Object category(String label, List<String> values) {
+    return Map.of("label", label, "values", values);
   }
 
   private static Object measure(String label, String section, double sign, double[] values) {

@@ -76,15 +76,19 @@ final class FrontCharts {
     double[] first = column(front.objectives(), 0);
     double[][] x = front.x();
     List<Figure> panels = new ArrayList<>();
-    for (int j : largest(n, shown, v -> range(x, v).getMax() - range(x, v).getMin())) {
+    int[] widest = largest(n, shown, j -> range(x, j).getMax() - range(x, j).getMin());
+    Arrays.sort(widest);
+    for (int j : widest) {
       String label = front.variableColumns().get(j).label();
       panels.add(Figure.of(label).axes(across, "value").points("", first, column(x, j)));
     }
-    Figure grid =
-        Figure.grid(shown <= 2 || shown == 4 ? 2 : 3, panels)
-            .title(front.problemName() + ": the variables along the front");
+    Figure grid = grid(panels).title(front.problemName() + ": the variables along the front");
     String note = "The " + shown + " of " + Digits.count(n) + " variables with the widest ranges.";
     return shown < n ? grid.noted(note) : grid;
+  }
+
+  static Figure grid(List<Figure> panels) {
+    return Figure.grid(panels.size() <= 2 || panels.size() == 4 ? 2 : 3, panels);
   }
 
   static Figure composition(Front front) {
@@ -118,12 +122,12 @@ final class FrontCharts {
         : figure.with(Layer.of(Kind.AREA, rest, along, low, total).styled(Style.GREY));
   }
 
-  /** The indices below n with the largest sizes, at most this many, in ascending order. */
+  /** The indices below n with the largest sizes, at most this many, largest first. */
   private static int[] largest(int n, int count, IntToDoubleFunction size) {
     double[] sizes = IntStream.range(0, n).mapToDouble(size).toArray();
     Stream<Integer> descending =
         IntStream.range(0, n).boxed().sorted(Comparator.comparingDouble(j -> -sizes[j]));
-    return descending.limit(count).mapToInt(Integer::intValue).sorted().toArray();
+    return descending.limit(count).mapToInt(Integer::intValue).toArray();
   }
 
   private static DoubleSummaryStatistics range(double[][] rows, int index) {

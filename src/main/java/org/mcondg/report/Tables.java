@@ -109,6 +109,14 @@ public final class Tables {
     return SolutionTables.front(front);
   }
 
+  /**
+   * A row for each constraint: how many designs of a front it binds at, over what range of the
+   * first objective, and its median {@link org.mcondg.front.Sensitivity#price} in each objective.
+   */
+  public static Table constraints(Front front) {
+    return new ConstraintReport(front).table();
+  }
+
   /** A row for each of these designs of one problem, with their names in the same order. */
   public static Table designs(List<String> names, Design... designs) {
     return SolutionTables.designs(names, designs);

@@ -12,9 +12,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.knowm.xchart.QuickChart;
 import org.mcondg.catalog.Problems;
+import org.mcondg.front.Front;
 import org.mcondg.internal.Progress;
 import org.mcondg.notebook.FakeKernel.DisplayData;
 import org.mcondg.paper.Claim;
+import org.mcondg.problem.Problem;
+import org.mcondg.report.Explorer;
 import org.mcondg.report.Export;
 import org.mcondg.report.Figure;
 import org.mcondg.solver.Solver;
@@ -75,6 +78,35 @@ class NotebookTest {
         .asString()
         .contains("a &lt; b", "holds");
     assertThat(render(List.of(1, 2)).data).isEqualTo(Map.of("text/plain", "[1, 2]"));
+  }
+
+  @Test
+  void aFrontSaysPlainlyWhetherItIsAccurate() {
+    Problem bowls =
+        Problem.builder()
+            .name("<b>")
+            .variable("x", -2, 2)
+            .variable("y", -2, 2)
+            .minimize("a", "x^2 + 9 * y^2")
+            .minimize("b", "(x - 1)^2 + (y - 1)^2")
+            .build();
+    assertThat(render(Front.of(bowls).size(9).build()).data.get("text/html"))
+        .asString()
+        .contains("Front of &lt;b&gt;: 9 points", "#009e7322\">Accurate", "proves", "<table");
+    assertThat(render(Front.of(bowls).size(9).budget(12).build()).data.get("text/html"))
+        .asString()
+        .contains("#e69f0022\">Not accurate yet: the budget ran out");
+  }
+
+  @Test
+  void anExplorerIsALivePageOverItsPicture() {
+    Explorer explorer = Explorer.of(Front.of(Problems.named("BK1")).size(5).build());
+    Map<String, Object> data = render(explorer).data;
+    assertThat(data).containsEntry("text/plain", explorer.figure().altText());
+    assertThat(data.get("text/html"))
+        .asString()
+        .contains("data-page=", "<img src=\"data:image/png;base64," + data.get("image/png"))
+        .hasSizeLessThan(600_000);
   }
 
   @Test

@@ -37,6 +37,21 @@ final class Examples {
           .size(8)
           .budget(500)
           .build();
+
+  /** The best design for a gain g has x = y = g / 2, until x reaches its cap at g = 2. */
+  static final Front CAPPED =
+      Front.of(
+              Problem.builder()
+                  .variable("x", 0, 3)
+                  .variable("y", 0, 3)
+                  .minimize("cost", "x^2 + y^2")
+                  .maximize("gain", "x + y")
+                  .subjectTo("cap", "x <= 1")
+                  .subjectTo("roomy", "x * y <= 50")
+                  .build())
+          .size(12)
+          .build();
+
   static final ResponseSurfaces FIT = fit();
 
   private Examples() {}

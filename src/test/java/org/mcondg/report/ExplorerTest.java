@@ -2,6 +2,7 @@ package org.mcondg.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.Gson;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcondg.front.Front;
@@ -26,6 +28,7 @@ class ExplorerTest {
 
   private record Data(
       Category fronts,
+      Category warnings,
       List<List<String>> marks,
       List<Category> categories,
       List<Measure> measures) {}
@@ -59,6 +62,49 @@ class ExplorerTest {
     assertThat(data.marks.get(0)).contains("ours");
     assertThat(data.fronts.values).hasSize(cheap.size() + 1).endsWith("</script>\"\\θ");
     assertThat(explorer.figure().altText()).contains("ours", "</script>");
+  }
+
+  @Test
+  void ratesAndPricesAreThoseOfTheClosedForm() {
+    Data data = data(Explorer.of(Examples.CAPPED));
+    assertThat(data.measures)
+        .extracting(Measure::label)
+        .containsExactly("cost", "gain", "x", "y", "cost per gain", "price of cap");
+    for (int i = 1; i < Examples.CAPPED.size() - 1; i++) {
+      double y = data.measures.get(3).values.get(i);
+      assertThat(data.measures.get(4).values.get(i)).isCloseTo(2 * y, within(1e-4));
+      assertThat(data.categories.get(0).values.get(i)).isEqualTo(y > 1 ? "cap" : "");
+      assertThat(data.measures.get(5).values.get(i) == null).isEqualTo(y < 1);
+    }
+  }
+
+  @Test
+  void noCallOfABlackBoxIsSpent() {
+    AtomicInteger calls = new AtomicInteger();
+    Problem costly =
+        Problem.builder()
+            .variable("x", 0, 2)
+            .minimizeBlackBox("cost", x -> x[0] * x[0] + 0 * calls.incrementAndGet())
+            .maximize("yield", "x")
+            .subjectTo("x^2 <= 3")
+            .build();
+    Front front = Front.of(costly).size(4).budget(20).build();
+    calls.set(0);
+    assertThat(data(Explorer.of(front)).measures).hasSize(3);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Tables.constraints(front))
+        .withMessageContaining("black box");
+    assertThat(calls).hasValue(0);
+  }
+
+  @Test
+  void flaggedDesignsCarryTheirWarningsInThePageAndThePicture() {
+    Explorer explorer =
+        Explorer.of(FRONT)
+            .flag("dear", design -> design.value("cost") > 1)
+            .flag("at the edge", design -> design.equals(FRONT.best("yield")));
+    assertThat(data(explorer).warnings.values).startsWith("").endsWith("dear", "dear; at the edge");
+    assertThat(explorer.figure().altText()).contains("dear", "at the edge");
   }
 
   @Test

@@ -43,7 +43,7 @@ class FrontChartsTest {
     assertThat(areas)
         .hasSize(11)
         .extracting(area -> area.name)
-        .startsWith("x1")
+        .contains("x1")
         .endsWith("the other 20");
     assertThat(areas.get(0).y).containsOnly(0);
     double[] sums = Arrays.stream(WIDE.x()).mapToDouble(x -> Arrays.stream(x).sum()).toArray();

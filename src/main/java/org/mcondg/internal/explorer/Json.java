@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 final class Json {
   private Json() {}
 
-  /** Converts a map, a list, a string, a number or an array of doubles. */
+  /** Converts a map, a list, a string, a number, a boolean or an array of doubles. */
   static String of(Object value) {
     if (value instanceof Map<?, ?> map) {
       return new TreeMap<Object, Object>(map)
@@ -23,6 +23,9 @@ final class Json {
     }
     if (value instanceof double[] numbers) {
       return of(Arrays.stream(numbers).boxed().toList());
+    }
+    if (value instanceof Boolean) {
+      return value.toString();
     }
     if (value instanceof Number number) {
       return Double.isFinite(number.doubleValue()) ? number.toString() : "null";

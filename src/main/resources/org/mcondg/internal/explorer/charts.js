@@ -298,17 +298,14 @@ export class Parallel extends Chart {
     ];
     this.draw({
       parallel: { left: this.spacing / 2, right: this.spacing / 2, top, bottom },
-      parallelAxis: this.axes.map(({ min, max }, dim) => {
-        const hidden = { show: false };
-        return {
-          dim,
-          min,
-          max,
-          axisLine: { lineStyle: { color: AXIS } },
-          axisLabel: hidden,
-          axisTick: hidden,
-        };
-      }),
+      parallelAxis: this.axes.map(({ min, max }, dim) => ({
+        dim,
+        min,
+        max,
+        axisLine: { lineStyle: { color: AXIS } },
+        axisLabel: { formatter: () => "" }, // ECharts ignores `show` on a parallel axis.
+        axisTick: { show: false },
+      })),
       series: {
         type: "parallel",
         data: all,

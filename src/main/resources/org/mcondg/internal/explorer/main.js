@@ -150,7 +150,7 @@ export function highlight() {
   for (const chart of charts) chart.highlight();
   const none = [html("p", { className: "hint" }, "No design is within the limits.")];
   byId("design").replaceChildren(
-    ...state.kept.length ? describe(state.current, sections, Infinity) : none,
+    ...state.kept.length ? describe(state.current, sections, 40) : none,
   );
   byId("pick").hidden = !state.kept.length;
   byId("pick").textContent = state.compared.has(state.current)
@@ -171,11 +171,15 @@ if (fronts.length > 1) {
     ...fronts.map((name, k) => toggle(state.hiddenFronts, name, true, labels[k])),
   );
 }
-byId("warning").textContent = warned.length
-  ? `Warning for ${count(warned.length)} of ${count(designs.length)} designs, drawn hollow: ${
-    [...new Set(warned.map((i) => data.warnings.values[i]))].slice(0, 3).join("; ")
-  }.`
-  : "";
+for (const { front, text, doubtful } of data.qualities) {
+  const owner = data.qualities.length > 1 ? [html("b", {}, front), " · "] : [];
+  byId(doubtful ? "warnings" : "qualities").append(html("p", {}, ...owner, text));
+}
+if (warned.length) {
+  const reasons = [...new Set(warned.map((i) => data.warnings.values[i]))].slice(0, 3).join("; ");
+  const share = `${count(warned.length)} of ${count(designs.length)} designs`;
+  byId("warnings").append(html("p", {}, `${share} are drawn hollow, with a warning: ${reasons}.`));
+}
 if (listed.length < data.measures.length) {
   byId("unlisted").textContent = `Of ${
     count(data.measures.length)

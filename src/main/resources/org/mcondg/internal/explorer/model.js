@@ -16,6 +16,7 @@ import { byId, html } from "./dom.js";
 /**
  * @typedef {object} Data
  * @property {Category} fronts the front that each design belongs to
+ * @property {{front: string, text: string, doubtful: boolean}[]} qualities how accurate each front is
  * @property {string[][]} marks what each design is marked as, such as "knee"
  * @property {Category} warnings why a design should not be trusted; empty for most
  * @property {Category[]} categories
@@ -115,7 +116,7 @@ function varies(m) {
 }
 
 /** The columns with the widest ranges, in their own order. @param {Measure[]} all @param {number} count */
-export function widest(all, count) {
+function widest(all, count) {
   const width = (/** @type {Measure} */ m) => extent(m)[1] - extent(m)[0];
   const chosen = new Set([...all].sort((a, b) => width(b) - width(a)).slice(0, count));
   return all.filter((m) => m.sign !== 0 || chosen.has(m));

@@ -14,10 +14,9 @@ import {
   sections,
   share,
   state,
-  widest,
 } from "./model.js";
 import { highlight } from "./main.js";
-/** @import { Column } from "./model.js" */
+/** @import { Column, Measure } from "./model.js" */
 
 const PAGE_ROWS = 10;
 
@@ -35,31 +34,35 @@ function badges(i) {
   );
 }
 
-/** A design's values by section, at most so many in each. @param {number} i @param {string[]} shown @param {number} most */
-export function describe(i, shown, most) {
-  const lists = shown.flatMap((section) => {
-    const all = listed.filter((m) => m.section === section && m.values[i] !== null);
-    const rows = widest(all, most).map((m) =>
-      html(
-        "div",
-        { style: `--share:${100 * share(m, i)}%` },
-        html("dt", {}, m.label),
-        html("dd", {}, cell(m, i)),
-      )
+/** Of more columns than fit, the largest at this design, such as a portfolio's main holdings.
+ * @param {string} section @param {number} i @param {number} most */
+function largest(section, i, most) {
+  const all = data.measures.filter((m) => m.section === section && m.values[i] !== null);
+  if (all.length <= most || all[0].sign) return { shown: all, rest: 0 };
+  const size = (/** @type {Measure} */ m) => Math.abs(m.values[i] ?? 0);
+  const shown = all.filter(size).sort((a, b) => size(b) - size(a)).slice(0, most);
+  return { shown, rest: all.length - shown.length };
+}
+
+/** A design's values by section. @param {number} i @param {string[]} titles @param {number} most */
+export function describe(i, titles, most) {
+  const entry = (/** @type {Measure} */ m) =>
+    html(
+      "div",
+      { style: `--share:${100 * share(m, i)}%` },
+      html("dt", {}, m.label),
+      html("dd", {}, cell(m, i)),
     );
-    const more = rows.length < all.length ? [html("small", {}, "and more")] : [];
-    return rows.length ? [html("h3", {}, section), html("dl", {}, ...rows), ...more] : [];
+  const [objectives, variables = [], ...rates] = titles.map((title) => {
+    const { shown, rest } = largest(title, i, most);
+    const more = rest ? [html("small", {}, `and ${count(rest)} more, none larger`)] : [];
+    const list = html("dl", {}, ...shown.map(entry));
+    return shown.length + rest ? [html("h3", {}, title), list, ...more] : [];
   });
-  const texts = data.categories.filter((c) => c.values[i]).flatMap((
-    c,
-  ) => [html("h3", {}, c.label), html("p", {}, c.values[i])]);
-  return [
-    html("h2", {}, `Design ${i + 1}`),
-    badges(i),
-    ...lists.slice(0, 2),
-    ...texts,
-    ...lists.slice(2),
-  ];
+  const texts = data.categories.filter((c) => c.values[i])
+    .flatMap((c) => [html("h3", {}, c.label), html("p", {}, c.values[i])]);
+  const heading = html("h2", {}, `Design ${i + 1}`);
+  return [heading, badges(i), ...objectives, ...texts, ...rates.flat(), ...variables];
 }
 
 /** @param {number | undefined} i @param {PointerEvent} event */
@@ -68,7 +71,7 @@ export function hover(i, event) {
   tooltip.hidden = i === undefined || event.pointerType === "touch";
   if (i === undefined) return;
   if (i !== state.current) state.current = i, highlight();
-  tooltip.replaceChildren(...describe(i, sections.slice(0, 2), 6));
+  tooltip.replaceChildren(...describe(i, sections.slice(0, 2), 10));
   const beside = (
     /** @type {number} */ at,
     /** @type {number} */ size,
@@ -111,7 +114,12 @@ export function renderComparison() {
 }
 
 /** @type {Column[]} */
-const tableColumns = [markColumn, ...categories, ...listed];
+const tableColumns = [
+  markColumn,
+  ...listed.filter((m) => m.sign),
+  ...categories,
+  ...listed.filter((m) => !m.sign),
+];
 export const headings = [numbers, ...tableColumns].map((column) => {
   const onclick = () => {
     state.descending = state.sortedBy === column && !state.descending;

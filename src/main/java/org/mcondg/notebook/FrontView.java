@@ -1,0 +1,42 @@
+package org.mcondg.notebook;
+
+import java.util.Map;
+import org.mcondg.front.Front;
+import org.mcondg.front.Quality.Reason;
+import org.mcondg.internal.text.Html;
+import org.mcondg.report.Export;
+import org.mcondg.report.Tables;
+import tech.tablesaw.api.Table;
+
+/** A front in a notebook: what it cost, how far it can be trusted, and then its designs. */
+final class FrontView {
+  private static final String GREEN = "#009e73";
+  private static final String AMBER = "#e69f00";
+  private static final String GREY = "#999999";
+
+  // Styles are inline, since front ends strip style sheets. A translucent wash suits dark themes.
+  private static final String LAYOUT =
+      """
+      <div class="tex2jax_ignore mathjax_ignore">\
+      <p style="margin:0.3em 0.5em"><b>%1$s</b></p>\
+      <p style="margin:0.3em 0.5em;padding:0.3em 0.7em;border-left:4px solid %2$s;background:%2$s22">%3$s</p>\
+      <div tabindex="0" style="max-height:22em;overflow:auto">%4$s</div></div>""";
+
+  private FrontView() {}
+
+  static Output of(Front front) {
+    Table designs = Tables.of(front);
+    String text = Export.text(designs);
+    String summary = designs.name();
+    int verdict = summary.lastIndexOf(front.quality().toString());
+    String color =
+        front.isAccurate() ? GREEN : front.quality().reason() == Reason.UNKNOWN ? GREY : AMBER;
+    String html =
+        LAYOUT.formatted(
+            Html.escape(summary.substring(0, verdict).strip()),
+            color,
+            Html.escape(summary.substring(verdict)),
+            Export.html(designs.setName("")));
+    return new Output(Map.of("text/html", html, "text/plain", text), Map.of());
+  }
+}
