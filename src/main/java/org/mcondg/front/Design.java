@@ -15,14 +15,24 @@ import org.mcondg.problem.Variable;
 public final class Design {
   private final FrontColumns columns;
   private final double[] row;
+  private final @Nullable String warning;
 
   private final Function<double[], Optional<double[]>> multipliers;
 
   /** Computed on first use. Threads that race compute equal ones. */
   private volatile @Nullable Sensitivity sensitivity;
 
-  /** Takes ownership of the row. The function gives the numbers of a {@link Sensitivity} at x. */
   Design(FrontColumns columns, double[] row, Function<double[], Optional<double[]>> multipliers) {
+    this(columns, row, multipliers, null);
+  }
+
+  /** Takes ownership of the row. The function gives the numbers of a {@link Sensitivity} at x. */
+  Design(
+      FrontColumns columns,
+      double[] row,
+      Function<double[], Optional<double[]>> multipliers,
+      @Nullable String warning) {
+    this.warning = warning;
     this.multipliers = multipliers;
     this.columns = columns;
     this.row = row;
@@ -66,6 +76,14 @@ public final class Design {
     return Optional.ofNullable(sensitivity);
   }
 
+  /**
+   * Why this design's objectives should be doubted, as {@link org.mcondg.problem.Problem#warning}
+   * says.
+   */
+  public Optional<String> warning() {
+    return Optional.ofNullable(warning);
+  }
+
   double at(int column) {
     return row[column];
   }
@@ -92,7 +110,11 @@ public final class Design {
   public String toString() {
     int n = columns.variables().size();
     int shown = Math.min(n, 12);
-    return describe(n, row.length) + " at " + describe(0, shown) + (shown < n ? ", …" : "");
+    return describe(n, row.length)
+        + " at "
+        + describe(0, shown)
+        + (shown < n ? ", …" : "")
+        + (warning == null ? "" : " (" + warning + ")");
   }
 
   private String describe(int from, int to) {

@@ -209,6 +209,13 @@ public final class Front {
     return new DesignChoice(minimized());
   }
 
+  private String warningNote() {
+    List<String> all = designs.stream().flatMap(design -> design.warning().stream()).toList();
+    return all.isEmpty()
+        ? ""
+        : " Warning for " + all.size() + " of the designs: " + all.get(0) + ".";
+  }
+
   /** How many designs there are, what they cost and how accurate they are. */
   @Override
   public String toString() {
@@ -227,7 +234,8 @@ public final class Front {
             + ", seed "
             + seed()
             + "). "
-            + quality();
+            + quality()
+            + warningNote();
     if (found == requestedSize()) {
       return text;
     }

@@ -191,7 +191,7 @@ public final class FrontBuilder {
   private Design design(Point point, Function<double[], Optional<double[]>> multipliers) {
     double[] row = Arrays.copyOf(point.x, problem.n() + problem.m());
     System.arraycopy(problem.minimized(point.values), 0, row, problem.n(), problem.m());
-    return new Design(columns, row, multipliers);
+    return new Design(columns, row, multipliers, problem.warning(point.x).orElse(null));
   }
 
   private FrontBuilder with(Consumer<FrontBuilder> change) {

@@ -1,5 +1,7 @@
 package org.mcondg.problem;
 
+import org.mcondg.internal.formula.Scope;
+
 /**
  * The part that a fitted response plays in a problem.
  *
@@ -32,7 +34,7 @@ record ResponseRole(String response, Kind kind, double value) {
 
   /** States this role to a builder in which the response is defined. */
   void addTo(ProblemBuilder builder, String unit) {
-    String name = "`" + response + "`";
+    String name = Scope.quoted(response);
     String number = String.valueOf(value).replaceFirst("\\.0$", "");
     String distance = response + " off target";
     switch (kind) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mcondg.internal.formula.Scope;
 import org.mcondg.internal.regression.FactorSpace;
 import org.mcondg.internal.regression.Mixture;
 import org.mcondg.internal.regression.QuadraticDesign;
@@ -154,7 +155,7 @@ public final class ResponseSurfaces {
           .define(leverage, design::leverage, design::leverageGradient)
           .subjectTo(
               "within the runs" + (designs.size() > 1 ? " of " + response : ""),
-              "`" + leverage + "` <= " + design.maxLeverage);
+              Scope.quoted(leverage) + " <= " + design.maxLeverage);
     }
     return builder;
   }

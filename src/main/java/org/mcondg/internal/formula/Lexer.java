@@ -21,7 +21,7 @@ final class Lexer {
   /** The kinds of token, in the order in which they are tried. */
   enum Kind {
     NUMBER("(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][-+−]?[0-9]++)?"),
-    NAME("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_₀-₉′]*+|`[^`]++`"),
+    NAME("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_₀-₉′]*+|(?:`[^`]++`)++"),
     POWER("\\^|\\*\\*"),
     SUPERSCRIPT("[⁺⁻]?[⁰¹²³⁴-⁹]++"),
     PLUS("\\+"),
@@ -50,7 +50,7 @@ final class Lexer {
     }
 
     String name() {
-      return text.replace("`", "");
+      return text.startsWith("`") ? text.substring(1, text.length() - 1).replace("``", "`") : text;
     }
   }
 

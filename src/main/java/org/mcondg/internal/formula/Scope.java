@@ -121,4 +121,9 @@ public final class Scope {
         .map(first -> first + "*" + name.substring(first.length()))
         .findFirst();
   }
+
+  /** Any name as a formula must write it: between backticks, with its own ones doubled. */
+  public static String quoted(String name) {
+    return "`" + name.replace("`", "``") + "`";
+  }
 }
