@@ -36,6 +36,7 @@ class ArchitectureTest {
           "catalog",
           "internal.archive",
           "internal.search",
+          "internal.simulation",
           "front",
           "experiment",
           "paper",

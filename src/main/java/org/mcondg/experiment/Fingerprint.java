@@ -1,10 +1,8 @@
 package org.mcondg.experiment;
 
-import java.nio.ByteBuffer;
-import java.util.HexFormat;
-import java.util.zip.CRC32;
 import org.mcondg.internal.parallel.Failures;
 import org.mcondg.internal.random.StartStream;
+import org.mcondg.internal.store.RoundedChecksum;
 import org.mcondg.problem.Problem;
 
 /**
@@ -12,17 +10,10 @@ import org.mcondg.problem.Problem;
  * study. It hashes the bounds, the constants, one point of the set and F at that point.
  */
 final class Fingerprint {
-  /**
-   * The low half of each mantissa is dropped, since JVMs may round exp and the like differently.
-   */
-  private static final int NOISY_BITS = 26;
-
-  private final CRC32 hash = new CRC32();
-
   private Fingerprint() {}
 
   static String of(Problem problem) {
-    Fingerprint fingerprint = new Fingerprint();
+    RoundedChecksum fingerprint = new RoundedChecksum();
     for (int j = 0; j < problem.n(); j++) {
       fingerprint.add(problem.region().bounds().lower(j), problem.region().bounds().upper(j));
     }
@@ -30,15 +21,6 @@ final class Fingerprint {
     double[] x = problem.region().sample(new StartStream(0, -1));
     fingerprint.add(x);
     Failures.caught(() -> fingerprint.add(problem.values(x)));
-    return "crc32:" + HexFormat.of().toHexDigits((int) fingerprint.hash.getValue());
-  }
-
-  private void add(double... values) {
-    ByteBuffer bytes = ByteBuffer.allocate(values.length * Long.BYTES);
-    for (double value : values) {
-      bytes.putLong(
-          (Double.doubleToLongBits(value + 0.0) + (1L << (NOISY_BITS - 1))) >> NOISY_BITS);
-    }
-    hash.update(bytes.array());
+    return fingerprint.toString();
   }
 }

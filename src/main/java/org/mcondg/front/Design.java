@@ -66,7 +66,7 @@ public final class Design {
   /**
    * The stationarity gap, the trade-off rates, and the constraints that bind with their prices. The
    * first request evaluates F and the Jacobian once. It is empty for a black box, whose calls are
-   * never spent unasked, and for a front saved in format 1.
+   * never spent unasked, and for a front that was saved without it.
    */
   public Optional<Sensitivity> sensitivity() {
     if (sensitivity == null) {

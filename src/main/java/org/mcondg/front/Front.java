@@ -51,7 +51,11 @@ public final class Front {
    * there is replaced whole or not at all.
    */
   public void save(Path folder) {
-    FrontFiles.write(folder, columns, search, designs);
+    save(folder, true);
+  }
+
+  void save(Path folder, boolean withSensitivities) {
+    FrontFiles.write(folder, columns, search, designs, withSensitivities);
   }
 
   /** The objectives of each design in a row, in the user's own signs. */
@@ -126,7 +130,14 @@ public final class Front {
     return search.budget();
   }
 
-  /** What building spent, where F costs 1 and a Jacobian n. */
+  /**
+   * The designs at which the problem's code threw, if {@link FrontBuilder#skipFailures} was set.
+   */
+  public List<Failure> failures() {
+    return search.failures();
+  }
+
+  /** What building spent: the real calls of a black box, or else 1 for F and n for a Jacobian. */
   public long evaluations() {
     return search.evaluations();
   }
@@ -229,7 +240,9 @@ public final class Front {
             + (found == 1 ? " point" : " points")
             + " from "
             + evaluations()
-            + " evaluations (budget "
+            + " evaluations"
+            + (failures().isEmpty() ? "" : ", of which " + failures().size() + " failed")
+            + " (budget "
             + budget()
             + ", seed "
             + seed()

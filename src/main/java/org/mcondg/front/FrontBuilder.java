@@ -1,5 +1,6 @@
 package org.mcondg.front;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -14,12 +15,13 @@ import java.util.stream.Stream;
 import org.mcondg.front.Quality.Reason;
 import org.mcondg.internal.Heap;
 import org.mcondg.internal.archive.Point;
-import org.mcondg.internal.search.FrontSearch;
 import org.mcondg.internal.search.FrontSearch.Outcome;
 import org.mcondg.internal.search.NoFeasiblePoint;
 import org.mcondg.internal.search.SearchSettings;
 import org.mcondg.internal.search.SearchSettings.Limit;
+import org.mcondg.internal.simulation.Simulations;
 import org.mcondg.internal.structure.BlackBox;
+import org.mcondg.internal.structure.Structure;
 import org.mcondg.problem.Problem;
 
 /** The settings for building a {@link Front}. It is immutable: each setting returns a new one. */
@@ -38,6 +40,8 @@ public final class FrontBuilder {
   private Optional<Duration> timeLimit = Optional.empty();
   private List<double[]> starts = List.of();
   private List<Limit> limits = List.of();
+  private int threads = 1;
+  private boolean skipFailures;
 
   FrontBuilder(Problem problem) {
     this.problem = Objects.requireNonNull(problem, "problem");
@@ -55,8 +59,9 @@ public final class FrontBuilder {
   }
 
   /**
-   * Never spends more than this, where F costs 1 and a Jacobian n. Without a budget the search goes
-   * on until the front is accurate, under the cap that {@link Front#budget} reports.
+   * Never spends more than this, where F costs 1 and a Jacobian n. If the problem has a black box,
+   * the budget is the number of its real calls, failed ones included. Without a budget the search
+   * goes on until the front is accurate, under the cap that {@link Front#budget} reports.
    */
   public FrontBuilder budget(long budget) {
     require(budget >= 1, "The budget is " + budget + ". Allow at least one evaluation.");
@@ -141,7 +146,24 @@ public final class FrontBuilder {
   }
 
   /**
-   * Builds the front, on the calling thread. Points where a function is not finite are passed over.
+   * Has up to this many calls of a black box running at once; the default is 1. The front has the
+   * same bits at any count. Formulas and code with gradients run on the calling thread.
+   */
+  public FrontBuilder threads(int count) {
+    require(count >= 1, "The number of threads is " + count + ". Give 1 or more.");
+    return with(copy -> copy.threads = count);
+  }
+
+  /**
+   * Passes over a design at which the problem's code throws, and lists it in {@link
+   * Front#failures}. Otherwise the exception ends the build and reaches the caller.
+   */
+  public FrontBuilder skipFailures() {
+    return with(copy -> copy.skipFailures = true);
+  }
+
+  /**
+   * Builds the front. Points where a function is not finite are passed over.
    *
    * @throws InfeasibleProblemException if no design is found that meets the constraints
    * @throws IllegalArgumentException if no point tried has finite objectives, an objective improves
@@ -149,21 +171,45 @@ public final class FrontBuilder {
    * @throws CancellationException if the thread is interrupted
    */
   public Front build() {
+    return build(Optional.empty());
+  }
+
+  /**
+   * Builds the front as {@link #build()} does, keeps each call of the problem's code in a folder as
+   * soon as it ends, and at last saves the front there. However a build ends, the same command goes
+   * on without repeating a call, and gives the same front. With other settings, such as a larger
+   * budget, it starts from the calls in the folder, and counts them as spent.
+   *
+   * @throws IllegalArgumentException if the folder holds the calls of another problem. A change
+   *     inside the problem's code cannot be seen, so give the problem a new name after one.
+   * @throws IllegalStateException if another build is using the folder
+   */
+  public Front build(Path folder) {
+    FrontFiles.requireWritable(folder);
+    return build(Optional.of(folder));
+  }
+
+  private Front build(Optional<Path> folder) {
     // Each point is held by the archive, by its spare points and by the result.
     Heap.require(
         3.0 * Math.min(size, budget.orElse(size)) * (problem.n() + problem.m()),
         size + " points of " + problem);
     SearchSettings settings =
         new SearchSettings(size, budget, seed, accuracy, timeLimit, starts, limits);
-    try {
-      return front(FrontSearch.run(problem, settings));
+    try (Simulations simulations =
+        new Simulations(problem, settings, threads, skipFailures, folder)) {
+      Front front = front(simulations.run());
+      // Sensitivities would call the user's code beyond the budget.
+      folder.ifPresent(path -> front.save(path, !Structure.runsUserCode(problem)));
+      return front;
     } catch (NoFeasiblePoint none) {
       Design closest = design(none.leastViolating, x -> Optional.empty());
       throw new InfeasibleProblemException(problem.name(), none.conflicts, closest, none.cutShort);
     }
   }
 
-  private Front front(Outcome outcome) {
+  private Front front(Simulations.Account account) {
+    Outcome outcome = account.outcome();
     Function<double[], Optional<double[]>> multipliers =
         BlackBox.of(problem).isPresent()
             ? x -> Optional.empty()
@@ -181,10 +227,14 @@ public final class FrontBuilder {
                 ? Reason.STALLED
                 : outcome.outOfTime() ? Reason.TIME_LIMIT : Reason.BUDGET;
     Quality quality = new Quality(reason, outcome.error(), outcome.errorBound(), outcome.convex());
+    List<Failure> failures =
+        account.failures().stream()
+            .map(call -> new Failure(problem.variables(), call.x(), call.cause()))
+            .toList();
     return new Front(
         columns,
         new SearchRecord(
-            size, outcome.budget(), seed, outcome.evaluations(), designs.size(), quality),
+            size, account.budget(), seed, account.evaluations(), designs.size(), quality, failures),
         designs);
   }
 
@@ -203,6 +253,8 @@ public final class FrontBuilder {
     copy.timeLimit = timeLimit;
     copy.starts = starts;
     copy.limits = limits;
+    copy.threads = threads;
+    copy.skipFailures = skipFailures;
     change.accept(copy);
     return copy;
   }

@@ -21,12 +21,19 @@ final class FrontFiles {
   private static final String POINTS = "points.csv";
   private static final String CONSTRAINTS = "constraints.csv";
   private static final String MULTIPLIERS = "multipliers.csv";
+  private static final String FAILURES = "failures.csv";
   private static final String VARIABLE = "variable";
   private static final String MAXIMIZE = "maximize";
 
   private FrontFiles() {}
 
-  static void write(Path folder, FrontColumns columns, SearchRecord search, List<Design> designs) {
+  static void requireWritable(Path folder) {
+    Save.requireWritable(
+        folder, KIND, VERSION, List.of(COLUMNS, POINTS, CONSTRAINTS, MULTIPLIERS, FAILURES));
+  }
+
+  private static Map<String, String> settings(
+      FrontColumns columns, SearchRecord search, int points) {
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put("problem", columns.problem());
     settings.put("size", Integer.toString(search.size()));
@@ -34,16 +41,28 @@ final class FrontFiles {
     settings.put("seed", Long.toString(search.seed()));
     settings.put("evaluations", Long.toString(search.evaluations()));
     settings.put("found", Integer.toString(search.found()));
-    settings.put("points", Integer.toString(designs.size()));
+    settings.put("points", Integer.toString(points));
     settings.put("columns", Integer.toString(columns.names().size()));
     settings.put("constraints", Integer.toString(columns.constraints().size()));
     Quality quality = search.quality();
     settings.put("reason", quality.reason().name());
-    settings.put("estimated error", Double.toString(quality.estimatedError()));
-    settings.put("error bound", Double.toString(quality.errorBound().orElse(Double.NaN)));
-    settings.put("bound proven", Boolean.toString(quality.isBoundProven()));
+    settings.put("estimated_error", Double.toString(quality.estimatedError()));
+    settings.put("error_bound", Double.toString(quality.errorBound().orElse(Double.NaN)));
+    settings.put("bound_proven", Boolean.toString(quality.isBoundProven()));
+    settings.put("failures", Integer.toString(search.failures().size()));
+    return settings;
+  }
+
+  static void write(
+      Path folder,
+      FrontColumns columns,
+      SearchRecord search,
+      List<Design> designs,
+      boolean withSensitivities) {
+    Map<String, String> settings = settings(columns, search, designs.size());
     List<List<double[]>> multipliers =
         designs.stream()
+            .filter(design -> withSensitivities)
             .flatMap(design -> design.sensitivity().stream())
             .map(each -> List.of(each.row))
             .toList();
@@ -62,6 +81,11 @@ final class FrontFiles {
     }
     List<List<double[]>> rows =
         designs.stream().map(design -> List.of(design.x(), design.objectives())).toList();
+    List<String> failureNames = new ArrayList<>();
+    columns.variables().forEach(variable -> failureNames.add(variable.name()));
+    failureNames.add("cause");
+    List<List<Object>> failures =
+        search.failures().stream().map(each -> List.<Object>of(each.x(), each.cause())).toList();
     Save.write(
         folder,
         KIND,
@@ -71,7 +95,8 @@ final class FrontFiles {
             new CsvFile(COLUMNS, List.of("role", "name", "unit"), roles),
             new CsvFile(POINTS, columns.names(), rows),
             new CsvFile(CONSTRAINTS, List.of("name", "equality", "linear"), constraints),
-            new CsvFile(MULTIPLIERS, multiplierNames(columns), multipliers)));
+            new CsvFile(MULTIPLIERS, multiplierNames(columns), multipliers),
+            new CsvFile(FAILURES, failureNames, failures)));
   }
 
   private static List<String> multiplierNames(FrontColumns columns) {
@@ -86,7 +111,14 @@ final class FrontFiles {
     FrontColumns columns = columns(save);
     int width = columns.names().size();
     List<double[]> multipliers = new ArrayList<>();
+    List<Failure> failures = new ArrayList<>();
     if (save.version() >= 2) {
+      int n = columns.variables().size();
+      save.rows(
+          FAILURES,
+          number(save, "failures"),
+          (cells, row) ->
+              failures.add(new Failure(columns.variables(), cells.numbers(0, n), cells.text(n))));
       int count = multiplierNames(columns).size();
       save.rows(
           MULTIPLIERS,
@@ -109,7 +141,8 @@ final class FrontFiles {
             number(save, "seed"),
             number(save, "evaluations"),
             Math.toIntExact(number(save, "found")),
-            save.version() >= 2 ? quality(save) : Quality.UNKNOWN);
+            save.version() >= 2 ? quality(save) : Quality.UNKNOWN,
+            List.copyOf(failures));
     return new Front(columns, search, List.copyOf(designs));
   }
 
@@ -147,12 +180,12 @@ final class FrontFiles {
   }
 
   private static Quality quality(Save save) {
-    double bound = Double.parseDouble(save.setting("error bound"));
+    double bound = Double.parseDouble(save.setting("error_bound"));
     return new Quality(
         Quality.Reason.valueOf(save.setting("reason")),
-        Double.parseDouble(save.setting("estimated error")),
+        Double.parseDouble(save.setting("estimated_error")),
         Double.isNaN(bound) ? OptionalDouble.empty() : OptionalDouble.of(bound),
-        Boolean.parseBoolean(save.setting("bound proven")));
+        Boolean.parseBoolean(save.setting("bound_proven")));
   }
 
   private static long number(Save save, String key) {

@@ -1,5 +1,7 @@
 package org.mcondg.front;
 
+import java.util.List;
+
 /**
  * How a front was built.
  *
@@ -7,4 +9,10 @@ package org.mcondg.front;
  * @param found the points that it had before any limits were applied
  */
 record SearchRecord(
-    int size, long budget, long seed, long evaluations, int found, Quality quality) {}
+    int size,
+    long budget,
+    long seed,
+    long evaluations,
+    int found,
+    Quality quality,
+    List<Failure> failures) {}

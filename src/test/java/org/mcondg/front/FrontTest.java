@@ -35,7 +35,7 @@ class FrontTest {
   private static Front front(double[][] rows) {
     return new Front(
         COLUMNS,
-        new SearchRecord(8, 500, -3, 497, rows.length, Quality.UNKNOWN),
+        new SearchRecord(8, 500, -3, 497, rows.length, Quality.UNKNOWN, List.of()),
         Arrays.stream(rows).map(row -> new Design(COLUMNS, row, x -> Optional.empty())).toList());
   }
 
@@ -101,9 +101,19 @@ class FrontTest {
     Front built = Examples.checked(Examples.parabolas(), 10, 300);
     for (Front front : List.of(built, CONVEX, CONVEX.atMost("cost", -1))) {
       front.save(folder);
-      assertThat(Front.load(folder)).usingRecursiveComparison().isEqualTo(front);
+      assertThat(Front.load(folder))
+          .usingRecursiveComparison()
+          .ignoringFields("designs")
+          .isEqualTo(front);
+      assertThat(sensitivities(Front.load(folder)))
+          .usingRecursiveComparison()
+          .isEqualTo(sensitivities(front));
       assertThat(Front.load(folder).designs()).isEqualTo(front.designs());
     }
+  }
+
+  private static List<Sensitivity> sensitivities(Front front) {
+    return front.designs().stream().flatMap(design -> design.sensitivity().stream()).toList();
   }
 
   @Test
@@ -122,7 +132,7 @@ class FrontTest {
         .isThrownBy(() -> Front.load(folder))
         .withMessageContaining("points.csv is damaged");
     Path manifest = folder.resolve("manifest.csv");
-    Files.writeString(manifest, Files.readString(manifest).replace("version\",1", "version\",2"));
+    Files.writeString(manifest, Files.readString(manifest).replace("version\",2", "version\",3"));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Front.load(folder))
         .withMessageContaining("newer");

@@ -27,12 +27,17 @@ public record Call(double[] x, double[] outputs, String cause, @Nullable Throwab
   }
 
   /** A hash that identifies a point, so that a cache need not hold its coordinates. */
-  static UUID key(double[] x) {
+  public static UUID key(double[] x) {
     ByteBuffer bytes = ByteBuffer.allocate(x.length * Double.BYTES);
     for (double coordinate : x) {
       bytes.putDouble(coordinate + 0.0); // −0.0 becomes 0.0
     }
     return UUID.nameUUIDFromBytes(bytes.array());
+  }
+
+  /** The same call with its cause as text alone. */
+  public Call withoutThrown() {
+    return new Call(x, outputs, cause, null);
   }
 
   /** Whether the function threw. */

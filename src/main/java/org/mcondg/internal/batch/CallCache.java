@@ -20,12 +20,16 @@ public final class CallCache {
   /** The heap that an entry takes besides its outputs, in doubles. */
   private static final int ENTRY_OVERHEAD = 12;
 
+  /** A batch is split so that its points take at most this many doubles at a time. */
+  private static final int BATCH_DOUBLES = 1 << 22;
+
   private final BatchEvaluator evaluator;
   private final int width;
   private final long budget;
   private final boolean skipFailures;
   private final Map<UUID, double[]> outputs = new HashMap<>();
-  private final List<Call> failures = new ArrayList<>();
+  private final FailureLog log;
+  private final List<double[]> prepaid = new ArrayList<>();
 
   /** Thrown in place of a batch that the budget cannot pay for. None of its calls is made. */
   public static final class OverBudgetException extends RuntimeException {
@@ -42,15 +46,23 @@ public final class CallCache {
     this.width = width;
     this.budget = budget;
     this.skipFailures = skipFailures;
+    log = new FailureLog(skipFailures);
   }
 
   /** Takes in a call that was made earlier. It counts against the budget. */
   public void add(Call call) {
-    if (outputs.putIfAbsent(Call.key(call.x()), call.outputsOrNaN(width)) == null
-        && call.failed()) {
-      failures.add(
-          new Call(call.x(), call.outputs(), call.cause(), null)); // without its stack trace
-    }
+    prepaid.add(call.x());
+    remember(call);
+  }
+
+  /** The points of the calls that were {@link #add}ed. */
+  public List<double[]> prepaid() {
+    return List.copyOf(prepaid);
+  }
+
+  private void remember(Call call) {
+    log.note(call);
+    outputs.put(Call.key(call.x()), call.outputsOrNaN(width));
     if (Integer.bitCount(outputs.size()) == 1) { // at each doubling
       Heap.require((double) outputs.size() * (width + ENTRY_OVERHEAD), "The cache of calls");
     }
@@ -66,35 +78,36 @@ public final class CallCache {
   public List<double[]> at(List<double[]> points) {
     Interrupts.check();
     List<UUID> keys = points.stream().map(Call::key).toList();
-    Map<UUID, double[]> unknown = new LinkedHashMap<>();
+    Map<UUID, Integer> unknown = new LinkedHashMap<>();
     for (int i = 0; i < keys.size(); i++) {
       if (!outputs.containsKey(keys.get(i))) {
-        unknown.putIfAbsent(keys.get(i), points.get(i).clone());
+        unknown.putIfAbsent(keys.get(i), i);
       }
     }
     if (unknown.size() > left()) {
       throw new OverBudgetException();
     }
-    if (!unknown.isEmpty()) {
-      call(unknown);
+    List<Integer> wanted = List.copyOf(unknown.values());
+    for (int from = 0; from < wanted.size(); ) {
+      int to = Math.min(wanted.size(), from + 1 + BATCH_DOUBLES / points.get(0).length);
+      call(wanted.subList(from, to).stream().map(i -> points.get(i).clone()).toList());
+      from = to;
     }
     return keys.stream().map(key -> Objects.requireNonNull(outputs.get(key)).clone()).toList();
   }
 
-  private void call(Map<UUID, double[]> points) {
+  private void call(List<double[]> points) {
+    log.requireHope();
     Map<UUID, Call> finished = new ConcurrentHashMap<>();
     evaluator.evaluate(
-        List.copyOf(points.values()),
+        points,
         call -> {
           finished.put(Call.key(call.x()), call);
           return skipFailures || !call.failed();
         });
-    for (UUID key : points.keySet()) {
-      Call call = Objects.requireNonNull(finished.get(key));
-      if (!skipFailures) {
-        call.outputsOrThrow();
-      }
-      add(call);
+    for (double[] x : points) {
+      Call call = Objects.requireNonNull(finished.get(Call.key(x)));
+      remember(call);
     }
   }
 
@@ -110,6 +123,11 @@ public final class CallCache {
 
   /** The calls that failed, in the order in which they were asked for. */
   public List<Call> failures() {
-    return List.copyOf(failures);
+    return log.failures();
+  }
+
+  /** What has become of the calls. */
+  public FailureLog log() {
+    return log;
   }
 }

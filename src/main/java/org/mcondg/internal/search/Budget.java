@@ -1,18 +1,29 @@
 package org.mcondg.internal.search;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.mcondg.internal.Interrupts;
 import org.mcondg.internal.Progress;
+import org.mcondg.internal.batch.CallCache;
 
-/** What a search may spend and has spent, where F costs 1 and a Jacobian n. */
+/**
+ * What a search may spend and has spent. F costs 1 and a Jacobian n, except for a black box, where
+ * each real call costs 1 and nothing else costs anything.
+ */
 final class Budget {
+  /** A search that asks this often for points that it knows has no new ones, or cannot pay. */
+  private static final int MAX_FREE_REQUESTS = 5000;
+
   final long limit;
   private final double nanos;
   private final long began = System.nanoTime();
   private final Progress.Meter meter;
   private final long expected;
-  private long spent;
+  private final Optional<CallCache> calls;
+  private final long prepaid;
+  private long charged;
+  private long freeRequests;
 
   /** Ends the work that asked for more than is left. */
   static final class Exhausted extends RuntimeException {
@@ -23,11 +34,21 @@ final class Budget {
     }
   }
 
-  /** Progress is shown as a share of what the search is expected to spend. */
-  Budget(long limit, Optional<Duration> timeLimit, Progress.Meter meter, long expected) {
-    this.limit = limit;
+  /**
+   * Progress is shown as a share of what the search is expected to spend. Calls that are in the
+   * cache already count neither as spent nor as part of the limit.
+   */
+  Budget(
+      long limit,
+      Optional<CallCache> calls,
+      Optional<Duration> timeLimit,
+      Progress.Meter meter,
+      long expected) {
+    this.calls = calls;
+    prepaid = calls.map(CallCache::calls).orElse(0L);
+    this.limit = limit - prepaid;
     this.meter = meter;
-    this.expected = Math.min(limit, expected);
+    this.expected = Math.min(this.limit, expected);
     nanos =
         timeLimit
             .map(time -> time.toSeconds() * 1e9 + time.getNano())
@@ -43,13 +64,28 @@ final class Budget {
     }
   }
 
-  void pay(long cost) {
-    Interrupts.check();
-    if (cost > limit - spent || (spent > 0 && isOutOfTime())) {
+  /** The outputs at these points, if the cache can pay for them. */
+  static List<double[]> call(CallCache calls, List<double[]> points) {
+    try {
+      return calls.at(points);
+    } catch (CallCache.OverBudgetException over) {
       throw new Exhausted();
     }
-    spent += cost;
-    meter.update(Math.min(spent, expected), expected);
+  }
+
+  /** Comes before each evaluation. */
+  void pay(long cost) {
+    Interrupts.check();
+    if ((calls.isEmpty() && cost > limit - charged) || (spent() > 0 && isOutOfTime())) {
+      throw new Exhausted();
+    }
+    if (calls.isEmpty()) {
+      charged += cost;
+    } else {
+      freeRequests = spent() == charged ? freeRequests + 1 : 0;
+      charged = spent();
+    }
+    meter.update(Math.min(charged, expected), expected);
   }
 
   void finish() {
@@ -57,18 +93,21 @@ final class Budget {
   }
 
   long spent() {
-    return spent;
+    return calls.isEmpty() ? charged : calls.get().calls() - prepaid;
   }
 
   /** The limit, or what the time limit allows at the pace so far if that is less. */
   long total() {
+    if (freeRequests > MAX_FREE_REQUESTS + 2 * prepaid) {
+      return spent(); // which ends every loop that runs until the budget does
+    }
     return nanos == Double.POSITIVE_INFINITY
         ? limit
-        : Math.min(limit, (long) (Math.max(1, spent) * (nanos / elapsed())));
+        : Math.min(limit, (long) (Math.max(1, spent()) * (nanos / elapsed())));
   }
 
   long left() {
-    return Math.max(0, total() - spent);
+    return Math.max(0, total() - spent());
   }
 
   long share(double share) {

@@ -1,12 +1,15 @@
 package org.mcondg.internal.search;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.mcondg.internal.Progress;
 import org.mcondg.internal.archive.ParetoArchive;
 import org.mcondg.internal.archive.Point;
+import org.mcondg.internal.batch.CallCache;
 import org.mcondg.internal.sqp.Scalarization;
+import org.mcondg.internal.structure.BlackBox;
 import org.mcondg.internal.structure.Structure;
 import org.mcondg.problem.Problem;
 
@@ -67,7 +70,8 @@ public final class FrontSearch {
       boolean outOfTime,
       Function<double[], double[]> multipliers) {}
 
-  private FrontSearch(Problem problem, SearchSettings settings, Progress.Meter meter) {
+  private FrontSearch(
+      Problem problem, SearchSettings settings, Optional<CallCache> calls, Progress.Meter meter) {
     this.problem = problem;
     this.settings = settings;
     convex =
@@ -76,11 +80,16 @@ public final class FrontSearch {
     small = problem.n() <= Accuracy.SMALL;
     capacity = Math.max(settings.size(), LEAST_MEMBERS + problem.m());
     long step = problem.n() + 2L;
-    long cap = EXPLORATION + STEPS_PER_POINT * step * Math.max(100, capacity);
     long expected = settings.budget().orElse(EXPLORATION + 5 * step * capacity);
-    budget = new Budget(settings.budget().orElse(cap), settings.timeLimit(), meter, expected);
+    budget = new Budget(limit(problem, settings), calls, settings.timeLimit(), meter, expected);
     workspace = new Workspace(problem, settings, capacity, budget);
     archive = workspace.archive;
+  }
+
+  /** The budget, or the cap that stands in for one. */
+  public static long limit(Problem problem, SearchSettings settings) {
+    long points = Math.max(100, Math.max(settings.size(), LEAST_MEMBERS + problem.m()));
+    return settings.budget().orElse(EXPLORATION + STEPS_PER_POINT * (problem.n() + 2L) * points);
   }
 
   /**
@@ -89,8 +98,18 @@ public final class FrontSearch {
    * @throws NoFeasiblePoint if no point meets the constraints
    */
   public static Outcome run(Problem problem, SearchSettings settings) {
+    return run(problem, settings, Optional.empty());
+  }
+
+  /** Searches with finite differences of a black box, and counts the cache's calls. */
+  public static Outcome run(BlackBox box, CallCache calls, SearchSettings settings) {
+    Problem differenced = box.over(box.differenced(points -> Budget.call(calls, points)));
+    return run(differenced, settings, Optional.of(calls));
+  }
+
+  private static Outcome run(Problem problem, SearchSettings settings, Optional<CallCache> calls) {
     try (Progress.Meter meter = Progress.start("Front of " + problem.name())) {
-      return new FrontSearch(problem, settings, meter).run();
+      return new FrontSearch(problem, settings, calls, meter).run();
     }
   }
 
@@ -210,7 +229,7 @@ public final class FrontSearch {
             : workspace.descent.outerBound.distance(points, archive.scaling),
         convex,
         budget.left() < workspace.steps(settings.size()),
-        budget.total() < budget.limit,
+        budget.total() < budget.limit && settings.timeLimit().isPresent(),
         new KktMultipliers(problem, workspace.smoothForm, archive.scaling.range)::at);
   }
 }

@@ -17,11 +17,12 @@ final class SmoothForm {
   private final Optional<Epigraph> epigraph;
 
   /** A further variable's scale is its largest size at some points of the region. */
-  SmoothForm(Problem stated, SearchSpace space, SplittableRandom random) {
+  SmoothForm(Problem stated, SearchSpace space, Budget budget, SplittableRandom random) {
     epigraph = Epigraph.of(stated);
     problem = epigraph.map(Epigraph::problem).orElse(stated);
     scales = Arrays.copyOf(space.scales, problem.n());
-    for (int k = 0; k < SAMPLES && isLifted(); k++) {
+    // Lifting a point can call a black box.
+    for (int k = 0; k < SAMPLES && isLifted() && budget.left() > SAMPLES; k++) {
       double[] z = lift(space.sample(random));
       for (int j = stated.n(); j < z.length; j++) {
         scales[j] = Double.isFinite(z[j]) ? Math.max(scales[j], Math.abs(z[j])) : scales[j];

@@ -31,7 +31,7 @@ final class Workspace {
         new Functions(problem, false, settings.limits(), budget::pay, problem.n());
     evaluator = new BudgetedEvaluator(problem, functions, gapFiller);
     space = SearchSpace.of(problem.region(), evaluator, budget, random);
-    smoothForm = new SmoothForm(problem, space, random);
+    smoothForm = new SmoothForm(problem, space, budget, random);
     descent =
         new ScalarizedDescent(problem, settings.limits(), smoothForm, archive, evaluator, budget);
     extremes = new Extremes(problem.m(), problem.n(), archive, descent, budget);

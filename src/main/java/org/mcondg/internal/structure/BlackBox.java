@@ -11,7 +11,6 @@ import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.batch.BatchEvaluator;
 import org.mcondg.internal.diff.DifferenceJacobian;
 import org.mcondg.internal.model.BoundsGuard;
-import org.mcondg.internal.model.Formulation;
 import org.mcondg.internal.model.Formulation.Placed;
 import org.mcondg.internal.model.Source;
 import org.mcondg.internal.model.VectorFunction;
@@ -106,13 +105,7 @@ public final class BlackBox {
   }
 
   private Problem replacedBy(Source source) {
-    List<Placed> sources = new ArrayList<>(otherSources);
-    sources.add(new Placed(source, slots));
-    Formulation old = Structure.formulation(problem);
-    Formulation changed =
-        new Formulation(old.graph(), sources, old.objectives(), old.constraints());
-    Problem rebuilt = Structure.restated(problem, problem.variables(), problem.region(), changed);
-    return problem.lipschitz().map(rebuilt::withLipschitz).orElse(rebuilt);
+    return Structure.withSources(problem, otherSources, new Placed(source, slots));
   }
 
   /**

@@ -3,10 +3,12 @@ package org.mcondg.internal.structure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mcondg.internal.UnsuitableProblemException;
 import org.mcondg.internal.formula.Convexity;
 import org.mcondg.internal.model.Formulated;
 import org.mcondg.internal.model.Formulation;
+import org.mcondg.internal.model.Formulation.Placed;
 import org.mcondg.internal.model.Source;
 import org.mcondg.internal.model.VectorFunction;
 import org.mcondg.problem.Constraint;
@@ -67,6 +69,16 @@ public final class Structure {
 
   static Formulation formulation(Problem problem) {
     return ((Formulated) problem.minimizedModel()).formulation();
+  }
+
+  /** The same problem, with its outputs taken from some of its sources and a new one. */
+  static Problem withSources(Problem problem, List<Placed> kept, Placed added) {
+    List<Placed> sources = Stream.concat(kept.stream(), Stream.of(added)).toList();
+    Formulation old = formulation(problem);
+    Formulation changed =
+        new Formulation(old.graph(), sources, old.objectives(), old.constraints());
+    Problem rebuilt = restated(problem, problem.variables(), problem.region(), changed);
+    return problem.lipschitz().map(rebuilt::withLipschitz).orElse(rebuilt);
   }
 
   /** A problem with the name and the objectives of another, and this formulation. */
