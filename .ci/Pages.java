@@ -1,8 +1,9 @@
 import java.nio.file.Path;
 import org.mcondg.front.Front;
+import org.mcondg.problem.Problem;
 import org.mcondg.report.Explorer;
 
-/** Saves the explorers that test_explorer.py drives, from the fronts that it wrote. */
+/** Saves the explorers that test_explorer.py drives, most from fronts that it wrote. */
 public final class Pages {
   private Pages() {}
 
@@ -13,5 +14,16 @@ public final class Pages {
     Front beams = Front.load(Path.of("beams"));
     Explorer.of(beams.atMost("mass", -1)).save("empty.html");
     Explorer.of("steel", beams).with("wood", Front.load(Path.of("planks"))).save("overlay.html");
+    Problem capped =
+        Problem.builder()
+            .variable("x", 0, 3)
+            .variable("y", 0, 3)
+            .minimize("cost", "x^2 + y^2")
+            .maximize("gain", "x + y")
+            .subjectTo("<b>cap", "x <= 1")
+            .build();
+    Explorer.of("thorough", Front.of(capped).size(12).build())
+        .with("quick", Front.of(capped).size(3).budget(10).build())
+        .save("capped.html");
   }
 }

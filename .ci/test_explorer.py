@@ -257,6 +257,17 @@ def test_overlaid_fronts_keep_their_own_variables_and_can_be_hidden(explore: Ope
     assert found == [("wood", "3", ""), ("wood", "9", "")]
 
 
+def test_binding_constraints_rates_and_doubts_are_shown(explore: Open) -> None:
+    page = explore("capped")
+    expect(page.locator("#warnings")).to_contain_text("quick · Not accurate yet")
+    expect(page.locator("#qualities")).to_contain_text("thorough · Accurate")
+    page.get_by_label("Compare design 10").focus()
+    for text in ("binding constraints<b>cap", "cost per gain", "price of <b>cap"):
+        expect(page.locator("#design")).to_contain_text(text)
+    row = download(page, page.locator("#download"))[9]
+    assert float(row["price of <b>cap"]) == pytest.approx(2 * float(row["y"]) - 2, abs=1e-4)
+
+
 def test_a_front_of_one_design_or_none_still_opens(explore: Open) -> None:
     expect(explore("single").locator("#design")).to_contain_text("mass (kg)2")
     expect(explore("empty").locator("#design")).to_contain_text("No design")
@@ -269,13 +280,15 @@ def test_without_scripts_there_is_a_picture_and_a_table(explore: Open) -> None:
     expect(page.get_by_role("button")).to_have_count(0)
 
 
-def test_the_site_has_a_live_explorer_over_a_still_picture(explore: Open) -> None:
-    file = SITE / "5-pblhts.html"
-    expect(explore(file, scripts=False).locator(".mcondg-explorer img")).to_be_visible()
-    page = explore(file)
-    expect(page.locator(".mcondg-explorer img")).to_have_count(0, timeout=30_000)
-    frame = page.frame_locator(".mcondg-explorer iframe")
-    assert len(download(page, frame.locator("#download"))) > 50
+def test_every_explorer_of_the_site_is_live_over_a_still_picture(explore: Open) -> None:
+    users = [path for path in chapters() if "Explorer.of(" in path.read_text(encoding="utf-8")]
+    assert NOTEBOOKS / "5-pblhts.ipynb" in users
+    for file in (SITE / f"{path.stem}.html" for path in users):
+        expect(explore(file, scripts=False).locator(".mcondg-explorer img").first).to_be_visible()
+        page = explore(file)
+        expect(page.locator(".mcondg-explorer img")).to_have_count(0, timeout=30_000)
+        frame = page.frame_locator(".mcondg-explorer iframe").first
+        assert len(download(page, frame.locator("#download"))) > 5
 
 
 def test_no_stored_notebook_carries_the_library() -> None:

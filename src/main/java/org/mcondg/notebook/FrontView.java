@@ -1,6 +1,9 @@
 package org.mcondg.notebook;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.mcondg.front.Failure;
 import org.mcondg.front.Front;
 import org.mcondg.front.Quality.Reason;
 import org.mcondg.internal.text.Html;
@@ -10,6 +13,7 @@ import tech.tablesaw.api.Table;
 
 /** A front in a notebook: what it cost, how far it can be trusted, and then its designs. */
 final class FrontView {
+  private static final int SHOWN_FAILURES = 3;
   private static final String GREEN = "#009e73";
   private static final String AMBER = "#e69f00";
   private static final String GREY = "#999999";
@@ -20,7 +24,7 @@ final class FrontView {
       <div class="tex2jax_ignore mathjax_ignore">\
       <p style="margin:0.3em 0.5em"><b>%1$s</b></p>\
       <p style="margin:0.3em 0.5em;padding:0.3em 0.7em;border-left:4px solid %2$s;background:%2$s22">%3$s</p>\
-      <div tabindex="0" style="max-height:22em;overflow:auto">%4$s</div></div>""";
+      %4$s<div tabindex="0" style="max-height:22em;overflow:auto">%5$s</div></div>""";
 
   private FrontView() {}
 
@@ -29,14 +33,36 @@ final class FrontView {
     String text = Export.text(designs);
     String summary = designs.name();
     int verdict = summary.lastIndexOf(front.quality().toString());
-    String color =
-        front.isAccurate() ? GREEN : front.quality().reason() == Reason.UNKNOWN ? GREY : AMBER;
     String html =
         LAYOUT.formatted(
             Html.escape(summary.substring(0, verdict).strip()),
-            color,
+            color(front),
             Html.escape(summary.substring(verdict)),
+            failures(front.failures()),
             Export.html(designs.setName("")));
     return new Output(Map.of("text/html", html, "text/plain", text), Map.of());
+  }
+
+  private static String color(Front front) {
+    if (front.designs().stream().anyMatch(design -> design.warning().isPresent())) {
+      return AMBER;
+    }
+    return front.isAccurate() ? GREEN : front.quality().reason() == Reason.UNKNOWN ? GREY : AMBER;
+  }
+
+  private static String failures(List<Failure> all) {
+    if (all.isEmpty()) {
+      return "";
+    }
+    String rest =
+        all.size() > SHOWN_FAILURES
+            ? "<br>… <code>failures()</code> lists all " + all.size() + "."
+            : "";
+    return all.stream()
+        .limit(SHOWN_FAILURES)
+        .map(failure -> "Failed at " + Html.escape(failure.toString()))
+        .collect(
+            Collectors.joining(
+                "<br>", "<p style=\"margin:0.3em 0.5em\"><small>", rest + "</small></p>"));
   }
 }

@@ -13,6 +13,7 @@ import org.mcondg.experiment.PairedTest;
 import org.mcondg.experiment.PerformanceProfile;
 import org.mcondg.experiment.StudyResult;
 import org.mcondg.front.Design;
+import org.mcondg.front.Failure;
 import org.mcondg.front.Front;
 import org.mcondg.paper.Claim;
 import org.mcondg.paper.Prediction;
@@ -73,11 +74,12 @@ final class Views {
 
   /** A list of claims, runs or the like is one table; any other list is text. */
   private static Output list(List<?> values) {
+    String separator = values.stream().allMatch(Failure.class::isInstance) ? ",\n " : ", ";
     return tabulate(values, Claim.class, Tables::claims)
         .or(() -> tabulate(values, Result.class, Tables::results))
         .or(() -> tabulate(values, Prediction.class, Tables::predictions))
         .or(() -> tabulate(values, Tally.class, Tables::tallies))
-        .orElseGet(() -> Output.text(spelt(values.size(), values::get, ", ")));
+        .orElseGet(() -> Output.text(spelt(values.size(), values::get, separator)));
   }
 
   private static Output matrix(double[][] rows) {

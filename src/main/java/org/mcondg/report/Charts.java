@@ -166,7 +166,7 @@ public final class Charts {
 
   /**
    * A front, with a star on each chosen design: a scatter for 2 or 3 objectives, or else {@link
-   * #parallel(Front, Design...)}.
+   * #parallel(Front, Design...)}. A scatter rings each design that has a {@link Design#warning}.
    */
   public static Figure front(Front front, Design... chosen) {
     return front(front, FrontCharts.numbered(chosen), chosen);

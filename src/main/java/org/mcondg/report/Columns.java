@@ -3,6 +3,7 @@ package org.mcondg.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,12 @@ final class Columns<T> {
     names.add(name);
     cells.add(item -> Stream.of(new Object[] {value.apply(item)}));
     return this;
+  }
+
+  /** Adds a column of text, unless no item has any. */
+  Columns<T> addIfAny(String name, Function<T, Optional<String>> text) {
+    boolean any = items.stream().anyMatch(item -> text.apply(item).isPresent());
+    return any ? add(name, item -> text.apply(item).orElse("")) : this;
   }
 
   /** Adds a column for each label, from the first entries of each item's array. */

@@ -7,22 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
 import org.mcondg.internal.explorer.ExplorerPage;
-import org.mcondg.internal.plot.Layer;
-import org.mcondg.internal.plot.Layer.Kind;
-import org.mcondg.internal.plot.Style;
 import org.mcondg.internal.text.Digits;
 import org.mcondg.problem.Objective;
 
 /**
  * An interactive page for choosing a design from one or more fronts: a scatter plot, parallel
  * coordinates and a table, all linked. It is one HTML file that works offline, and in a notebook it
- * shows itself as a cell's last expression. It holds each design's {@link Design#sensitivity} where
- * that is known. An explorer is immutable.
+ * shows itself as a cell's last expression. It holds each design's {@link Design#warning}, and its
+ * {@link Design#sensitivity} where that is known. An explorer is immutable.
  *
  * <pre>{@code
  * Explorer.of(front).save("front.html");
@@ -36,14 +31,8 @@ public final class Explorer {
   private final String title;
   private final Map<String, Front> fronts;
   private final Map<String, Design> marks;
-  private final Map<String, Predicate<Design>> flags;
 
-  private Explorer(
-      String title,
-      Map<String, Front> fronts,
-      Map<String, Design> marks,
-      Map<String, Predicate<Design>> flags) {
-    this.flags = flags;
+  private Explorer(String title, Map<String, Front> fronts, Map<String, Design> marks) {
     this.title = title;
     this.fronts = fronts;
     this.marks = marks;
@@ -56,7 +45,7 @@ public final class Explorer {
 
   /** The same, with a name that tells this front from those added by {@link #with}. */
   public static Explorer of(String name, Front front) {
-    return new Explorer(front.problemName(), Map.of(), Map.of(), Map.of()).with(name, front);
+    return new Explorer(front.problemName(), Map.of(), Map.of()).with(name, front);
   }
 
   /** Overlays another front. It must have the same objectives, but may have other variables. */
@@ -72,28 +61,18 @@ public final class Explorer {
           "These designs have %s numbers, and an explorer holds %s. Narrow the front with atMost or atLeast."
               .formatted(Digits.count(numbers), Digits.count(MOST_NUMBERS)));
     }
-    return new Explorer(title, all, marks, flags);
+    return new Explorer(title, all, marks);
   }
 
   /** Marks a design by name. One that is on none of the fronts is shown beside them. */
   public Explorer mark(String name, Design design) {
     check(name, design.objectiveColumns());
-    return new Explorer(title, fronts, adding(marks, name, design), flags);
-  }
-
-  /** Attaches a warning, such as "extrapolates", to the designs that pass a test. */
-  public Explorer flag(String warning, Predicate<Design> test) {
-    if (warning.isBlank()) {
-      throw new IllegalArgumentException(
-          "The warning is blank. Say what is wrong with the designs.");
-    }
-    Predicate<Design> either = flags.getOrDefault(warning, design -> false).or(test);
-    return new Explorer(title, fronts, marks, adding(flags, warning, either));
+    return new Explorer(title, fronts, adding(marks, name, design));
   }
 
   /** The same explorer under another title than the name of the problem. */
   public Explorer title(String text) {
-    return new Explorer(Objects.requireNonNull(text), fronts, marks, flags);
+    return new Explorer(Objects.requireNonNull(text), fronts, marks);
   }
 
   /** Writes the page to an .html file, whole or not at all, and returns this explorer. */
@@ -117,7 +96,7 @@ public final class Explorer {
     StringBuilder still = new StringBuilder();
     still.append(ExplorerPage.picture(Export.png(figure), figure.getWidth(), figure.altText()));
     fronts.values().forEach(front -> still.append(Export.html(Tables.of(front))));
-    return ExplorerPage.of(title, new ExplorerData(fronts, marks, flags).json(), still.toString());
+    return ExplorerPage.of(title, new ExplorerData(fronts, marks).json(), still.toString());
   }
 
   /** The still picture that stands in for the page where scripts do not run. */
@@ -127,21 +106,11 @@ public final class Explorer {
     if (marks.isEmpty() && fronts.size() == 1 && first.size() > 0) {
       chosen = Map.of("knee", first.knee());
     }
-    Figure figure =
-        FrontCharts.of(
-                fronts.size() == 1 ? Map.of("front", first) : fronts,
-                List.copyOf(chosen.keySet()),
-                chosen.values().toArray(Design[]::new))
-            .title(title);
-    for (String warning : flags.keySet()) {
-      Stream<Design> designs = fronts.values().stream().flatMap(front -> front.designs().stream());
-      double[][] flagged =
-          designs.filter(flags.get(warning)).map(Design::objectives).toArray(double[][]::new);
-      if (flagged.length > 0 && ObjectiveCharts.isScatter(first.objectiveColumns())) {
-        figure = figure.with(Layer.ofRows(Kind.POINTS, warning, flagged).styled(Style.WARNING));
-      }
-    }
-    return figure;
+    return FrontCharts.of(
+            fronts.size() == 1 ? Map.of("front", first) : fronts,
+            List.copyOf(chosen.keySet()),
+            chosen.values().toArray(Design[]::new))
+        .title(title);
   }
 
   private Front first() {

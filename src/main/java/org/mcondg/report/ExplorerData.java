@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
@@ -21,11 +19,8 @@ final class ExplorerData {
   private final List<String> owners = new ArrayList<>();
   private final List<List<String>> marks = new ArrayList<>();
   private final List<Object> qualities = new ArrayList<>();
-  private final Map<String, Predicate<Design>> flags;
 
-  ExplorerData(
-      Map<String, Front> fronts, Map<String, Design> chosen, Map<String, Predicate<Design>> flags) {
-    this.flags = flags;
+  ExplorerData(Map<String, Front> fronts, Map<String, Design> chosen) {
     objectives = fronts.values().iterator().next().objectiveColumns();
     fronts.forEach(this::addFront);
     chosen.forEach(
@@ -76,20 +71,13 @@ final class ExplorerData {
         "qualities",
         qualities,
         "warnings",
-        category("warning", designs.stream().map(this::warnings).toList()),
+        category("warning", designs.stream().map(d -> d.warning().orElse("")).toList()),
         "marks",
         marks,
         "categories",
         anyBinds ? List.of(category("binding constraints", binding)) : List.of(),
         "measures",
         measures);
-  }
-
-  private String warnings(Design design) {
-    return flags.entrySet().stream()
-        .filter(flag -> flag.getValue().test(design))
-        .map(Map.Entry::getKey)
-        .collect(Collectors.joining("; "));
   }
 
   private static String binding(Design design) {

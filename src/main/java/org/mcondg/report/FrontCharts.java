@@ -43,6 +43,18 @@ final class FrontCharts {
     for (var named : fronts.entrySet()) {
       figure = figure.points(named.getKey(), named.getValue().objectives());
     }
+    Map<String, List<double[]>> warned = new LinkedHashMap<>();
+    for (Design design : fronts.values().stream().flatMap(f -> f.designs().stream()).toList()) {
+      design
+          .warning()
+          .ifPresent(
+              w -> warned.computeIfAbsent(w, key -> new ArrayList<>()).add(design.objectives()));
+    }
+    for (var warning : warned.entrySet()) {
+      double[][] points = warning.getValue().toArray(double[][]::new);
+      figure =
+          figure.with(Layer.ofRows(Kind.POINTS, warning.getKey(), points).styled(Style.WARNING));
+    }
     for (int k = 0; k < chosen.length; k++) {
       Layer star = Layer.ofRows(Kind.MARK, names.get(k), chosen[k].objectives());
       figure = figure.with(star.styled(Style.ALARM.with(Glyph.STAR)));

@@ -1,6 +1,7 @@
 package org.mcondg.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcondg.front.Design;
@@ -32,7 +33,7 @@ final class SolutionTables {
       Problem p = results.get(0).problem();
       columns.objectives(p.objectives(), Result::objectives).variables(p.variables(), Result::x);
     }
-    return columns.table("Runs");
+    return columns.addIfAny("warning", r -> r.problem().warning(r.x())).table("Runs");
   }
 
   static Table result(Result result) {
@@ -40,7 +41,7 @@ final class SolutionTables {
     String count = result.iterations() + (result.iterations() == 1 ? " iteration" : " iterations");
     String title = result.method() + " on " + problem.name() + ", after " + count + ". ";
     return point(
-            title + result.message(),
+            title + result.message() + warning(problem.warning(result.x())),
             problem.objectives(),
             problem.variables(),
             result.objectives(),
@@ -60,13 +61,20 @@ final class SolutionTables {
   }
 
   static Table design(Design d) {
-    return point("", d.objectiveColumns(), d.variableColumns(), d.objectives(), d.x()).table();
+    return point(
+            warning(d.warning()).strip(),
+            d.objectiveColumns(),
+            d.variableColumns(),
+            d.objectives(),
+            d.x())
+        .table();
   }
 
   static Table front(Front front) {
     return Columns.of(front.designs())
         .objectives(front.objectiveColumns(), Design::objectives)
         .variables(front.variableColumns(), Design::x)
+        .addIfAny("warning", Design::warning)
         .table(front.toString());
   }
 
@@ -81,7 +89,12 @@ final class SolutionTables {
         .add("choice", names::get)
         .objectives(designs[0].objectiveColumns(), k -> designs[k].objectives())
         .variables(designs[0].variableColumns(), k -> designs[k].x())
+        .addIfAny("warning", k -> designs[k].warning())
         .table("Chosen designs");
+  }
+
+  private static String warning(Optional<String> text) {
+    return text.map(reason -> " Warning: " + reason + ".").orElse("");
   }
 
   private static Rows point(

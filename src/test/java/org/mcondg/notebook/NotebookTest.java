@@ -99,6 +99,28 @@ class NotebookTest {
   }
 
   @Test
+  void aFrontShowsItsFirstFailuresAsText() {
+    Problem fragile =
+        Problem.builder()
+            .variable("x", 0, 2)
+            .minimizeBlackBox("a", NotebookTest::meshed)
+            .maximize("b", "x")
+            .build();
+    Front front = Front.of(fragile).size(5).budget(30).skipFailures().build();
+    assertThat(render(front).data.get("text/html"))
+        .asString()
+        .contains(
+            "of which " + front.failures().size() + " failed", "Failed at x = ", "no &lt;mesh&gt;");
+  }
+
+  private static double meshed(double[] x) {
+    if (x[0] > 1.5) {
+      throw new IllegalStateException("no <mesh>");
+    }
+    return x[0] * x[0];
+  }
+
+  @Test
   void anExplorerIsALivePageOverItsPicture() {
     Explorer explorer = Explorer.of(Front.of(Problems.named("BK1")).size(5).build());
     Map<String, Object> data = render(explorer).data;

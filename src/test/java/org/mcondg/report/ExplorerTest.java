@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mcondg.front.Design;
 import org.mcondg.front.Front;
+import org.mcondg.problem.Measurements;
 import org.mcondg.problem.Problem;
 
 /**
@@ -98,13 +100,29 @@ class ExplorerTest {
   }
 
   @Test
-  void flaggedDesignsCarryTheirWarningsInThePageAndThePicture() {
-    Explorer explorer =
-        Explorer.of(FRONT)
-            .flag("dear", design -> design.value("cost") > 1)
-            .flag("at the edge", design -> design.equals(FRONT.best("yield")));
-    assertThat(data(explorer).warnings.values).startsWith("").endsWith("dear", "dear; at the edge");
-    assertThat(explorer.figure().altText()).contains("dear", "at the edge");
+  void aDesignThatExtrapolatesSaysSoInThePageThePictureAndTheTables() {
+    // The runs lie on a circle, and the best yield is at a corner of the box around it.
+    Rows runs = Rows.of("runs", "a", "b", "yield", "cost");
+    for (int k = 0; k < 12; k++) {
+      double a = k < 8 ? Math.cos(k * Math.PI / 4) : 0;
+      double b = k < 8 ? Math.sin(k * Math.PI / 4) : 0;
+      runs.add(a, b, a + b + 0.001 * (k % 3), a * a + b * b + 0.001 * (k % 2));
+    }
+    Problem fitted =
+        Measurements.of(runs.table())
+            .factors("a", "b")
+            .minimize("cost")
+            .maximize("yield")
+            .fit()
+            .problem();
+    Front front = Front.of(fitted).size(6).build();
+    Design corner = front.best("yield");
+    String warning = corner.warning().orElseThrow();
+    assertThat(data(Explorer.of(front)).warnings.values).startsWith("").endsWith(warning);
+    assertThat(Charts.front(front).altText()).contains(warning);
+    assertThat(Tables.of(front).stringColumn("warning").asList()).startsWith("").endsWith(warning);
+    assertThat(Tables.of(corner).name()).contains(warning);
+    assertThat(Tables.of(FRONT).columnNames()).doesNotContain("warning");
   }
 
   @Test

@@ -19,7 +19,7 @@ public record Style(Color color, Glyph glyph) {
   public static final Style BLACK = of(0x222222, Glyph.DOT);
   public static final Style GREY = of(0xC4C4C4, Glyph.DOT);
   public static final Style ALARM = of(0xCC3311, Glyph.DIAMOND);
-  public static final Style WARNING = of(0xE68A00, Glyph.SQUARE);
+  public static final Style WARNING = of(0xE68A00, Glyph.CIRCLE);
   public static final Style AS = of(0x0072B2, Glyph.ASTERISK);
   public static final Style TAS = of(0xE68A00, Glyph.CIRCLE);
 
