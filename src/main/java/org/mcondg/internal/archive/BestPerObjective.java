@@ -2,33 +2,73 @@ package org.mcondg.internal.archive;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/**
- * For each objective, the point with the least sum under one weight on it and another on the rest.
- */
+/** The best point so far in each objective, or in each of some groups of objectives. */
 public final class BestPerObjective {
-  private final int m;
-  private final double own;
-  private final double rest;
+  /** With more objectives than this, there are too many groups to follow them all. */
+  private static final int ALL_GROUPS_UP_TO = 5;
+
+  /** For each group, the weights of a sum of the scaled objectives. */
+  private final double[][] weights;
+
   private Point[] points = {};
 
-  BestPerObjective(int m, double own, double rest) {
-    this.m = m;
-    this.own = own;
-    this.rest = rest;
+  private BestPerObjective(double[][] weights) {
+    this.weights = weights;
   }
 
-  /** The best point for an objective. */
-  public Point get(int objective) {
-    return points[objective];
+  /** Follows each objective alone. The others have the side weight, which breaks ties. */
+  static BestPerObjective singly(int m, double sideWeight) {
+    return new BestPerObjective(allBut(m, 1, sideWeight));
   }
 
-  /** One point for each objective, or none before the first is seen. */
+  /** Follows the groups of two or more objectives, but not of all. */
+  static BestPerObjective inGroups(int m, double sideWeight) {
+    if (m > ALL_GROUPS_UP_TO) {
+      return new BestPerObjective(allBut(m, sideWeight, 1));
+    }
+    return new BestPerObjective(
+        IntStream.range(0, (1 << m) - 1)
+            .filter(group -> Integer.bitCount(group) > 1)
+            .mapToObj(
+                group ->
+                    IntStream.range(0, m)
+                        .mapToDouble(i -> (group >> i) % 2 == 1 ? 1 : sideWeight)
+                        .toArray())
+            .toArray(double[][]::new));
+  }
+
+  private static double[][] allBut(int m, double own, double rest) {
+    double[][] weights = new double[m][m];
+    for (int i = 0; i < m; i++) {
+      Arrays.fill(weights[i], rest);
+      weights[i][i] = own;
+    }
+    return weights;
+  }
+
+  /** The number of groups. */
+  public int count() {
+    return weights.length;
+  }
+
+  /** Whether an objective belongs to a group. */
+  public boolean isIn(int group, int objective) {
+    return weights[group][objective] == 1;
+  }
+
+  /** The best point for a group. */
+  public Point get(int group) {
+    return points[group];
+  }
+
+  /** One point for each group, or none before the first is seen. */
   public List<Point> all() {
     return List.of(points);
   }
 
-  /** Whether a point is the best for some objective. */
+  /** Whether a point is the best for some group. */
   public boolean contains(Point point) {
     return Arrays.asList(points).contains(point);
   }
@@ -40,29 +80,32 @@ public final class BestPerObjective {
   }
 
   boolean areImprovedBy(Point point) {
-    for (int i = 0; i < points.length; i++) {
-      if (beats(point, i)) {
+    for (int group = 0; group < points.length; group++) {
+      if (beats(point, group)) {
         return true;
       }
     }
     return false;
   }
 
-  /** Makes a point the best for each objective that it improves, or whose best it displaced. */
+  /** Records the point as the best for each group that it improves, or whose best it displaced. */
   void consider(Point point, List<Point> displaced) {
     if (points.length == 0) {
-      points = new Point[m];
+      points = new Point[count()];
       Arrays.fill(points, point);
     }
-    for (int i = 0; i < m; i++) {
-      if (displaced.contains(points[i]) || beats(point, i)) {
-        points[i] = point;
+    for (int group = 0; group < points.length; group++) {
+      if (displaced.contains(points[group]) || beats(point, group)) {
+        points[group] = point;
       }
     }
   }
 
-  private boolean beats(Point point, int i) {
-    double difference = point.scaled[i] - points[i].scaled[i];
-    return own * difference + rest * (point.sum - points[i].sum - difference) < 0;
+  private boolean beats(Point point, int group) {
+    double difference = 0;
+    for (int i = 0; i < point.scaled.length; i++) {
+      difference += weights[group][i] * (point.scaled[i] - points[group].scaled[i]);
+    }
+    return difference < 0;
   }
 }

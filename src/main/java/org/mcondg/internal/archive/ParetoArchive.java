@@ -30,7 +30,7 @@ public final class ParetoArchive {
   public final BestPerObjective extremes;
 
   /**
-   * The points that are best in all objectives but one. They need not be members, but they count in
+   * The points that are best in a group of objectives. They need not be members, but they count in
    * the scaling: with many objectives, one point can be the extreme of nearly all.
    */
   public final BestPerObjective corners;
@@ -48,8 +48,8 @@ public final class ParetoArchive {
     this.m = m;
     this.capacity = capacity;
     scaling = new ObjectiveScaling(m);
-    extremes = new BestPerObjective(m, 1, TIE_BREAK);
-    corners = new BestPerObjective(m, SIDE_WEIGHT, 1);
+    extremes = BestPerObjective.singly(m, TIE_BREAK);
+    corners = BestPerObjective.inGroups(m, SIDE_WEIGHT);
     contributions =
         m <= 3 ? new ExactContributions(capacity + 1) : new SampledContributions(m, capacity);
   }

@@ -11,7 +11,7 @@ import org.mcondg.internal.sqp.Scalarization;
 
 /**
  * Finds the ends of the front, which set the scale of each objective: the best point in each
- * objective, and with more than two objectives the corners too, which are best in all but one.
+ * objective, and with more than two objectives the corners too, which are best in a group of them.
  */
 final class Extremes {
   /** The tolerance while the scales are still unknown. */
@@ -39,12 +39,13 @@ final class Extremes {
 
   /** The number of ends. */
   int count() {
-    return m > 2 ? 2 * m : m;
+    return m + archive.corners.count();
   }
 
   /** The weighted sum that an end minimises, with a side weight on the other objectives. */
   Scalarization goal(int end, double sideWeight) {
-    return descent.weightedSum(i -> (i == end % m) == (end < m) ? 1 : sideWeight);
+    return descent.weightedSum(
+        i -> (end < m ? i == end : archive.corners.isIn(end - m, i)) ? 1 : sideWeight);
   }
 
   /** The best point so far for an end. */

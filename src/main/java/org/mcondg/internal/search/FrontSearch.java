@@ -27,7 +27,7 @@ public final class FrontSearch {
   private static final int LEAST_MEMBERS = 30;
 
   /** The mesh is bisected at most this often; beyond that, solving each design is as cheap. */
-  private static final int MAX_BISECTIONS = Integer.getInteger("bis", 60);
+  private static final int MAX_BISECTIONS = 60;
 
   // The most of what is left of the budget that each stage may take.
   private static final double SAMPLING = 0.02;
@@ -144,7 +144,7 @@ public final class FrontSearch {
     if (!small || (convex && problem.m() <= 2)) {
       archive.shrink(settings.size());
     }
-    Budget.attempt(() -> new Placement(workspace, continuation.mesh).fill(capacity, 0));
+    Budget.attempt(() -> new Placement(workspace, continuation.mesh).fill(capacity));
     archive.refresh();
     return continuation.mesh;
   }

@@ -5,12 +5,14 @@ import java.util.List;
 import org.mcondg.internal.archive.Point;
 
 /**
- * Solved points of the front, and edges between neighbours. Two nodes are neighbours if no other
- * lies in the ball that has them as a diameter (the Gabriel graph), which needs no triangulation
- * and so serves any number of objectives. Distances are those of the scaled objectives, seen along
- * their diagonal.
+ * Solved points of the front, and edges between neighbours. Two nodes are neighbours unless a third
+ * sees them at a wide angle (a β-skeleton), which needs no triangulation and so serves any number
+ * of objectives. Distances are those of the scaled objectives, seen along their diagonal.
  */
 final class Mesh {
+  /** A little over a right angle, so that some edge crosses every hole between the nodes. */
+  private static final double WIDEST_COSINE = -0.2;
+
   final List<Node> nodes = new ArrayList<>();
   final List<Edge> edges = new ArrayList<>();
 
@@ -33,6 +35,10 @@ final class Mesh {
       this.to = to;
       this.length = length;
       this.error = error;
+    }
+
+    Node other(Node end) {
+      return end == from ? to : from;
     }
   }
 
@@ -71,7 +77,8 @@ final class Mesh {
   }
 
   private static boolean separates(Node third, Node a, Node b) {
-    return squaredDistance(third.point, a.point) + squaredDistance(third.point, b.point)
-        < 0.99 * squaredDistance(a.point, b.point);
+    double toA = squaredDistance(third.point, a.point);
+    double toB = squaredDistance(third.point, b.point);
+    return toA + toB - 2 * WIDEST_COSINE * Math.sqrt(toA * toB) < squaredDistance(a.point, b.point);
   }
 }

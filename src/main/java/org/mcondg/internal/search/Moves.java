@@ -121,7 +121,7 @@ final class Moves {
         descent.largestExcess(parent.values, ParetoArchive.SIDE_WEIGHT),
         awayFrom(parent),
         Extremes.ROUGH,
-        workspace.steps(Integer.getInteger("hop", 20)));
+        workspace.steps(20));
   }
 
   private void restartExtreme() {

@@ -2,11 +2,15 @@ package org.mcondg.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcondg.internal.Interrupts;
 import org.mcondg.internal.archive.GapFiller;
@@ -21,9 +25,11 @@ import org.mcondg.internal.search.Mesh.Edge;
  * xₖ)), which are exact for quadratics. Only the winners are evaluated.
  */
 final class Placement {
-  private static final int CANDIDATES_PER_POINT = Integer.getInteger("cands", 15);
-  private static final int LEAST_CANDIDATES = 1000;
-  private static final int MOST_CANDIDATES = 25_000;
+  private static final int CANDIDATES_PER_POINT = 10;
+  private static final int MOST_CANDIDATES = 12_000;
+
+  /** The most that a variation adds to a share. */
+  private static final double SPREAD = 1;
 
   private final Workspace workspace;
   private final SplittableRandom random;
@@ -48,65 +54,82 @@ final class Placement {
     slopes = new double[nodes.size()][nodes.size()][];
   }
 
-  /** Fills the archive, and gives up to so many places to the widest gaps. */
-  void fill(int size, int gaps) {
+  /** Fills an archive of this size. */
+  void fill(int size) {
     if (edges.isEmpty()) {
       return;
     }
     ParetoArchive archive = workspace.archive;
-    ParetoArchive planned = archive.copy();
-    GapFiller offers = new GapFiller(planned, size, nodes.size());
-    // A candidate holds the shares α in place of x. Copies of a point keep its array.
-    Map<double[], Boolean> isCandidate = new IdentityHashMap<>();
-    for (Point candidate : candidates(size)) {
-      Interrupts.check();
-      isCandidate.put(candidate.x, true);
-      offers.offer(candidate);
-    }
-    offers.fill(gaps);
-    Map<double[], Boolean> kept = new IdentityHashMap<>();
-    planned.members.forEach(point -> kept.put(point.x, true));
-    List.copyOf(archive.members).stream()
-        .filter(p -> !kept.containsKey(p.x))
-        .forEach(archive::evict);
-    planned.members.stream()
-        .filter(point -> isCandidate.containsKey(point.x))
+    Set<double[]> designs = arrays(archive.members);
+    List<Point> planned = plan(size, designs);
+    Set<double[]> kept = arrays(planned);
+    List.copyOf(archive.members).stream().filter(p -> !kept.contains(p.x)).forEach(archive::evict);
+    planned.stream()
+        .filter(point -> !designs.contains(point.x))
         .sorted(Comparator.comparingDouble(point -> point.values[0]))
         .forEach(this::realise);
   }
 
-  /** Edges are drawn in proportion to the part of the front that each spans. */
-  private List<Point> candidates(int size) {
+  /** Copies of a point keep its array x, which therefore identifies it. */
+  private static Set<double[]> arrays(List<Point> points) {
+    Set<double[]> arrays = Collections.newSetFromMap(new IdentityHashMap<>());
+    points.forEach(point -> arrays.add(point.x));
+    return arrays;
+  }
+
+  /**
+   * Lets random candidates compete with the designs, and then variations of the winners. A
+   * candidate holds its shares α in place of x.
+   */
+  private List<Point> plan(int size, Set<double[]> designs) {
+    ParetoArchive planned = workspace.archive.copy();
+    GapFiller offers = new GapFiller(planned, size, nodes.size());
     int count =
-        Math.max(
-            2 * size,
-            Math.max(LEAST_CANDIDATES, Math.min(MOST_CANDIDATES, CANDIDATES_PER_POINT * size)));
+        Math.max(2 * size, Math.min(MOST_CANDIDATES, CANDIDATES_PER_POINT * Math.max(100, size)));
+    // Edges are drawn in proportion to the part of the front that each spans.
     double[] weights =
         edges.stream()
             .mapToDouble(edge -> m > 2 ? edge.length * edge.length : edge.length)
             .toArray();
     Arrays.parallelPrefix(weights, Double::sum);
-    List<Point> candidates = new ArrayList<>();
-    for (int k = 0; k < count; k++) {
+    for (int k = 0; k < 2 * count; k++) {
+      Interrupts.check();
+      Point winner = planned.members.get(random.nextInt(planned.members.size()));
       int found = Arrays.binarySearch(weights, random.nextDouble() * weights[weights.length - 1]);
-      candidates.add(candidate(edges.get(found < 0 ? -found - 1 : found)));
+      offers.offer(
+          k < count || designs.contains(winner.x)
+              ? candidate(edges.get(found < 0 ? -found - 1 : found))
+              : variation(winner));
     }
-    return candidates;
+    offers.fill(0);
+    return planned.members;
   }
 
-  /** A point on an edge, or with more objectives perhaps in a simplex of edges at one end of it. */
+  private Point variation(Point winner) {
+    double spread = Math.scalb(SPREAD, -random.nextInt(3));
+    double[] shares = winner.x.clone();
+    Arrays.setAll(shares, k -> shares[k] > 0 ? shares[k] + spread * random.nextDouble() : 0);
+    return candidate(shares, winner.error);
+  }
+
+  /** A point on an edge, or with more objectives in a simplex that a random walk from it spans. */
   private Point candidate(Edge first) {
-    Node hub = random.nextBoolean() ? first.from : first.to;
-    List<Edge> around = edgesAt.getOrDefault(hub, List.of());
     double[] shares = new double[nodes.size()];
-    shares[nodes.indexOf(hub)] = random.nextExponential();
-    double error = 0;
-    Edge edge = first;
-    for (int k = 1; k < m; k++) {
-      shares[nodes.indexOf(edge.from == hub ? edge.to : edge.from)] += random.nextExponential();
+    Node node = random.nextBoolean() ? first.from : first.to;
+    shares[nodes.indexOf(first.other(node))] = random.nextExponential();
+    shares[nodes.indexOf(node)] = random.nextExponential();
+    double error = first.error;
+    for (int k = 2; k < m; k++) {
+      List<Edge> around = edgesAt.getOrDefault(node, List.of());
+      Edge edge = around.get(random.nextInt(around.size()));
+      node = edge.other(node);
+      shares[nodes.indexOf(node)] += random.nextExponential();
       error = Math.max(error, edge.error);
-      edge = around.get(random.nextInt(around.size()));
     }
+    return candidate(shares, error);
+  }
+
+  private Point candidate(double[] shares, double error) {
     double sum = Vectors.sum(shares);
     Arrays.setAll(shares, k -> shares[k] / sum);
     Point candidate = new Point(shares, predict(shares), m);
@@ -116,8 +139,7 @@ final class Placement {
 
   /** The prediction stays within the nodes' values, since far from quadratic it can be wild. */
   private double[] predict(double[] shares) {
-    int[] used =
-        java.util.stream.IntStream.range(0, shares.length).filter(k -> shares[k] > 0).toArray();
+    int[] used = IntStream.range(0, shares.length).filter(k -> shares[k] > 0).toArray();
     double[] values = new double[m];
     for (int i = 0; i < m; i++) {
       double least = Double.POSITIVE_INFINITY;
@@ -156,7 +178,7 @@ final class Placement {
         x = x == null ? corner : workspace.space.between(x, corner, share / total);
       }
     }
-    Point point = workspace.evaluator.evaluate(java.util.Objects.requireNonNull(x));
+    Point point = workspace.evaluator.evaluate(Objects.requireNonNull(x));
     point.pinned = candidate.pinned;
     if (workspace.evaluator.isFeasible(point)) {
       point.error = candidate.error;

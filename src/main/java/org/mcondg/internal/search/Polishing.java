@@ -21,8 +21,14 @@ final class Polishing {
   /** Later passes take up the designs that replace those which polishing has merged. */
   private static final int PASSES = 3;
 
-  /** Estimated errors are believed once this many designs in a row have confirmed theirs. */
+  /**
+   * Estimated errors are believed once this many designs in a row, for each dimension of the front,
+   * confirm theirs.
+   */
   private static final int SPOT_CHECKS = 2;
+
+  /** With fewer steps than this for each design, all are made accurate before any is made exact. */
+  private static final int AMPLE = 50;
 
   private final Workspace workspace;
   private final ParetoArchive archive;
@@ -35,20 +41,28 @@ final class Polishing {
   }
 
   void run() {
+    if (aim < workspace.accuracy.enough()
+        && workspace.budget.left() < workspace.steps(AMPLE * archive.members.size())) {
+      polishAll(workspace.accuracy.enough());
+    }
+    polishAll(aim);
+    spotCheck();
+  }
+
+  private void polishAll(double tolerance) {
     for (int pass = 0; pass < PASSES; pass++) {
       List<Point> waiting =
           archive.members.stream()
-              .filter(point -> point.error > aim)
+              .filter(point -> point.error > tolerance)
               .sorted(Comparator.comparingDouble(point -> point.values[0]))
               .toList();
       for (int k = 0; k < waiting.size(); k++) {
         // Most designs need little, so each may take twice its part of what is left.
         long part = workspace.budget.left() / (waiting.size() - k);
-        polish(waiting.get(k), Math.max(workspace.steps(1), 2 * part));
+        polish(waiting.get(k), tolerance, Math.max(workspace.steps(1), 2 * part));
       }
       workspace.gapFiller.fill(0);
     }
-    spotCheck();
   }
 
   /** Solves the interpolated designs with the largest estimates, while those prove too low. */
@@ -58,9 +72,11 @@ final class Polishing {
             .filter(point -> !point.solved)
             .sorted(Comparator.comparingDouble(point -> -point.error * clearance(point)))
             .toList();
+    int dimension = workspace.problem.m() - 1;
     int confirmed = 0;
-    for (int k = 0; k < interpolated.size() && confirmed < SPOT_CHECKS; k++) {
-      confirmed = polish(interpolated.get(k), workspace.budget.left()) > aim ? 0 : confirmed + 1;
+    for (int k = 0; k < interpolated.size() && confirmed < SPOT_CHECKS * dimension; k++) {
+      confirmed =
+          polish(interpolated.get(k), aim, workspace.budget.left()) > aim ? 0 : confirmed + 1;
     }
   }
 
@@ -74,14 +90,14 @@ final class Polishing {
   }
 
   /** Returns how far the design moved towards the front. */
-  private double polish(Point point, long allowance) {
+  private double polish(Point point, double tolerance, long allowance) {
     if (!archive.members.contains(point)) {
       return 0;
     }
     Scalarization goal = goal(point);
     return workspace
         .descent
-        .solve(goal, point, aim, allowance)
+        .solve(goal, point, tolerance, allowance)
         .filter(node -> node.feasible && node.point != point)
         .map(
             node -> {

@@ -11,16 +11,16 @@ import org.mcondg.internal.linalg.Vectors;
  * of gradient is kept apart, so that the same steps serve any weights.
  */
 final class CurvatureMemory {
-  static final int PAIRS = Integer.getInteger("pairs", 10);
+  static final int PAIRS = 10;
 
   /** A pair is used only if the cosine between its step and its change is above this. */
   private static final double CONVEX = 1e-8;
 
   /** No entry of the diagonal is farther from the common curvature than this factor. */
-  private static final double SPREAD = Double.parseDouble(System.getProperty("spread", "1e6"));
+  private static final double SPREAD = 1e6;
 
   /** The weight of each pair in the diagonal, as a share of the next newer pair's. */
-  private static final double DECAY = Double.parseDouble(System.getProperty("decay", "0.3"));
+  private static final double DECAY = 0.3;
 
   private final Program program;
   private final int n;

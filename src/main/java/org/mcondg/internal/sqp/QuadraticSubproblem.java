@@ -14,7 +14,7 @@ import org.mcondg.internal.linalg.Vectors;
  */
 final class QuadraticSubproblem {
   /** Up to this many free variables, their bounds are met exactly; beyond, by projection. */
-  private static final int EXACT_UP_TO = Integer.getInteger("exact", 60);
+  private static final int EXACT_UP_TO = 60;
 
   private final double[] gradient;
   private final double[] lower;
