@@ -116,6 +116,9 @@ final class ExperimentFiles {
       return;
     }
     columns.status[row] = Status.valueOf(outcome);
+    if (columns.status[row] == Status.INFEASIBLE) {
+      columns.causes.put(row, line.text(column("cause")));
+    }
     columns.iterations[row] = (int) line.integer(column("iterations"));
     columns.jacobians[row] = line.integer(column("jacobians"));
     columns.functionEvaluations[row] = line.integer(column("function_evaluations"));

@@ -3,11 +3,13 @@ package org.mcondg.experiment;
 import org.mcondg.internal.parallel.Failures;
 import org.mcondg.internal.random.StartStream;
 import org.mcondg.internal.store.RoundedChecksum;
+import org.mcondg.internal.structure.Structure;
 import org.mcondg.problem.Problem;
 
 /**
  * Tells apart two problems of one name, as when a notebook cell was edited between two parts of a
- * study. It hashes the bounds, the constants, one point of the set and F at that point.
+ * study. It hashes the bounds, the constants, one point of the set, and F and any nonlinear
+ * constraints at that point.
  */
 final class Fingerprint {
   private Fingerprint() {}
@@ -21,6 +23,11 @@ final class Fingerprint {
     double[] x = problem.region().sample(new StartStream(0, -1));
     fingerprint.add(x);
     Failures.caught(() -> fingerprint.add(problem.values(x)));
+    if (Structure.hasNonlinearConstraints(problem)) {
+      double[] constraints = new double[problem.constraints().size()];
+      Failures.caught(() -> problem.constraintModel().values(x, constraints));
+      fingerprint.add(constraints);
+    }
     return fingerprint.toString();
   }
 }

@@ -56,6 +56,9 @@ final class RunColumns {
     theta[row] = result.theta();
     x.set(row, result.x());
     objectives.set(row, result.objectives());
+    if (result.status() == Status.INFEASIBLE) {
+      causes.put(row, result.message());
+    }
   }
 
   void setThrown(int row, String cause) {
@@ -81,6 +84,9 @@ final class RunColumns {
     theta[row] = trial.theta();
     x.set(row, trial.x());
     objectives.set(row, trial.objectives());
+    if (status[row] == Status.INFEASIBLE) {
+      causes.put(row, trial.cause());
+    }
   }
 
   private static double[] unknown(int length) {

@@ -3,6 +3,7 @@ package org.mcondg.experiment;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mcondg.internal.parallel.Range;
 import org.mcondg.internal.store.LazyLists;
@@ -29,7 +30,7 @@ public final class Runs {
     return LazyLists.of(range.size(), i -> new Trial(method, columns, range.from() + i));
   }
 
-  /** The final points, one in each row, of the runs that did not throw. */
+  /** The final points, one in each row, of the runs that ended on a feasible one. */
   public double[][] points() {
     return rows(Trial::x, columns.spec.variables().size());
   }
@@ -90,7 +91,7 @@ public final class Runs {
 
   private double[][] rows(Function<Trial, double[]> row, int width) {
     ResultAllocator.requireHeap(range.size() * (24.0 + 8.0 * width), "The arrays", range.size());
-    return returned().map(row).toArray(double[][]::new);
+    return trials().stream().filter(Trial::isFeasible).map(row).toArray(double[][]::new);
   }
 
   @Override
@@ -103,12 +104,16 @@ public final class Runs {
             range.size(),
             meanIterations(),
             meanStep())
-        + trials().stream()
-            .filter(Trial::threw)
-            .findFirst()
-            .map(
-                first ->
-                    "; " + (range.size() - returned().count()) + " threw, first " + first.cause())
-            .orElse("");
+        + describe(Trial::threw, "threw")
+        + describe(trial -> !trial.threw() && !trial.isFeasible(), "found no feasible point");
+  }
+
+  private String describe(Predicate<Trial> kind, String what) {
+    long count = trials().stream().filter(kind).count();
+    return trials().stream()
+        .filter(kind)
+        .findFirst()
+        .map(first -> "; " + count + " " + what + ", first " + first.cause())
+        .orElse("");
   }
 }

@@ -59,11 +59,16 @@ public final class Trial {
   }
 
   /**
-   * What the run threw, as its class and message, or the empty string. After a method's first
-   * 10,000 such runs only the class is kept.
+   * What the run threw, as its class and message; or which constraints an infeasible run could not
+   * meet; or the empty string. After a method's first 10,000 such runs only the class is kept.
    */
   public String cause() {
-    return threw() ? columns.causes.get(row) : "";
+    return isFeasible() ? "" : columns.causes.get(row);
+  }
+
+  /** Whether the run ended on a feasible point. */
+  boolean isFeasible() {
+    return !threw() && columns.status[row] != Status.INFEASIBLE;
   }
 
   /** The number of steps taken. */
@@ -145,7 +150,7 @@ public final class Trial {
 
   @Override
   public String toString() {
-    String end = threw() ? cause() : outcome() + " after " + iterations() + " iterations";
+    String end = isFeasible() ? outcome() + " after " + iterations() + " iterations" : cause();
     return method + " on " + problem() + " from start " + start() + ": " + end;
   }
 }

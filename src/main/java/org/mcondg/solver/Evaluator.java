@@ -12,10 +12,10 @@ import org.mcondg.region.Box;
  * counts as one evaluation of F.
  */
 final class Evaluator {
-  private final Problem problem;
+  final Problem problem;
 
   /** The problem, with any black box behind this run's count and memory of its calls. */
-  private final Problem metered;
+  final Problem metered;
 
   private final Model model;
   private final int n;
@@ -62,10 +62,22 @@ final class Evaluator {
     return 8 * Math.ulp(value);
   }
 
-  void values(double[] x, double[] values) {
+  /** Pays for one value of {@link #metered}, unless its black box pays for itself. */
+  void payForValues() {
     if (!countsCalls()) {
       pay(1);
     }
+  }
+
+  void payForJacobian() {
+    if (!countsCalls()) {
+      afford(n);
+      jacobians++;
+    }
+  }
+
+  void values(double[] x, double[] values) {
+    payForValues();
     model.values(x, values);
   }
 
@@ -78,8 +90,7 @@ final class Evaluator {
         System.arraycopy(whole[i], 0, jacobian[i], 0, n);
       }
     } else {
-      afford(n);
-      jacobians++;
+      payForJacobian();
       model.jacobian(x, jacobian);
     }
     for (int j : fixed) {
@@ -129,7 +140,7 @@ final class Evaluator {
     return problem.objectives().get(objective).name();
   }
 
-  private IllegalArgumentException undefined(String what, double[] x) {
+  IllegalArgumentException undefined(String what, double[] x) {
     int shown = Math.min(n, 12);
     return new IllegalArgumentException(
         what

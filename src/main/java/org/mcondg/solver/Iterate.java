@@ -41,6 +41,11 @@ public final class Iterate {
     return step;
   }
 
+  /** How many numbers it holds. */
+  int size() {
+    return x.length + objectives.length;
+  }
+
   @Override
   public String toString() {
     return "iteration " + iteration + ": θ = " + theta;

@@ -23,8 +23,9 @@ public final class Method {
   }
 
   /**
-   * The default. It needs no constants, lets no objective rise, and neither its path nor its
-   * stopping test depends on the units of objectives or variables.
+   * The default. It needs no constants, leaves no objective worse than at a feasible start, and
+   * neither its path nor its stopping test depends on the units of objectives or variables. It is
+   * the only method that takes nonlinear constraints.
    */
   public static Method automatic() {
     return automaticWith(Ingredient.values()).named("Automatic");
@@ -97,6 +98,12 @@ public final class Method {
   /** MCondG steps towards a minimiser of a linear function, so it needs a bounded set. */
   boolean acceptsOpenSets() {
     return !(algorithm instanceof ConditionalGradient);
+  }
+
+  /** Only the whole default method has a form for nonlinear constraints and convex kinks. */
+  boolean acceptsConstraints() {
+    return algorithm instanceof Automatic automatic
+        && automatic.ingredients().size() == Ingredient.values().length;
   }
 
   StoppingTest defaultTest() {

@@ -2,29 +2,28 @@ package org.mcondg.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.mcondg.internal.model.Formulated;
+import org.mcondg.internal.model.Formulation;
+import org.mcondg.problem.Constraint;
 import org.mcondg.problem.Problem;
+import org.mcondg.region.Box;
 
 /** Where a run ended, why, and what it cost. */
 public final class Result {
   private final Problem problem;
   private final Method method;
-  private final Iterate last;
-  private final Status status;
-  private final String message;
-  private final double stepSum;
+  private final Ending ending;
   private final long functionEvaluations;
   private final long jacobians;
   private final List<Iterate> trace;
 
-  Result(Run run, Method method, Status status, String message, List<Iterate> trace) {
-    this.problem = run.problem;
+  Result(Method method, Ending ending, Evaluator costs, List<Iterate> trace) {
+    this.problem = costs.problem;
     this.method = method;
-    this.last = run.snapshot();
-    this.status = status;
-    this.message = message;
-    this.stepSum = run.stepSum;
-    this.functionEvaluations = run.evaluator.functionEvaluations;
-    this.jacobians = run.evaluator.jacobians;
+    this.ending = ending;
+    this.functionEvaluations = costs.functionEvaluations;
+    this.jacobians = costs.jacobians;
     this.trace = List.copyOf(trace);
   }
 
@@ -40,45 +39,78 @@ public final class Result {
 
   /** Whether the point passed the stopping test. */
   public boolean converged() {
-    return status == Status.CONVERGED;
+    return status() == Status.CONVERGED;
   }
 
   /** Why the run ended. */
   public Status status() {
-    return status;
+    return ending.status();
   }
 
   /** Why the run ended, in words, with what to do about it. */
   public String message() {
-    return message;
+    return ending.message();
   }
 
-  /** The final point. */
+  /** The final point. It is feasible unless the status is {@link Status#INFEASIBLE}. */
   public double[] x() {
-    return last.x();
+    return ending.last().x();
   }
 
   /** The objectives at the final point, in the user's own sign. */
   public double[] objectives() {
-    return last.objectives();
+    return ending.last().objectives();
   }
 
   /**
    * θ at the final point, in the units of the objectives, whatever the method. It is NaN if a black
-   * box used up the budget before the first gradient was known.
+   * box used up the budget before the first gradient was known, or if the point is infeasible.
    */
   public double theta() {
-    return last.theta();
+    return ending.last().theta();
+  }
+
+  /**
+   * The names of the constraints that hold with equality at the final point, in the order stated.
+   * Bounds on variables are not listed.
+   */
+  public List<String> bindingConstraints() {
+    List<Constraint> constraints = problem.constraints();
+    return IntStream.range(0, constraints.size())
+        .filter(c -> constraints.get(c).linear() ? binds(c) : ending.binding().contains(c))
+        .mapToObj(c -> constraints.get(c).name())
+        .toList();
+  }
+
+  /** Evaluates one linear constraint, which calls none of the user's code. */
+  private boolean binds(int linear) {
+    Formulation formulation = ((Formulated) problem.minimizedModel()).formulation();
+    Box bounds = problem.region().bounds();
+    double[] value = new double[1];
+    double[][] gradient = new double[1][problem.n()];
+    formulation
+        .function(List.of(formulation.constraintNodes().get(linear)), bounds)
+        .linearize(x(), value, gradient);
+    return ConstrainedRun.binds(value[0], gradient[0], x(), bounds);
+  }
+
+  /**
+   * If the status is {@link Status#INFEASIBLE}, the constraints that the final point breaks, and
+   * the linear ones that keep it from breaking them less; otherwise none. Unless the problem is
+   * convex, this is evidence of a conflict and not a proof.
+   */
+  public List<String> conflicts() {
+    return ending.conflicts();
   }
 
   /** The number of steps taken. */
   public int iterations() {
-    return last.iteration();
+    return ending.last().iteration();
   }
 
   /** The sum of all steps t. */
   public double stepSum() {
-    return stepSum;
+    return ending.stepSum();
   }
 
   /** How often F was evaluated. With a black box, its calls, finite differences included. */
@@ -113,7 +145,7 @@ public final class Result {
         + ", after "
         + iterations()
         + " iterations: "
-        + message
+        + message()
         + "\nθ = "
         + theta()
         + ", F = "

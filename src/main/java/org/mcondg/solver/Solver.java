@@ -13,6 +13,7 @@ import org.mcondg.internal.UnsuitableProblemException;
 import org.mcondg.internal.structure.Structure;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
+import org.mcondg.region.Polytope;
 import org.mcondg.region.Region;
 
 /**
@@ -40,12 +41,14 @@ public final class Solver {
 
   /** A solver with the default method and at most 1000 iterations. */
   public static Solver of(Problem problem) {
-    Structure.requireOnlyRegion(problem, "Solver");
     return new Solver(problem);
   }
 
   /** Uses this method. */
   public Solver method(Method method) {
+    if (!method.acceptsConstraints()) {
+      Structure.requireOnlyRegion(problem, method.name());
+    }
     if (!method.acceptsOpenSets()) {
       requireBounded(method);
     }
@@ -106,19 +109,39 @@ public final class Solver {
   }
 
   /**
-   * Descends from a start.
+   * Descends from a start. If the problem has nonlinear constraints, the start need not be
+   * feasible.
    *
    * @throws IllegalArgumentException if the start is outside the problem's region, the run needs a
    *     value or gradient that is not finite, or the objectives improve without limit
    * @throws CancellationException if the thread is interrupted
    */
   public Result solve(double... start) {
-    problem.checkFeasible(start);
-    long began = timeLimit == null ? 0 : System.nanoTime();
-    Run run = new Run(problem, start, maxEvaluations, method.acceptsOpenSets());
+    RunLimits limits = new RunLimits(maxIterations, timeLimit, watcher, traced);
     StoppingTest chosen = test == null ? method.defaultTest() : test;
-    var settings = new Termination.Settings(chosen, maxIterations, timeLimit, watcher, traced);
-    return new Termination(run, settings, began).resultOf(method);
+    if (method.acceptsConstraints()
+        && (Structure.hasNonlinearConstraints(problem)
+            || NonlinearProgram.lifted(problem).isPresent())) {
+      NonlinearProgram program = new NonlinearProgram(problem, maxEvaluations);
+      Ending ending = ConstrainedDescent.solve(program, inRegion(start), chosen, limits);
+      return new Result(method, ending, program.evaluator, limits.trace);
+    }
+    problem.checkFeasible(start);
+    Run run = new Run(problem, start, maxEvaluations, method.acceptsOpenSets());
+    return new Termination(run, chosen, limits).resultOf(method);
+  }
+
+  /** A start that may break nonlinear constraints may break the linear ones too. */
+  private double[] inRegion(double[] start) {
+    if (problem.region() instanceof Polytope polytope
+        && Structure.hasNonlinearConstraints(problem)
+        && start.length == problem.n()
+        && Arrays.stream(start).allMatch(Double::isFinite)
+        && !polytope.contains(start)) {
+      return FeasibilitySearch.into(polytope, start);
+    }
+    problem.checkFeasible(start);
+    return start.clone();
   }
 
   /** Descends from a fixed point of the set: the centre of its bounds if that is feasible. */

@@ -15,5 +15,7 @@ public enum Status {
   /** No step made progress: rounding hides it, or a gradient is wrong. */
   STALLED,
   /** A step broke the descent that a Lipschitz constant promised, and was not taken. */
-  CONSTANT_TOO_SMALL
+  CONSTANT_TOO_SMALL,
+  /** No point was found that meets the constraints. Every other status has a feasible point. */
+  INFEASIBLE
 }

@@ -1,42 +1,25 @@
 package org.mcondg.solver;
 
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.mcondg.internal.Heap;
-import org.mcondg.internal.Interrupts;
 
 /**
- * Decides when a run stops, and why; it also shows each point to the watcher and the trace. Every
- * {@link Status} is set here, except for the two that arise within a step and arrive as a {@link
- * Halt}.
+ * Decides when a run on a convex set stops, and why: by the stopping test, by one of the {@link
+ * RunLimits}, for want of a step, or by a {@link Halt} within a step.
  */
 final class Termination {
-  /** What the user asked of a run. */
-  record Settings(
-      StoppingTest test,
-      int maxIterations,
-      @Nullable Duration timeLimit,
-      @Nullable Predicate<Iterate> watcher,
-      boolean traced) {}
-
   private final Run run;
-  private final Settings settings;
-  private final long began;
+  private final StoppingTest test;
+  private final RunLimits limits;
   private final @Nullable RelativeTest relative;
-  private final List<Iterate> trace = new ArrayList<>();
   private @Nullable Status status;
   private String message = "";
 
-  /** For a run that began at this {@link System#nanoTime}. */
-  Termination(Run run, Settings settings, long began) {
+  Termination(Run run, StoppingTest test, RunLimits limits) {
     this.run = run;
-    this.settings = settings;
-    this.began = began;
-    relative = settings.test.relative() ? new RelativeTest(run) : null;
+    this.test = test;
+    this.limits = limits;
+    relative = test.relative() ? new RelativeTest(run) : null;
   }
 
   /** Runs an algorithm until it stops. */
@@ -56,38 +39,35 @@ final class Termination {
     } catch (Halt halt) {
       stop(halt.status, halt.reason);
     }
-    return new Result(run, method, Objects.requireNonNull(status), message, trace);
+    return new Result(
+        method,
+        new Ending(Objects.requireNonNull(status), message, run.snapshot(), run.stepSum),
+        run.evaluator,
+        limits.trace);
   }
 
   /** Whether the run ends at its current point. An algorithm asks once at each point. */
   boolean isDue() {
-    boolean watcherAgrees = observe();
-    StoppingTest test = settings.test;
+    observe();
     if (relative != null ? relative.isMet(test.tolerance()) : -run.theta() <= test.tolerance()) {
       return stop(Status.CONVERGED, test.message());
     }
-    Interrupts.check();
-    if (!watcherAgrees) {
-      return stop(Status.STOPPED, "The watcher stopped the run.");
-    }
-    if (isOutOfTime()) {
-      return stop(Status.TIME_LIMIT, "Ran out of time. Raise timeLimit to go on.");
-    }
-    if (run.iteration < settings.maxIterations) {
+    Halt limit = limits.reached(run.iteration);
+    if (limit == null) {
       return false;
     }
-    if (relative != null && relative.isMet(test.acceptable())) {
+    if (limit.status == Status.ITERATION_LIMIT
+        && relative != null
+        && relative.isMet(test.acceptable())) {
       return stop(Status.CONVERGED, test.acceptableMessage());
     }
-    return stop(
-        Status.ITERATION_LIMIT,
-        "Not converged within " + run.iteration + " iterations. Raise maxIterations to go on.");
+    return stop(limit.status, limit.reason);
   }
 
   /** The algorithm found no step. */
   private void stall() {
-    if (relative != null && relative.isMetAtStall(settings.test.acceptable())) {
-      stop(Status.CONVERGED, settings.test.acceptableMessage());
+    if (relative != null && relative.isMetAtStall(test.acceptable())) {
+      stop(Status.CONVERGED, test.acceptableMessage());
     } else {
       stop(Status.STALLED, StallDiagnosis.explain(run));
     }
@@ -99,22 +79,9 @@ final class Termination {
     return true;
   }
 
-  private boolean isOutOfTime() {
-    Duration limit = settings.timeLimit;
-    return limit != null && Duration.ofNanos(System.nanoTime() - began).compareTo(limit) >= 0;
-  }
-
-  /** Shows the current point to the trace and the watcher; false if the watcher says to stop. */
-  private boolean observe() {
-    Predicate<Iterate> watcher = settings.watcher;
-    if (!settings.traced && watcher == null) {
-      return true;
+  private void observe() {
+    if (limits.isWatched()) {
+      limits.show(run.snapshot());
     }
-    Iterate iterate = run.snapshot();
-    if (settings.traced) {
-      Heap.require((trace.size() + 1.0) * (run.m + run.n), "The trace");
-      trace.add(iterate);
-    }
-    return watcher == null || watcher.test(iterate);
   }
 }

@@ -74,6 +74,13 @@ final class WorkingSet {
     return region;
   }
 
+  /** The width of the set in each variable. */
+  double[] widths() {
+    double[] widths = new double[n];
+    Arrays.setAll(widths, region.bounds()::width);
+    return widths;
+  }
+
   /** Whether it is smaller than the whole set. */
   boolean isCut() {
     return region != whole;
@@ -122,7 +129,7 @@ final class WorkingSet {
    * there was one. A run calls this before it ends.
    */
   boolean revise(Run run) {
-    return narrow() || (isCut() && widenHidden(run));
+    return narrow() || (isCut() && widenHidden(run.scaled().rows, run.jacobian));
   }
 
   /** Cuts the bounds that are far wider than their variable's size, and tells whether any were. */
@@ -145,9 +152,10 @@ final class WorkingSet {
    * A variable at 0 may have a natural scale of 10¹², and then changes nothing within its
    * artificial bounds. If its derivatives are negligible there but have not fallen during the run,
    * this widens the bounds, once, until the variable counts as much as the rest.
+   *
+   * @param rows the gradients, each divided by its range
    */
-  private boolean widenHidden(Run run) {
-    double[][] rows = run.scaled().rows;
+  boolean widenHidden(double[][] rows, double[][] jacobian) {
     boolean widened = false;
     for (int j = 0; j < n; j++) {
       double width = upper[j] - lower[j];
@@ -155,7 +163,7 @@ final class WorkingSet {
       if (width < outer.width(j)
           && effect < NEGLIGIBLE
           && Double.isFinite(4 * width / effect)
-          && derivatives(run.jacobian, j) > firstDerivatives[j] / 2) {
+          && derivatives(jacobian, j) > firstDerivatives[j] / 2) {
         center(j, width / effect);
         firstDerivatives[j] = Double.POSITIVE_INFINITY;
         widened = true;

@@ -43,11 +43,18 @@ final class Program {
     return isEquality(function) ? Math.abs(value) : Math.max(0, value);
   }
 
-  /** The violation that counts as none. It scales with the constraint, so units do not matter. */
   double tolerance(double[] gradient, double[] x) {
+    return tolerance(gradient, x, scales);
+  }
+
+  /** A variable far from 0 for its scale counts by that scale, so an offset loosens nothing. */
+  static double tolerance(double[] gradient, double[] x, double[] scales) {
     double terms = 0;
-    for (int j = 0; j < n; j++) {
-      terms += Math.abs(gradient[j]) * (Math.abs(x[j]) + LEAST_SIZE * scales[j]);
+    for (int j = 0; j < x.length; j++) {
+      double size = Math.abs(x[j]);
+      terms +=
+          Math.abs(gradient[j])
+              * Math.min(size + LEAST_SIZE * scales[j], scales[j] + LEAST_SIZE * size);
     }
     return FEASIBLE * terms;
   }

@@ -24,6 +24,11 @@ public interface ScalarSolver {
         .orElseGet(() -> new SimplicialDecomposition(program, region));
   }
 
+  /** The violation of a constraint that counts as none. It does not depend on units. */
+  static double tolerance(double[] gradient, double[] x, double[] scales) {
+    return Program.tolerance(gradient, x, scales);
+  }
+
   /**
    * Descends to a local minimum, from a point of the region that may violate the constraints.
    *
