@@ -1,7 +1,12 @@
 package org.mcondg.bench;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mcondg.internal.archive.SmsEmoaContributions;
 import org.mcondg.problem.Model;
 import org.mcondg.problem.Problem;
@@ -14,6 +19,9 @@ import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.problem.doubleproblem.impl.AbstractDoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.util.ConstraintHandling;
+import org.uma.jmetal.util.comparator.dominanceComparator.DominanceComparator;
+import org.uma.jmetal.util.comparator.dominanceComparator.impl.DefaultDominanceComparator;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /** jMetal's algorithms on our problems, with the usual operators, and its problems as ours. */
@@ -26,6 +34,10 @@ final class FrontPeers {
   static double[][] nsgaII(Problem problem, int size, int budget, long seed) {
     return run(
         new NSGAIIBuilder<>(new Exported(problem), crossover(), mutation(problem), size)
+            .setDominanceComparator(
+                problem.constraints().isEmpty()
+                    ? new DefaultDominanceComparator<>()
+                    : constrainedDominance())
             .setMaxEvaluations(budget)
             .build(),
         seed);
@@ -50,6 +62,12 @@ final class FrontPeers {
     return Problem.of(name, problem.numberOfObjectives(), box, new Imported(problem, box));
   }
 
+  /** The rule of jMetal's DominanceWithConstraintsComparator, on a violation summed only once. */
+  private static DominanceComparator<DoubleSolution> constrainedDominance() {
+    return Comparator.<DoubleSolution>comparingDouble(solution -> -solution.constraints()[0])
+        .thenComparing(new DefaultDominanceComparator<>())::compare;
+  }
+
   private static SBXCrossover crossover() {
     return new SBXCrossover(CROSSOVER_RATE, DISTRIBUTION_INDEX);
   }
@@ -61,15 +79,22 @@ final class FrontPeers {
   private static double[][] run(Algorithm<List<DoubleSolution>> algorithm, long seed) {
     JMetalRandom.getInstance().setSeed(seed);
     algorithm.run();
-    return algorithm.result().stream().map(DoubleSolution::objectives).toArray(double[][]::new);
+    return algorithm.result().stream().filter(ConstraintHandling::isFeasible).map(DoubleSolution::objectives).toArray(double[][]::new);
   }
 
   @SuppressWarnings("serial")
   private static final class Exported extends AbstractDoubleProblem {
     private final Model model;
+    private final Model constraints;
+
+    /** Each constraint's median size. Violations are summed, so they must be comparable. */
+    private final double[] sizes;
 
     Exported(Problem problem) {
-      Box box = (Box) problem.region();
+      Box box = problem.region().bounds();
+      constraints = problem.constraintModel();
+      sizes = medianSizes(box, problem.constraints().size());
+      numberOfConstraints(Math.min(1, sizes.length));
       model = problem.minimizedModel();
       numberOfObjectives(problem.m());
       variableBounds(
@@ -84,7 +109,33 @@ final class FrontPeers {
         x[j] = solution.variables().get(j);
       }
       model.values(x, solution.objectives());
+      if (sizes.length > 0) {
+        double[] excess = new double[sizes.length];
+        constraints.values(x, excess);
+        double violation = 0;
+        for (int c = 0; c < excess.length; c++) {
+          violation += Math.max(0, excess[c] / sizes[c]);
+        }
+        boolean defined = Double.isFinite(violation + Arrays.stream(solution.objectives()).sum());
+        solution.constraints()[0] = defined ? -violation : -Double.MAX_VALUE;
+      }
       return solution;
+    }
+
+    private double[] medianSizes(Box box, int count) {
+      SplittableRandom random = new SplittableRandom(0);
+      double[][] samples = new double[count == 0 ? 0 : 101][count];
+      for (double[] sample : samples) {
+        constraints.values(box.sample(random), sample);
+      }
+      return IntStream.range(0, count)
+          .mapToDouble(c -> median(Stream.of(samples).mapToDouble(s -> Math.abs(s[c]))))
+          .toArray();
+    }
+
+    private static double median(DoubleStream values) {
+      double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+      return sorted[sorted.length / 2];
     }
   }
 
