@@ -23,8 +23,11 @@ final class DesignProblems {
   }
 
   private static Problem twoBarTruss() {
-    return Problem.builder().name("Two-bar truss")
-        .variable("a1", 0, 0.01).variable("a2", 0, 0.01).variable("y", 1, 3)
+    return Problem.builder()
+        .name("Two-bar truss")
+        .variable("a1", 0, 0.01)
+        .variable("a2", 0, 0.01)
+        .variable("y", 1, 3)
         .minimize("volume", "a1*sqrt(16 + y^2) + a2*sqrt(1 + y^2)")
         .minimize("stress", "max(20e3*sqrt(16 + y^2)/(y*a1), 80e3*sqrt(1 + y^2)/(y*a2))")
         .subjectTo("stress <= 1e8")
@@ -32,9 +35,14 @@ final class DesignProblems {
   }
 
   private static Problem discBrake() {
-    return Problem.builder().name("Disc brake")
-        .variable("r", 55, 80).variable("R", 75, 110).variable("F", 1000, 3000).variable("s", 2, 20)
-        .define("A", "R^2 - r^2").define("B", "R^3 - r^3")
+    return Problem.builder()
+        .name("Disc brake")
+        .variable("r", 55, 80)
+        .variable("R", 75, 110)
+        .variable("F", 1000, 3000)
+        .variable("s", 2, 20)
+        .define("A", "R^2 - r^2")
+        .define("B", "R^3 - r^3")
         .minimize("mass", "4.9e-5 * A * (s - 1)")
         .minimize("time", "9.82e6 * A / (F * s * B)")
         .subjectTo("R - r >= 20")
@@ -46,9 +54,12 @@ final class DesignProblems {
   }
 
   private static Problem girder() {
-    return Problem.builder().name("I-beam")
-        .variable("h", 0.1, 0.8).variable("b", 0.1, 0.5)
-        .variable("w", 0.009, 0.05).variable("t", 0.009, 0.05)
+    return Problem.builder()
+        .name("I-beam")
+        .variable("h", 0.1, 0.8)
+        .variable("b", 0.1, 0.5)
+        .variable("w", 0.009, 0.05)
+        .variable("t", 0.009, 0.05)
         .define("web", "h - 2*t")
         .define("Iy", "(w*web^3 + 2*b*t*(4*t^2 + 3*h*web)) / 12")
         .define("Iz", "(web*w^3 + 2*t*b^3) / 12")
@@ -59,8 +70,11 @@ final class DesignProblems {
   }
 
   private static Problem spring() {
-    return Problem.builder().name("Spring")
-        .variable("d", 0.05, 2).variable("D", 0.25, 1.3).variable("N", 2, 15)
+    return Problem.builder()
+        .name("Spring")
+        .variable("d", 0.05, 2)
+        .variable("D", 0.25, 1.3)
+        .variable("N", 2, 15)
         .minimize("weight", "(N + 2) * D * d^2")
         .minimize("shear", "(4*D^2 - d*D) / (12566*(D*d^3 - d^4)) + 1/(5108*d^2)")
         .subjectTo("D^3 * N / (71785 * d^4) >= 1")
@@ -96,8 +110,11 @@ final class DesignProblems {
   }
 
   private static Problem drainage() {
-    return Problem.builder().name("Storm drainage")
-        .variable("a", 0.01, 0.45).variable("b", 0.01, 0.1).variable("c", 0.01, 0.1)
+    return Problem.builder()
+        .name("Storm drainage")
+        .variable("a", 0.01, 0.45)
+        .variable("b", 0.01, 0.1)
+        .variable("c", 0.01, 0.1)
         .define("u", "1 / (a*b)")
         .minimize("network", "106780.37*(b + c) + 61704.67")
         .minimize("storage", "3000*a")
@@ -115,9 +132,12 @@ final class DesignProblems {
   }
 
   private static Problem vessel() {
-    return Problem.builder().name("Pressure vessel")
-        .variable("shell", 0.002, 0.15).variable("head", 0.002, 0.15)
-        .variable("R", 0.25, 5).variable("L", 0.25, 6)
+    return Problem.builder()
+        .name("Pressure vessel")
+        .variable("shell", 0.002, 0.15)
+        .variable("head", 0.002, 0.15)
+        .variable("R", 0.25, 5)
+        .variable("L", 0.25, 6)
         .minimize("mass", "7850 * pi * (2*R*L*shell + 4*R^2*head)")
         .maximize("volume", "pi*R^2*L + 4/3*pi*R^3")
         .subjectTo("2e6 * (R/shell + 0.6) <= 105e6")
@@ -128,10 +148,16 @@ final class DesignProblems {
   }
 
   private static Problem exchangers() {
-    return Problem.builder().name("Heat exchangers")
-        .variable("A1", 100, 10_000).variable("A2", 1000, 10_000).variable("A3", 1000, 10_000)
-        .variable("T1", 10, 1000).variable("T2", 10, 1000)
-        .variable("t1", 10, 1000).variable("t2", 10, 1000).variable("t3", 10, 1000)
+    return Problem.builder()
+        .name("Heat exchangers")
+        .variable("A1", 100, 10_000)
+        .variable("A2", 1000, 10_000)
+        .variable("A3", 1000, 10_000)
+        .variable("T1", 10, 1000)
+        .variable("T2", 10, 1000)
+        .variable("t1", 10, 1000)
+        .variable("t2", 10, 1000)
+        .variable("t3", 10, 1000)
         .minimize("area", "A1 + A2 + A3")
         .minimize("largest", "A3")
         .subjectTo("T1 + t1 <= 400")
@@ -144,8 +170,12 @@ final class DesignProblems {
   }
 
   private static Problem bearing() {
-    return Problem.builder().name("Thrust bearing")
-        .variable("R", 1, 16).variable("r", 1, 16).variable("mu", 1e-6, 16e-6).variable("Q", 1, 16)
+    return Problem.builder()
+        .name("Thrust bearing")
+        .variable("R", 1, 16)
+        .variable("r", 1, 16)
+        .variable("mu", 1e-6, 16e-6)
+        .variable("Q", 1, 16)
         .define("heating", "2 * (10^((10.04 - log10(log10(8.122e6*mu + 0.8))) / 3.55) - 560)")
         .define("friction", "9336 * Q * 0.0307 * 0.5 * heating")
         .define("film", "(2*pi*750/60)^2 * 2*pi*mu / friction * (R^4 - r^4) / 4")
@@ -163,9 +193,14 @@ final class DesignProblems {
   }
 
   private static Problem ship() {
-    return Problem.builder().name("Bulk carrier")
-        .variable("L", 150, 274.32).variable("B", 20, 32.31).variable("D", 13, 25)
-        .variable("T", 10, 11.71).variable("V", 14, 18).variable("C", 0.63, 0.75)
+    return Problem.builder()
+        .name("Bulk carrier")
+        .variable("L", 150, 274.32)
+        .variable("B", 20, 32.31)
+        .variable("D", 13, 25)
+        .variable("T", 10, 11.71)
+        .variable("V", 14, 18)
+        .variable("C", 0.63, 0.75)
         .define("displaced", "1.025 * L * B * T * C")
         .define("froude", "0.5144 * V / sqrt(9.8065 * L)")
         .define("a", "4977.06*C^2 - 8105.61*C + 4456.51")
@@ -184,17 +219,26 @@ final class DesignProblems {
         .minimize("cost", "(capital + 40000*dead^0.3 + voyages) / (cargo*trips)")
         .minimize("weight", "light")
         .maximize("freight", "cargo * trips")
-        .subjectTo("L/B >= 6").subjectTo("L/D <= 15").subjectTo("L/T <= 19")
-        .subjectTo("T <= 0.45*dead^0.31").subjectTo("T <= 0.7*D + 0.7")
-        .subjectTo("25000 <= dead <= 500000").subjectTo("froude <= 0.32")
+        .subjectTo("L/B >= 6")
+        .subjectTo("L/D <= 15")
+        .subjectTo("L/T <= 19")
+        .subjectTo("T <= 0.45*dead^0.31")
+        .subjectTo("T <= 0.7*D + 0.7")
+        .subjectTo("25000 <= dead <= 500000")
+        .subjectTo("froude <= 0.32")
         .subjectTo("0.53*T + (0.085*C - 0.002)*B^2/(T*C) - 1 - 0.52*D >= 0.07*B")
         .build();
   }
 
   private static Problem machining() {
-    return Problem.builder().name("Turning")
-        .variable("speed", 4, 7).variable("feed", 1.5e-4, 5.5e-4).variable("depth", 5e-4, 6e-3)
-        .define("v", "60*speed").define("f", "1000*feed").define("a", "1000*depth")
+    return Problem.builder()
+        .name("Turning")
+        .variable("speed", 4, 7)
+        .variable("feed", 1.5e-4, 5.5e-4)
+        .variable("depth", 5e-4, 6e-3)
+        .define("v", "60*speed")
+        .define("f", "1000*feed")
+        .define("a", "1000*depth")
         .define("life", "5.48e9 / (v^3.46 * f^0.696 * a^0.46)")
         .define("force", "6.56e3 * f^0.917 * a^1.1 / v^0.286")
         .minimize("time", "0.15 + 219912*(1 + 0.2/life)/(1000*v*f*a) + 0.05")
@@ -212,7 +256,8 @@ final class DesignProblems {
     StringJoiner sway = new StringJoiner(" + ");
     for (int k = 0; k < 8; k++) {
       double arm = 40 - 5 * k;
-      mast.variable("R" + k, 0.2, 2).variable("t" + k, 0.002, 0.05)
+      mast.variable("R" + k, 0.2, 2)
+          .variable("t" + k, 0.002, 0.05)
           .define("A" + k, "2*pi*R#*t#".replace("#", "" + k))
           .define("s" + k, ("4e5/A# + " + 1.5e5 * arm + "*2/(A#*R#)").replace("#", "" + k))
           .subjectTo("s" + k + " <= 2.35e8")
@@ -221,7 +266,10 @@ final class DesignProblems {
       double moment = 1.5e5 * (Math.pow(arm, 3) - Math.pow(arm - 5, 3)) / 3;
       sway.add(moment + " * 2 / (2.1e11*A#*R#^2)".replace("#", "" + k));
     }
-    return mast.minimize("mass", mass.toString()).minimize("sway", sway.toString())
-        .subjectTo("mass <= 60000").subjectTo("R7 <= 0.6").build();
+    return mast.minimize("mass", mass.toString())
+        .minimize("sway", sway.toString())
+        .subjectTo("mass <= 60000")
+        .subjectTo("R7 <= 0.6")
+        .build();
   }
 }

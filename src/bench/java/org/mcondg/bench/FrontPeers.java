@@ -65,7 +65,8 @@ final class FrontPeers {
   /** The rule of jMetal's DominanceWithConstraintsComparator, on a violation summed only once. */
   private static DominanceComparator<DoubleSolution> constrainedDominance() {
     return Comparator.<DoubleSolution>comparingDouble(solution -> -solution.constraints()[0])
-        .thenComparing(new DefaultDominanceComparator<>())::compare;
+            .thenComparing(new DefaultDominanceComparator<>())
+        ::compare;
   }
 
   private static SBXCrossover crossover() {
@@ -79,7 +80,10 @@ final class FrontPeers {
   private static double[][] run(Algorithm<List<DoubleSolution>> algorithm, long seed) {
     JMetalRandom.getInstance().setSeed(seed);
     algorithm.run();
-    return algorithm.result().stream().filter(ConstraintHandling::isFeasible).map(DoubleSolution::objectives).toArray(double[][]::new);
+    return algorithm.result().stream()
+        .filter(ConstraintHandling::isFeasible)
+        .map(DoubleSolution::objectives)
+        .toArray(double[][]::new);
   }
 
   @SuppressWarnings("serial")

@@ -72,17 +72,20 @@ final class Domain {
   Region region(Formulation formulation) {
     List<ConstraintNode> linear =
         formulation.constraints().stream().filter(ConstraintNode::inRegion).toList();
-    if (given != null) {
-      return linear.isEmpty() ? given : polytope(given, formulation, linear);
+    if (linear.isEmpty()) {
+      return declared();
     }
-    if (!linear.isEmpty() && !ranges.stream().allMatch(Range::isFinite)) {
-      return polytope(null, formulation, linear);
-    }
-    Box box =
-        Box.of(
+    boolean open = given == null && !ranges.stream().allMatch(Range::isFinite);
+    return polytope(open ? null : declared(), formulation, linear);
+  }
+
+  /** The set before any constraint narrows it. */
+  Region declared() {
+    return given != null
+        ? given
+        : Box.of(
             ranges.stream().mapToDouble(Range::lower).toArray(),
             ranges.stream().mapToDouble(Range::upper).toArray());
-    return linear.isEmpty() ? box : polytope(box, formulation, linear);
   }
 
   /** Throws unless the variables merely name those of the set given to over(...), if any. */

@@ -241,7 +241,10 @@ public final class ProblemBuilder {
     List<String> names = domain.names();
     checkUnits(names);
     domain.checkNamesFit();
-    Formulation formulation = statements.formulate(names, domain.takesLinearConstraints());
+    Formulation formulation =
+        statements
+            .formulate(names, domain.takesLinearConstraints())
+            .declaredOver(domain.declared());
     Region region = domain.region(formulation);
     VectorFunction f = formulation.function(formulation.objectives(), region.bounds());
     Problem problem =

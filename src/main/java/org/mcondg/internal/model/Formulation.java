@@ -3,21 +3,42 @@ package org.mcondg.internal.model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mcondg.internal.formula.ExpressionGraph;
 import org.mcondg.region.Box;
+import org.mcondg.region.Region;
 
 /**
  * A problem's objectives and constraints, as nodes of one graph. The graph's inputs are the
  * variables x, followed by the outputs u(x) of the sources. It does not change any more.
  *
  * @param objectives the node of each objective, in the user's own sign
+ * @param declared the set before linear constraints narrowed it to the problem's region, if any did
  */
 public record Formulation(
     ExpressionGraph graph,
     List<Placed> sources,
     List<Integer> objectives,
-    List<ConstraintNode> constraints) {
+    List<ConstraintNode> constraints,
+    Optional<Region> declared) {
+
+  /** A formulation that says nothing of the set. */
+  public Formulation(
+      ExpressionGraph graph,
+      List<Placed> sources,
+      List<Integer> objectives,
+      List<ConstraintNode> constraints) {
+    this(graph, sources, objectives, constraints, Optional.empty());
+  }
+
+  /** The same functions, stated over this set. */
+  public Formulation declaredOver(Region set) {
+    boolean narrowed = constraints.stream().anyMatch(ConstraintNode::inRegion);
+    return narrowed
+        ? new Formulation(graph, sources, objectives, constraints, Optional.of(set))
+        : this;
+  }
 
   /** A source, with the index in u of each of its outputs. */
   public record Placed(Source source, List<Integer> slots) {}

@@ -79,6 +79,10 @@ final class Extremes {
         break;
       }
     }
+    long checkedBy = budget.spent() + allowance / 2;
+    for (int end = 0; end < m; end++) {
+      descent.openEnds.follow(end, best(end), () -> budget.spent() < checkedBy);
+    }
     return ends;
   }
 

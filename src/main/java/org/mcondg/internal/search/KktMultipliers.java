@@ -2,11 +2,16 @@ package org.mcondg.internal.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
+import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.search.SearchSettings.Limit;
 import org.mcondg.internal.sqp.ScalarSolver;
 import org.mcondg.internal.sqp.Scalarization;
 import org.mcondg.internal.sqp.Solution;
-import org.mcondg.problem.Constraint;
+import org.mcondg.internal.structure.Structure;
+import org.mcondg.problem.Model;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
 import org.mcondg.region.Region;
@@ -19,6 +24,12 @@ import org.mcondg.region.Region;
 public final class KktMultipliers {
   /** A constraint binds within this share of what a large move of one variable does to it. */
   private static final double BINDING = 1e-6;
+
+  /** A smaller share of the largest term in the Lagrangian's gradient is the solver's noise. */
+  private static final double NOISE = 1e-9;
+
+  /** A constraint is part of a conflict if it has this share. */
+  private static final double RESISTS = 1e-4;
 
   private final Problem stated;
   private final SmoothForm smooth;
@@ -36,49 +47,95 @@ public final class KktMultipliers {
    */
   public double[] at(double[] x) {
     int m = stated.m();
-    double[] z = smooth.lift(x);
-    Functions functions = new Functions(smooth.problem, true, List.of(), cost -> {}, 0);
-    double[] values = functions.values(z);
-    double[] weights = Arrays.stream(ranges).map(range -> 1 / range).toArray();
-    Solution solution =
-        ScalarSolver.of(region(z), smooth.scales, functions, m, functions.equalities)
-            .solve(
-                new Scalarization(Arrays.copyOf(values, m), new double[m], weights),
-                z,
-                values,
-                Double.POSITIVE_INFINITY,
-                (point, there) -> false);
+    Solution solution = solve(x, new Functions(smooth.problem, true, List.of(), cost -> {}, 0));
+    double[] forces = forces(solution);
     double[] row = new double[1 + m + stated.constraints().size()];
     row[0] = Math.max(0, solution.gap);
     for (int i = 0; i < row.length - 1; i++) {
-      boolean binds = i < m || Math.abs(values[i]) <= BINDING * size(solution.jacobian[i]);
-      row[1 + i] = binds ? solution.multipliers[i] : Double.NaN;
+      boolean binds = i < m || Math.abs(solution.values[i]) <= BINDING * size(solution, i);
+      boolean noise = forces[i] < NOISE;
+      row[1 + i] = !binds ? Double.NaN : noise ? 0 : solution.multipliers[i];
     }
     return row;
   }
 
-  private double size(double[] gradient) {
-    return IntStream.range(0, gradient.length)
-        .mapToDouble(j -> Math.abs(gradient[j]) * smooth.scales[j])
-        .max()
-        .orElseThrow();
+  /**
+   * The constraints, linear ones and limits included, that an infeasible x breaks or that keep it
+   * from breaking them less.
+   */
+  List<String> conflicts(double[] x, List<Limit> limits, LongConsumer costs) {
+    Functions functions = new Functions(smooth.problem, true, limits, costs, stated.n());
+    Solution solution = solve(x, functions);
+    int m = stated.m();
+    double[] forces = forces(solution);
+    int firstLimit = smooth.problem.constraints().size();
+    return IntStream.range(0, functions.size - m)
+        .filter(c -> c < stated.constraints().size() || c >= firstLimit)
+        .filter(
+            c ->
+                forces[m + c] > RESISTS
+                    || functions.violation(solution.values, c) > BINDING * size(solution, m + c))
+        .mapToObj(functions.constraintNames::get)
+        .toList();
+  }
+
+  /** The solver finds the functions undefined away from x, so it ends where it starts. */
+  private Solution solve(double[] x, Functions functions) {
+    int m = stated.m();
+    double[] z = smooth.lift(x);
+    double[] values = functions.values(z);
+    Model onlyHere =
+        new Model() {
+          @Override
+          public void values(double[] elsewhere, double[] undefined) {
+            Arrays.fill(undefined, Double.NaN);
+          }
+
+          @Override
+          public void jacobian(double[] here, double[][] jacobian) {
+            functions.jacobian(here, jacobian);
+          }
+        };
+    double[] weights = Arrays.stream(ranges).map(range -> 1 / range).toArray();
+    return ScalarSolver.of(region(z), smooth.scales, onlyHere, m, functions.equalities)
+        .solve(
+            new Scalarization(Arrays.copyOf(values, m), new double[m], weights),
+            z,
+            values,
+            Double.POSITIVE_INFINITY,
+            (point, there) -> false);
+  }
+
+  /** Each function's term in the Lagrangian's gradient, as a share of the largest. */
+  private double[] forces(Solution at) {
+    double[] forces = new double[at.multipliers.length];
+    Arrays.setAll(forces, i -> Math.abs(at.multipliers[i]) * size(at, i));
+    return MathArrays.scale(1 / Vectors.max(forces), forces);
+  }
+
+  private double size(Solution at, int function) {
+    double size = 0;
+    for (int j = 0; j < smooth.scales.length; j++) {
+      size = Math.max(size, Math.abs(at.jacobian[function][j]) * smooth.scales[j]);
+    }
+    return size;
   }
 
   /**
-   * The region without the problem's linear constraints, which need multipliers of their own. Open
-   * bounds are closed some way from z, so that the gap is finite.
+   * The region without the problem's linear constraints, which need multipliers of their own. The
+   * bounds of a box are closed some way from z, so that the gap is finite.
    */
   private Region region(double[] z) {
-    Region region = smooth.problem.region();
-    if (!(region instanceof Box) && stated.constraints().stream().noneMatch(Constraint::linear)) {
+    Region region = Structure.declaredRegion(smooth.problem);
+    if (!(region instanceof Box box)) {
       return region;
     }
     double[] lower = new double[z.length];
     double[] upper = new double[z.length];
     for (int j = 0; j < z.length; j++) {
       double reach = smooth.scales[j] + Math.abs(z[j]);
-      lower[j] = Math.max(region.bounds().lower(j), z[j] - reach);
-      upper[j] = Math.min(region.bounds().upper(j), z[j] + reach);
+      lower[j] = Math.min(z[j], Math.max(box.lower(j), z[j] - reach));
+      upper[j] = Math.max(z[j], Math.min(box.upper(j), z[j] + reach));
     }
     return Box.of(lower, upper);
   }

@@ -20,6 +20,7 @@ final class ScalarizedDescent {
   static final int MAX_STEPS = 5000;
 
   final OuterBound outerBound;
+  final OpenEnds openEnds;
   private final Problem problem;
   private final ParetoArchive archive;
   private final BudgetedEvaluator evaluator;
@@ -45,6 +46,7 @@ final class ScalarizedDescent {
     smooth = new Functions(form.problem, false, limits, budget::pay, problem.n());
     solver =
         ScalarSolver.of(form.problem.region(), form.scales, smooth, problem.m(), smooth.equalities);
+    openEnds = new OpenEnds(problem, form, smooth, archive);
     outerBound = new OuterBound(problem.m());
   }
 
@@ -96,6 +98,7 @@ final class ScalarizedDescent {
       double[] z = form.lift(start.x);
       Solution end =
           solver.solve(goal, z, lifted ? smooth.values(z) : start.values, tolerance, steps);
+      openEnds.requireNear(end);
       return Optional.of(finish(start, end));
     } catch (Budget.Exhausted exhausted) {
       steps.offerLast();
@@ -143,35 +146,14 @@ final class ScalarizedDescent {
 
     @Override
     public boolean test(double[] z, double[] values) {
-      requireBounded(z, values);
       last = lifted ? last : Optional.of(new Point(z, values, problem.m()));
-      return ++count < MAX_STEPS && budget.spent() - began + problem.n() + 2 <= allowance;
+      return ++count < MAX_STEPS
+          && !openEnds.isFar(z)
+          && budget.spent() - began + problem.n() + 2 <= allowance;
     }
 
     void offerLast() {
       last.filter(evaluator::isFeasible).ifPresent(evaluator::offer);
-    }
-  }
-
-  private void requireBounded(double[] z, double[] values) {
-    for (int j = 0; j < problem.n(); j++) {
-      if (Math.abs(z[j]) >= SearchSpace.FARTHEST
-          && SearchSpace.isOpen(problem.region().bounds(), j)) {
-        Point point = new Point(z, values, problem.m());
-        archive.scaling.place(point);
-        int best = 0;
-        for (int i = 0; i < problem.m(); i++) {
-          best = point.scaled[i] < point.scaled[best] ? i : best;
-        }
-        throw new IllegalArgumentException(
-            "The objective '"
-                + problem.objectives().get(best).name()
-                + "' improves without limit: it was still improving when '"
-                + problem.variables().get(j).name()
-                + "' reached "
-                + (float) z[j]
-                + ". Bound that variable, or add a constraint.");
-      }
     }
   }
 }

@@ -1,14 +1,17 @@
 package org.mcondg.internal.search;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.mcondg.internal.archive.GapFiller;
 import org.mcondg.internal.archive.ParetoArchive;
 import org.mcondg.internal.archive.Point;
+import org.mcondg.internal.search.SearchSettings.Limit;
 import org.mcondg.problem.Problem;
 
 /** What the stages of one search share. */
 final class Workspace {
   final Problem problem;
+  final List<Limit> limits;
   final Budget budget;
   final SplittableRandom random;
   final ParetoArchive archive;
@@ -23,6 +26,7 @@ final class Workspace {
   Workspace(Problem problem, SearchSettings settings, int capacity, Budget budget) {
     this.problem = problem;
     this.budget = budget;
+    limits = settings.limits();
     accuracy = Accuracy.of(problem, settings);
     random = new SplittableRandom(settings.seed());
     archive = new ParetoArchive(problem.m(), capacity);

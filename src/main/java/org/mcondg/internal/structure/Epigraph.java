@@ -44,9 +44,13 @@ public final class Epigraph {
     kinks = stated.function(form.kinks(), region.bounds());
     lower = form.lower();
     upper = form.upper();
+    Formulation smooth = formulation(problem, stated, form);
     lifted =
         Structure.restated(
-            problem, variables(problem), liftedRegion(), formulation(problem, stated, form));
+            problem,
+            variables(problem),
+            lift(region),
+            stated.declared().map(set -> smooth.declaredOver(lift(set))).orElse(smooth));
   }
 
   /**
@@ -129,18 +133,18 @@ public final class Epigraph {
     return variables;
   }
 
-  private Region liftedRegion() {
-    Box bounds = region.bounds();
+  private Region lift(Region set) {
+    Box bounds = set.bounds();
     if (lower.length == 0) {
-      return isBall(region) ? bounds : region;
+      return isBall(set) ? bounds : set;
     }
     int n = bounds.dimension();
     double[] lowers = IntStream.range(0, n).mapToDouble(bounds::lower).toArray();
     double[] uppers = IntStream.range(0, n).mapToDouble(bounds::upper).toArray();
     Box box = Box.of(MathArrays.concatenate(lowers, lower), MathArrays.concatenate(uppers, upper));
-    return region instanceof Box || isBall(region)
+    return set instanceof Box || isBall(set)
         ? box
-        : LinearSets.withRowsOf(region, Polytope.within(box), box.dimension()).build();
+        : LinearSets.withRowsOf(set, Polytope.within(box), box.dimension()).build();
   }
 
   /**

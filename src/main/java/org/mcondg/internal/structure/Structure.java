@@ -67,6 +67,11 @@ public final class Structure {
                 && form.convexTimes().test(sign));
   }
 
+  /** The set as the user gave it. Linear constraints narrow the region, and its bounds too. */
+  public static Region declaredRegion(Problem problem) {
+    return formulation(problem).declared().orElse(problem.region());
+  }
+
   static Formulation formulation(Problem problem) {
     return ((Formulated) problem.minimizedModel()).formulation();
   }
@@ -76,7 +81,7 @@ public final class Structure {
     List<Placed> sources = Stream.concat(kept.stream(), Stream.of(added)).toList();
     Formulation old = formulation(problem);
     Formulation changed =
-        new Formulation(old.graph(), sources, old.objectives(), old.constraints());
+        new Formulation(old.graph(), sources, old.objectives(), old.constraints(), old.declared());
     Problem rebuilt = restated(problem, problem.variables(), problem.region(), changed);
     return problem.lipschitz().map(rebuilt::withLipschitz).orElse(rebuilt);
   }

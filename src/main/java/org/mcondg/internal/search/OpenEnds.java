@@ -1,0 +1,122 @@
+package org.mcondg.internal.search;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.mcondg.internal.archive.ParetoArchive;
+import org.mcondg.internal.archive.Point;
+import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.sqp.ScalarSolver;
+import org.mcondg.internal.sqp.Scalarization;
+import org.mcondg.internal.sqp.Solution;
+import org.mcondg.problem.Problem;
+import org.mcondg.region.Box;
+
+/** Refuses a front that has no end, because an objective improves along an unbounded variable. */
+final class OpenEnds {
+  /** A variable has run away beyond this size, unless its scale says that designs lie there. */
+  private static final double FAR = 1e12;
+
+  /** Or beyond this many times its scale. */
+  private static final double FAR_IN_SCALES = 1e3;
+
+  /** Steps along a curved constraint break it by less than this share of its terms. */
+  private static final double NEARLY_FEASIBLE = 0.1;
+
+  /** An end is followed for so many steps, and as many more whenever it gets twice as far. */
+  private static final int STEPS_PER_DOUBLING = 8;
+
+  private final Problem problem;
+  private final SmoothForm form;
+  private final Functions functions;
+  private final ParetoArchive archive;
+  private final Box bounds;
+  private final int[] unbounded;
+
+  OpenEnds(Problem problem, SmoothForm form, Functions functions, ParetoArchive archive) {
+    this.problem = problem;
+    this.form = form;
+    this.functions = functions;
+    this.archive = archive;
+    bounds = problem.region().bounds();
+    unbounded =
+        IntStream.range(0, problem.n())
+            .filter(j -> SearchSpace.isOpen(bounds, j) && bounds.width(j) > SearchSpace.FARTHEST)
+            .toArray();
+  }
+
+  boolean isFar(double[] z) {
+    return runaway(z) >= 0;
+  }
+
+  private int runaway(double[] z) {
+    for (int j : unbounded) {
+      if (Math.abs(z[j]) >= Math.max(FAR, FAR_IN_SCALES * form.scales[j])) {
+        return j;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * Improves one objective alone from its end of the front, where the weight that breaks ties can
+   * hold back an objective that falls slowly, such as −log x.
+   */
+  void follow(int objective, Point end, BooleanSupplier affordable) {
+    if (unbounded.length == 0 || !affordable.getAsBoolean()) {
+      return;
+    }
+    double[] start = form.lift(end.x);
+    double[] scales = new double[start.length];
+    Arrays.setAll(scales, j -> form.scales[j] == 0 ? 0 : form.scales[j] + Math.abs(start[j]));
+    double[] weights = new double[problem.m()];
+    weights[objective] = 1 / archive.scaling.range[objective];
+    int[] steps = {0};
+    requireNear(
+        ScalarSolver.of(form.problem.region(), scales, functions, problem.m(), functions.equalities)
+            .solve(
+                new Scalarization(archive.scaling.ideal, weights, new double[problem.m()]),
+                start,
+                functions.values(start),
+                0,
+                (z, values) ->
+                    ++steps[0] < STEPS_PER_DOUBLING * (1 + doublings(start, z, scales))
+                        && !isFar(z)
+                        && affordable.getAsBoolean()));
+  }
+
+  private double doublings(double[] start, double[] z, double[] scales) {
+    double farthest = 0;
+    for (int j : unbounded) {
+      farthest = Math.max(farthest, Math.abs(z[j] - start[j]) / scales[j]);
+    }
+    return Math.getExponent(1 + farthest);
+  }
+
+  /** Throws if a solve ran away, other than by leaving the constraints behind. */
+  void requireNear(Solution end) {
+    int j = runaway(end.x);
+    if (j < 0 || !IntStream.range(problem.m(), functions.size).allMatch(c -> nearlyHolds(end, c))) {
+      return;
+    }
+    Point point = new Point(end.x, end.values, problem.m());
+    archive.scaling.place(point);
+    int best = 0;
+    for (int i = 0; i < problem.m(); i++) {
+      best = point.scaled[i] < point.scaled[best] ? i : best;
+    }
+    throw new IllegalArgumentException(
+        "The objective '"
+            + problem.objectives().get(best).name()
+            + "' improves without limit: it was still improving when '"
+            + problem.variables().get(j).name()
+            + "' reached "
+            + (float) end.x[j]
+            + ", so the front has no end. Bound that variable, or add a constraint.");
+  }
+
+  private boolean nearlyHolds(Solution end, int function) {
+    return functions.violation(end.values, function - problem.m())
+        <= NEARLY_FEASIBLE * Vectors.absoluteDot(end.jacobian[function], end.x);
+  }
+}
