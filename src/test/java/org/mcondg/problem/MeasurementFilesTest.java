@@ -70,6 +70,7 @@ class MeasurementFilesTest {
         CLEAN.replace("ä", "a\u0308"),
         CLEAN.toUpperCase(Locale.ROOT),
         CLEAN.replace("\n3", "\n# after lunch\nrun,wärme (°C),net cost,note\n3"),
+        CLEAN + "\nMeasured in May, by the day shift\n,Unchecked,,\n",
         UNIT_ROW,
         UNIT_ROW.replace(",°C,,", "-,[°C],-"),
         UNIT_ROW.replace("\n3", "\nrun,wärme,net cost,note\n,°C,,\n3"),
@@ -104,6 +105,7 @@ class MeasurementFilesTest {
         arguments(CLEAN.replace(",7,ok", ",7,5,"), "Line 4 of runs.csv has 5 cells"),
         arguments(CLEAN.replace("3,30,7,ok", "3,7"), "Line 4 of runs.csv has 2 cells"),
         arguments(CLEAN + "#REF!,#REF!,#REF!,", "Line 6 of runs.csv has '#REF!'"),
+        arguments(CLEAN.replace(",7,", ",7 1/2,"), "not a number"),
         arguments(CLEAN + "5", "Line 6 of runs.csv has 1 cell"),
         arguments(CLEAN.replace(",7,", ",\"7,5\","), "the same mark"),
         arguments(CLEAN.replace(",7,", ",\"7,500\","), "may be 7500.0 or 7.5"),
@@ -127,7 +129,7 @@ class MeasurementFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"#%,%", "# min,min", "$#,$", "# €,€", "#eV,eV", "# m/s²,m/s²", "# N m,N m"})
+  @CsvSource({"#%,%", "# min,min", "$#,$", "# €,€", "#eV,eV", "# m/s²,m/s²", "# N m,N m", "# 1/min,1/min"})
   void aUnitThroughoutAColumnIsKept(String form, String unit) throws IOException {
     StringBuilder text = new StringBuilder("x;y\n0;\n");
     List<String> values = List.of("1.234,5", "-0,25", "7e1", "2");

@@ -117,7 +117,7 @@ final class DelimitedFile {
   private List<RawColumns.Run> runs(List<Row> body, Row top, Header header, char delimiter) {
     body.forEach(row -> refuseUnclosedQuotation(row, top, delimiter));
     List<Row> rows =
-        body.stream()
+        RawColumns.withoutFootnotes(body, Row::cells).stream()
             .filter(row -> header.hasData(row.cells()) || isTruncated(row, top))
             .filter(
                 row -> !row.isCommentedOut() || row.cells().stream().anyMatch(Numerals::isNumber))

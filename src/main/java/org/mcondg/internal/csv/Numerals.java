@@ -18,7 +18,7 @@ final class Numerals {
   private static final Pattern WITH_POINT = pattern("\\.", ",");
   private static final Pattern WITH_COMMA = pattern(",", "\\.");
   private static final Set<String> MISSING =
-      Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—", "?", ".");
+      Set.of("", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-", "–", "—", "?", ".");
 
   /** Longer text is not parsed. */
   static final int LONGEST = 400;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.FloatColumn;
@@ -38,6 +39,16 @@ record RawColumns(
           place + " is labelled '" + label + "', so it is not a run. Delete that row.");
     }
     return new Run(place, cells);
+  }
+
+  /** Drops the rows after the last that has a number or a spreadsheet error: they are footnotes. */
+  static <R> List<R> withoutFootnotes(List<R> rows, Function<R, List<String>> cells) {
+    for (int end = rows.size(); end > 0; end--) {
+      if (cells.apply(rows.get(end - 1)).stream().anyMatch(c -> Numerals.isQuantity(c) || c.startsWith("#"))) {
+        return rows.subList(0, end);
+      }
+    }
+    return rows;
   }
 
   /** Takes the first of the rows as units if it has no number, and the others as runs. */

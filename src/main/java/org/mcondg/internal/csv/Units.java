@@ -8,13 +8,13 @@ import java.util.regex.Pattern;
 final class Units {
   private static final int LONGEST = 24;
 
-  /** A unit after a number starts with a letter or a sign, and holds no further number. */
-  private static final String SUFFIX = "[\\p{L}\\p{Sc}%‰°℃℉][^ ]*+(?: [^\\d ][^ ]*+)*+";
+  /** A unit after a number starts with a letter, a sign or the 1 of 1/s, and has no other number. */
+  private static final String SUFFIX = "(?:[\\p{L}\\p{Sc}%‰°℃℉]|(?<= )1/\\p{L})[^ ]*+(?: [^\\d ][^ ]*+)*+";
 
   private static final Pattern QUANTITY =
       Pattern.compile(
           "(?<sign>[-+−–]?)(?:(?<currency>\\p{Sc}) ?)?"
-              + "(?<number>[-+−–]?(?>[\\d.,'’ ]*\\d\\.?)(?:[eE][-+]?\\d+)?+) ?(?<suffix>"
+              + "(?<number>[-+−–]?(?>[\\d.,'’ ]*\\d(?!/)\\.?)(?:[eE][-+]?\\d+)?+) ?(?<suffix>"
               + SUFFIX
               + ")?");
 
