@@ -57,17 +57,21 @@ def test_sources_and_javadoc_are_built(kind: str, suffix: str, has_internals: bo
 def test_the_full_jar_works_alone_in_jshell(tmp_path: Path) -> None:
     shutil.copy(JAR, tmp_path)
     (tmp_path / "one.csv").write_text("größe\n7\n", encoding="utf-8")
+    shutil.copy(ROOT / "src" / "test" / "resources" / "tire.xlsx", tmp_path)
     script = """
         Example.main(null);
         System.out.println("n = " + org.mcondg.catalog.Problems.named("PBLHTS").variables().size());
         var csv = java.nio.file.Path.of("one.csv").toFile();
         System.out.println("sum = " + tech.tablesaw.api.Table.read().csv(csv).intColumn(0).sum());
+        var runs = org.mcondg.problem.Measurements.read(java.nio.file.Path.of("tire.xlsx"));
+        var fit = runs.factors("silica").maximize("abrasion").fit();
+        System.out.println("runs = " + fit.surface("abrasion").observed().length);
         /exit
     """
     (tmp_path / "use.jsh").write_text(EXAMPLE + script, encoding="utf-8")
     options = ("-R-Djava.awt.headless=true", f"-J-Djava.util.prefs.userRoot={tmp_path}")
     output = succeed("jshell", *options, "--class-path", JAR.name, "use.jsh", cwd=tmp_path)
-    assert "20 points\nn = 9\nsum = 7.0\n" in output
+    assert "20 points\nn = 9\nsum = 7.0\nruns = 20\n" in output
     assert "SLF4J" not in output
     assert_front_was_drawn(tmp_path)
 

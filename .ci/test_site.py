@@ -41,11 +41,12 @@ def test_the_site_has_no_fault(browser: Browser) -> None:
     assert site_check.faults(browser, SITE) == []
 
 
-def test_the_front_page_has_its_figure_scorecard_and_seeds() -> None:
+def test_the_front_page_has_its_figures_scorecard_and_seeds() -> None:
     if not chapters():
         pytest.skip("There is no numbered notebook.")
     front = parse(SITE / "index.html")
-    assert len(front.select(".headline img")) == 1
+    assert len(front.select("#paper .headline img")) == 1
+    assert len(front.select("#your-problem .headline img")) == 1
     assert front.select("#scorecard .claim")
     assert "none" not in [cell.get_text() for cell in front.select("#provenance td")]
 
@@ -54,6 +55,15 @@ def test_the_javadoc_is_published_and_linked() -> None:
     assert parse(SITE / "index.html").select('#manual a[href="api/index.html"]')
     assert (SITE / "api" / "org" / "mcondg" / "solver" / "Solver.html").is_file()
     assert not (SITE / "api" / "org" / "mcondg" / "internal").exists()
+
+
+def test_each_notebook_is_listed_for_its_reader(tmp_path: Path) -> None:
+    notebooks = [ran(f"{number}-one.ipynb", f"# No. {number}") for number in (5, 6, 12)]
+    website.build(notebooks, [], JAVADOC, tmp_path)
+    front = parse(tmp_path / "index.html")
+    assert [link.get_text() for link in front.select("#paper h3 a")] == ["No. 5"]
+    assert [link.get_text() for link in front.select("#your-problem h3 a")] == ["No. 6", "No. 12"]
+    assert parse(tmp_path / "12-one.html").select('.masthead a[href$="#your-problem"]')
 
 
 def test_notebooks_are_ordered_by_number(monkeypatch: pytest.MonkeyPatch, tmp_path: Path) -> None:

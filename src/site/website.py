@@ -1,5 +1,6 @@
 """Lays out the static site: a front page, the notebooks, the manual, Javadoc and downloads."""
 
+import re
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +12,8 @@ from notebook import Notebook
 from page import TEMPLATES, Page, stylesheet
 from project import NOTEBOOKS, ROOT, TEMPLATE
 
+LAST_ON_THE_PAPER = 5  # Later notebooks are for readers with a problem of their own.
+
 
 @dataclass(frozen=True)
 class Chapter:
@@ -21,8 +24,12 @@ class Chapter:
     claims: list[scorecard.Claim]
 
     @property
-    def number(self) -> str:
-        return self.notebook.path.name.partition("-")[0]
+    def number(self) -> int:
+        return int(self.notebook.path.name.partition("-")[0])
+
+    @property
+    def is_on_the_paper(self) -> bool:
+        return self.number <= LAST_ON_THE_PAPER
 
     @property
     def headline(self) -> str | None:
@@ -32,7 +39,7 @@ class Chapter:
 def build(notebooks: list[Notebook], documents: list[Path], javadoc: Path, site: Path) -> None:
     """Writes the site into a folder, in place of what was there."""
     chapters = [Chapter(n, Page.of_notebook(n), scorecard.claims(n)) for n in notebooks]
-    manual = [Page.of_markdown(path) for path in documents]
+    manual = [Page.of_markdown(path) for path in _in_readme_order(documents)]
     pages = [chapter.page for chapter in chapters] + manual
     places = {page.source: f"{page.source.stem}.html" for page in pages}
     places[ROOT / "README.md"] = "index.html"
@@ -69,3 +76,10 @@ def build(notebooks: list[Notebook], documents: list[Path], javadoc: Path, site:
         copy.write_text(chapter.notebook.json(), encoding="utf-8")
         write(places[chapter.page.source], "chapter.html", page=chapter.page, index=index)
     write("index.html", "index.html", manual=manual, facts=provenance.facts())
+
+
+def _in_readme_order(documents: list[Path]) -> list[Path]:
+    """The pages in the order of the README's table of them, and then any that it leaves out."""
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    rows = re.findall(r"^\| \[[^]]*\]\(docs/([^)#]+)\)", readme, re.MULTILINE)
+    return sorted(documents, key=lambda path: [*rows, path.name].index(path.name))

@@ -129,7 +129,16 @@ class MeasurementFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"#%,%", "# min,min", "$#,$", "# €,€", "#eV,eV", "# m/s²,m/s²", "# N m,N m", "# 1/min,1/min"})
+  @CsvSource({
+    "#%,%",
+    "# min,min",
+    "$#,$",
+    "# €,€",
+    "#eV,eV",
+    "# m/s²,m/s²",
+    "# N m,N m",
+    "# 1/min,1/min"
+  })
   void aUnitThroughoutAColumnIsKept(String form, String unit) throws IOException {
     StringBuilder text = new StringBuilder("x;y\n0;\n");
     List<String> values = List.of("1.234,5", "-0,25", "7e1", "2");

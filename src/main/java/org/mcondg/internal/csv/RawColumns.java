@@ -44,7 +44,8 @@ record RawColumns(
   /** Drops the rows after the last that has a number or a spreadsheet error: they are footnotes. */
   static <R> List<R> withoutFootnotes(List<R> rows, Function<R, List<String>> cells) {
     for (int end = rows.size(); end > 0; end--) {
-      if (cells.apply(rows.get(end - 1)).stream().anyMatch(c -> Numerals.isQuantity(c) || c.startsWith("#"))) {
+      if (cells.apply(rows.get(end - 1)).stream()
+          .anyMatch(c -> Numerals.isQuantity(c) || c.startsWith("#"))) {
         return rows.subList(0, end);
       }
     }

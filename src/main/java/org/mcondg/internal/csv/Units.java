@@ -8,8 +8,11 @@ import java.util.regex.Pattern;
 final class Units {
   private static final int LONGEST = 24;
 
-  /** A unit after a number starts with a letter, a sign or the 1 of 1/s, and has no other number. */
-  private static final String SUFFIX = "(?:[\\p{L}\\p{Sc}%‰°℃℉]|(?<= )1/\\p{L})[^ ]*+(?: [^\\d ][^ ]*+)*+";
+  /**
+   * A unit after a number starts with a letter, a sign or the 1 of 1/s, and has no other number.
+   */
+  private static final String SUFFIX =
+      "(?:[\\p{L}\\p{Sc}%‰°℃℉]|(?<= )1/\\p{L})[^ ]*+(?: [^\\d ][^ ]*+)*+";
 
   private static final Pattern QUANTITY =
       Pattern.compile(

@@ -70,7 +70,8 @@ final class Workbook {
       Header header = chosen.header();
       header.require("row " + chosen.row() + where);
       List<RawColumns.Run> runs = new ArrayList<>();
-      for (SheetRow row : RawColumns.withoutFootnotes(rows(chosen.sheet(), Integer.MAX_VALUE), SheetRow::cells)) {
+      for (SheetRow row :
+          RawColumns.withoutFootnotes(rows(chosen.sheet(), Integer.MAX_VALUE), SheetRow::cells)) {
         if (row.number() > chosen.row()) {
           String place = "Row " + row.number() + where;
           List<String> cells = withResults(row.cells(), header, place);
