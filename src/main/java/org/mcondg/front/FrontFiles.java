@@ -2,11 +2,14 @@ package org.mcondg.front;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.mcondg.internal.csv.CsvLine;
 import org.mcondg.internal.store.Save;
 import org.mcondg.internal.store.Save.CsvFile;
 import org.mcondg.problem.Constraint;
@@ -22,6 +25,7 @@ final class FrontFiles {
   private static final String CONSTRAINTS = "constraints.csv";
   private static final String MULTIPLIERS = "multipliers.csv";
   private static final String FAILURES = "failures.csv";
+  private static final String WARNINGS = "warnings.csv";
   private static final String VARIABLE = "variable";
   private static final String MAXIMIZE = "maximize";
 
@@ -29,11 +33,10 @@ final class FrontFiles {
 
   static void requireWritable(Path folder) {
     Save.requireWritable(
-        folder, KIND, VERSION, List.of(COLUMNS, POINTS, CONSTRAINTS, MULTIPLIERS, FAILURES));
+        folder, KIND, VERSION, List.of(COLUMNS, POINTS, CONSTRAINTS, MULTIPLIERS, WARNINGS, FAILURES));
   }
 
-  private static Map<String, String> settings(
-      FrontColumns columns, SearchRecord search, int points) {
+  private static Map<String, String> settings(FrontColumns columns, SearchRecord search) {
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put("problem", columns.problem());
     settings.put("size", Integer.toString(search.size()));
@@ -41,15 +44,11 @@ final class FrontFiles {
     settings.put("seed", Long.toString(search.seed()));
     settings.put("evaluations", Long.toString(search.evaluations()));
     settings.put("found", Integer.toString(search.found()));
-    settings.put("points", Integer.toString(points));
-    settings.put("columns", Integer.toString(columns.names().size()));
-    settings.put("constraints", Integer.toString(columns.constraints().size()));
     Quality quality = search.quality();
     settings.put("reason", quality.reason().name());
     settings.put("estimated_error", Double.toString(quality.estimatedError()));
     settings.put("error_bound", Double.toString(quality.errorBound().orElse(Double.NaN)));
     settings.put("bound_proven", Boolean.toString(quality.isBoundProven()));
-    settings.put("failures", Integer.toString(search.failures().size()));
     return settings;
   }
 
@@ -59,18 +58,27 @@ final class FrontFiles {
       SearchRecord search,
       List<Design> designs,
       boolean withSensitivities) {
-    Map<String, String> settings = settings(columns, search, designs.size());
-    List<List<double[]>> multipliers =
-        designs.stream()
-            .filter(design -> withSensitivities)
-            .flatMap(design -> design.sensitivity().stream())
-            .map(each -> List.of(each.row))
-            .toList();
-    settings.put("multipliers", Integer.toString(multipliers.size()));
-    List<List<String>> constraints =
-        columns.constraints().stream()
-            .map(c -> List.of(c.name(), String.valueOf(c.equality()), String.valueOf(c.linear())))
-            .toList();
+    List<List<double[]>> rows =
+        designs.stream().map(design -> List.of(design.x(), design.objectives())).toList();
+    List<CsvFile> tables =
+        List.of(
+            roles(columns),
+            new CsvFile(POINTS, columns.names(), rows),
+            constraints(columns),
+            multipliers(columns, withSensitivities ? designs : List.of()),
+            warnings(designs),
+            failures(columns, search.failures()));
+    Map<String, String> settings = settings(columns, search);
+    tables.forEach(table -> settings.put(stem(table.file()), "" + table.rows().size()));
+    Save.write(folder, KIND, VERSION, settings, tables);
+  }
+
+  /** The manifest gives the number of a table's rows under this key. */
+  private static String stem(String file) {
+    return file.substring(0, file.indexOf('.'));
+  }
+
+  private static CsvFile roles(FrontColumns columns) {
     List<List<String>> roles = new ArrayList<>();
     for (Variable variable : columns.variables()) {
       roles.add(List.of(VARIABLE, variable.name(), variable.unit()));
@@ -79,24 +87,44 @@ final class FrontFiles {
       String role = objective.maximized() ? MAXIMIZE : "minimize";
       roles.add(List.of(role, objective.name(), objective.unit()));
     }
-    List<List<double[]>> rows =
-        designs.stream().map(design -> List.of(design.x(), design.objectives())).toList();
-    List<String> failureNames = new ArrayList<>();
-    columns.variables().forEach(variable -> failureNames.add(variable.name()));
-    failureNames.add("cause");
-    List<List<Object>> failures =
-        search.failures().stream().map(each -> List.<Object>of(each.x(), each.cause())).toList();
-    Save.write(
-        folder,
-        KIND,
-        VERSION,
-        settings,
-        List.of(
-            new CsvFile(COLUMNS, List.of("role", "name", "unit"), roles),
-            new CsvFile(POINTS, columns.names(), rows),
-            new CsvFile(CONSTRAINTS, List.of("name", "equality", "linear"), constraints),
-            new CsvFile(MULTIPLIERS, multiplierNames(columns), multipliers),
-            new CsvFile(FAILURES, failureNames, failures)));
+    return new CsvFile(COLUMNS, List.of("role", "name", "unit"), roles);
+  }
+
+  private static CsvFile constraints(FrontColumns columns) {
+    return new CsvFile(
+        CONSTRAINTS,
+        List.of("name", "equality", "linear"),
+        columns.constraints().stream()
+            .map(each -> List.of(each.name(), each.equality(), each.linear()))
+            .toList());
+  }
+
+  private static CsvFile multipliers(FrontColumns columns, List<Design> designs) {
+    return new CsvFile(
+        MULTIPLIERS,
+        multiplierNames(columns),
+        designs.stream()
+            .flatMap(design -> design.sensitivity().stream())
+            .map(each -> List.of(each.row))
+            .toList());
+  }
+
+  private static CsvFile warnings(List<Design> designs) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (int k = 0; k < designs.size(); k++) {
+      int design = k;
+      designs.get(k).warning().ifPresent(warning -> rows.add(List.of(design, warning)));
+    }
+    return new CsvFile(WARNINGS, List.of("design", "warning"), rows);
+  }
+
+  private static CsvFile failures(FrontColumns columns, List<Failure> failures) {
+    List<String> names = new ArrayList<>(columns.names().subList(0, columns.variables().size()));
+    names.add("cause");
+    return new CsvFile(
+        FAILURES,
+        names,
+        failures.stream().map(each -> List.<Object>of(each.x(), each.cause())).toList());
   }
 
   private static List<String> multiplierNames(FrontColumns columns) {
@@ -109,31 +137,12 @@ final class FrontFiles {
   static Front read(Path folder) {
     Save save = Save.read(folder, KIND, VERSION);
     FrontColumns columns = columns(save);
-    int width = columns.names().size();
-    List<double[]> multipliers = new ArrayList<>();
-    List<Failure> failures = new ArrayList<>();
-    if (save.version() >= 2) {
-      int n = columns.variables().size();
-      save.rows(
-          FAILURES,
-          number(save, "failures"),
-          (cells, row) ->
-              failures.add(new Failure(columns.variables(), cells.numbers(0, n), cells.text(n))));
-      int count = multiplierNames(columns).size();
-      save.rows(
-          MULTIPLIERS,
-          number(save, "multipliers"),
-          (cells, row) -> multipliers.add(cells.numbers(0, count)));
-    }
-    List<Design> designs = new ArrayList<>();
-    save.rows(
-        POINTS,
-        number(save, "points"),
-        (cells, row) -> {
-          Optional<double[]> saved =
-              multipliers.isEmpty() ? Optional.empty() : Optional.of(multipliers.get(row));
-          designs.add(new Design(columns, cells.numbers(0, width), x -> saved));
-        });
+    int n = columns.variables().size();
+    List<Failure> failures =
+        rows(
+            save,
+            FAILURES,
+            cells -> new Failure(columns.variables(), cells.numbers(0, n), cells.text(n)));
     SearchRecord search =
         new SearchRecord(
             Math.toIntExact(number(save, "size")),
@@ -142,41 +151,58 @@ final class FrontFiles {
             number(save, "evaluations"),
             Math.toIntExact(number(save, "found")),
             save.version() >= 2 ? quality(save) : Quality.UNKNOWN,
-            List.copyOf(failures));
-    return new Front(columns, search, List.copyOf(designs));
+            failures);
+    return new Front(columns, search, designs(save, columns));
+  }
+
+  /** The rows of a table. Version 1 had only the columns and the points. */
+  private static <T> List<T> rows(Save save, String file, Function<CsvLine, T> reader) {
+    List<T> rows = new ArrayList<>();
+    if (save.version() >= 2 || file.equals(COLUMNS) || file.equals(POINTS)) {
+      save.rows(file, number(save, stem(file)), (cells, row) -> rows.add(reader.apply(cells)));
+    }
+    return List.copyOf(rows);
+  }
+
+  private static List<Design> designs(Save save, FrontColumns columns) {
+    int width = columns.names().size();
+    int count = multiplierNames(columns).size();
+    List<double[]> points = rows(save, POINTS, cells -> cells.numbers(0, width));
+    List<double[]> multipliers = rows(save, MULTIPLIERS, cells -> cells.numbers(0, count));
+    Map<Long, String> warnings = new HashMap<>();
+    rows(save, WARNINGS, cells -> Map.entry(cells.integer(0), cells.text(1)))
+        .forEach(each -> warnings.put(each.getKey(), each.getValue()));
+    List<Design> designs = new ArrayList<>();
+    for (int k = 0; k < points.size(); k++) {
+      Optional<double[]> saved =
+          multipliers.isEmpty() ? Optional.empty() : Optional.of(multipliers.get(k));
+      designs.add(new Design(columns, points.get(k), x -> saved, warnings.get((long) k)));
+    }
+    return List.copyOf(designs);
   }
 
   private static FrontColumns columns(Save save) {
     List<Variable> variables = new ArrayList<>();
     List<Objective> objectives = new ArrayList<>();
-    save.rows(
-        COLUMNS,
-        number(save, "columns"),
-        (cells, row) -> {
-          String role = cells.text(0);
-          if (role.equals(VARIABLE)) {
-            variables.add(new Variable(cells.text(1), cells.text(2)));
-          } else {
-            objectives.add(new Objective(cells.text(1), cells.text(2), role.equals(MAXIMIZE)));
-          }
-        });
-    List<Constraint> constraints = new ArrayList<>();
-    if (save.version() >= 2) {
-      save.rows(
-          CONSTRAINTS,
-          number(save, "constraints"),
-          (cells, row) ->
-              constraints.add(
-                  new Constraint(
-                      cells.text(0),
-                      Boolean.parseBoolean(cells.text(1)),
-                      Boolean.parseBoolean(cells.text(2)))));
+    for (List<String> row :
+        rows(save, COLUMNS, cells -> List.of(cells.text(0), cells.text(1), cells.text(2)))) {
+      if (row.get(0).equals(VARIABLE)) {
+        variables.add(new Variable(row.get(1), row.get(2)));
+      } else {
+        objectives.add(new Objective(row.get(1), row.get(2), row.get(0).equals(MAXIMIZE)));
+      }
     }
+    List<Constraint> constraints =
+        rows(
+            save,
+            CONSTRAINTS,
+            cells ->
+                new Constraint(
+                    cells.text(0),
+                    Boolean.parseBoolean(cells.text(1)),
+                    Boolean.parseBoolean(cells.text(2))));
     return new FrontColumns(
-        save.setting("problem"),
-        List.copyOf(variables),
-        List.copyOf(objectives),
-        List.copyOf(constraints));
+        save.setting("problem"), List.copyOf(variables), List.copyOf(objectives), constraints);
   }
 
   private static Quality quality(Save save) {

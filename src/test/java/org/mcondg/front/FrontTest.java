@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mcondg.problem.Constraint;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;
 
@@ -99,14 +101,14 @@ class FrontTest {
   @Test
   void aSaveLoadsBackBitForBitInPlaceOfTheOneBefore(@TempDir Path folder) {
     Front built = Examples.checked(Examples.parabolas(), 10, 300);
-    for (Front front : List.of(built, CONVEX, CONVEX.atMost("cost", -1))) {
+    for (Front front : List.of(built, annotated(), CONVEX, CONVEX.atMost("cost", -1))) {
       front.save(folder);
       assertThat(Front.load(folder))
           .usingRecursiveComparison()
           .ignoringFields("designs")
           .isEqualTo(front);
       assertThat(sensitivities(Front.load(folder)))
-          .usingRecursiveComparison()
+          .usingElementComparator((a, b) -> Arrays.compare(a.row, b.row))
           .isEqualTo(sensitivities(front));
       assertThat(Front.load(folder).designs()).isEqualTo(front.designs());
     }
@@ -121,6 +123,40 @@ class FrontTest {
     Front loaded = Front.load(Path.of("src/test/resources/front-v1"));
     assertThat(loaded.designs()).isEqualTo(CONVEX.designs());
     assertThat(loaded).hasToString(CONVEX.toString());
+  }
+
+  /** A front with something in every table of version 2. */
+  static Front annotated() {
+    FrontColumns columns =
+        new FrontColumns(
+            COLUMNS.problem(),
+            COLUMNS.variables(),
+            COLUMNS.objectives(),
+            List.of(new Constraint("θ^2 <= 4", false, false), new Constraint("-a = b", true, true)));
+    Quality quality = new Quality(Quality.Reason.BUDGET, 2e-3, OptionalDouble.of(0.25), true);
+    Failure failure = new Failure(COLUMNS.variables(), new double[] {-1.5}, "=Error: \"no\", 2");
+    double[] free = {1e-9, 0.5, 2, Double.NaN, -1};
+    double[] bound = {0, 0.25, 4, 3, 0};
+    return new Front(
+        columns,
+        new SearchRecord(3, 40, 7, 39, 2, quality, List.of(failure)),
+        List.of(
+            new Design(columns, new double[] {0.1, 1, 2}, x -> Optional.of(free)),
+            new Design(columns, new double[] {2, 3, 4}, x -> Optional.of(bound), "@ the edge")));
+  }
+
+  @Test
+  void versionTwoStillLoads() {
+    Front loaded = Front.load(Path.of("src/test/resources/front-v2"));
+    assertThat(loaded.designs()).isEqualTo(annotated().designs());
+    assertThat(loaded).hasToString(annotated().toString());
+    assertThat(loaded.failures()).map(Failure::toString).containsExactly("θ = -1.50000: =Error: \"no\", 2");
+    assertThat(loaded.designs())
+        .map(Design::warning)
+        .containsExactly(Optional.empty(), Optional.of("@ the edge"));
+    assertThat(sensitivities(loaded))
+        .map(each -> each.price("θ^2 <= 4", "cost"))
+        .containsExactly(0.0, 12.0);
   }
 
   @Test

@@ -195,6 +195,21 @@ class ResumedFrontTest {
     assertThat(resumed.knee().sensitivity()).isPresent();
   }
 
+  /** The fixture holds runs with budgets of 8 and 16, and a last line that was cut short. */
+  @Test
+  void aJournalOfVersionOneIsStillContinued() throws IOException {
+    Path calls = Files.createDirectory(folder.resolve("calls"));
+    for (String file : List.of("manifest.csv", "calls.csv")) {
+      Files.copy(Path.of("src/test/resources/calls-v1", file), calls.resolve(file));
+    }
+    Simulator sound = Simulator.sound();
+    Front front = sound.front(24).skipFailures().build(folder);
+    assertThat(front.evaluations()).isEqualTo(16 + sound.calls().size()).isBetween(17L, 24L);
+    assertThat(front.failures())
+        .isNotEmpty()
+        .allMatch(each -> each.x()[0] > 0.8 && each.cause().endsWith("=diverged, \"badly\""));
+  }
+
   @Test
   void aFrontOfFormulasIsSavedInTheFolder() {
     Front front = Front.of(Examples.parabolas()).size(10).build(folder);
