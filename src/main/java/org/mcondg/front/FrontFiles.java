@@ -33,7 +33,10 @@ final class FrontFiles {
 
   static void requireWritable(Path folder) {
     Save.requireWritable(
-        folder, KIND, VERSION, List.of(COLUMNS, POINTS, CONSTRAINTS, MULTIPLIERS, WARNINGS, FAILURES));
+        folder,
+        KIND,
+        VERSION,
+        List.of(COLUMNS, POINTS, CONSTRAINTS, MULTIPLIERS, WARNINGS, FAILURES));
   }
 
   private static Map<String, String> settings(FrontColumns columns, SearchRecord search) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -69,6 +70,22 @@ class BlackBoxFrontTest {
     assertThat(parallel.failures()).isEqualTo(serial.failures());
     assertThat(counts).allMatch(count -> count <= 3);
     assertThat(callers).hasSizeGreaterThan(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {40, 5000})
+  void noCallBeginsAfterTheTimeLimitEvenWithinABatch(int budget) {
+    Duration limit = Duration.ofMillis(300);
+    Simulator slow =
+        new Simulator(
+            x -> {
+              for (long began = System.nanoTime(); System.nanoTime() - began < limit.toNanos(); ) {
+                LockSupport.parkNanos(limit.toNanos());
+              }
+            });
+    Front front = slow.front(budget).timeLimit(limit).build();
+    assertThat(slow.calls()).hasSize(1);
+    assertThat(front.quality().reason()).isEqualTo(Quality.Reason.TIME_LIMIT);
   }
 
   @Test

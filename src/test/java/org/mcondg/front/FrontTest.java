@@ -132,7 +132,8 @@ class FrontTest {
             COLUMNS.problem(),
             COLUMNS.variables(),
             COLUMNS.objectives(),
-            List.of(new Constraint("θ^2 <= 4", false, false), new Constraint("-a = b", true, true)));
+            List.of(
+                new Constraint("θ^2 <= 4", false, false), new Constraint("-a = b", true, true)));
     Quality quality = new Quality(Quality.Reason.BUDGET, 2e-3, OptionalDouble.of(0.25), true);
     Failure failure = new Failure(COLUMNS.variables(), new double[] {-1.5}, "=Error: \"no\", 2");
     double[] free = {1e-9, 0.5, 2, Double.NaN, -1};
@@ -150,7 +151,9 @@ class FrontTest {
     Front loaded = Front.load(Path.of("src/test/resources/front-v2"));
     assertThat(loaded.designs()).isEqualTo(annotated().designs());
     assertThat(loaded).hasToString(annotated().toString());
-    assertThat(loaded.failures()).map(Failure::toString).containsExactly("θ = -1.50000: =Error: \"no\", 2");
+    assertThat(loaded.failures())
+        .map(Failure::toString)
+        .containsExactly("θ = -1.50000: =Error: \"no\", 2");
     assertThat(loaded.designs())
         .map(Design::warning)
         .containsExactly(Optional.empty(), Optional.of("@ the edge"));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import org.mcondg.internal.Heap;
 import org.mcondg.internal.Interrupts;
 
@@ -30,8 +31,9 @@ public final class CallCache {
   private final Map<UUID, double[]> outputs = new HashMap<>();
   private final FailureLog log;
   private final List<double[]> prepaid = new ArrayList<>();
+  private BooleanSupplier outOfTime = () -> false;
 
-  /** Thrown in place of a batch that the budget cannot pay for. None of its calls is made. */
+  /** Thrown in place of a batch that the budget cannot pay for, or when time runs out in one. */
   public static final class OverBudgetException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -47,6 +49,16 @@ public final class CallCache {
     this.budget = budget;
     this.skipFailures = skipFailures;
     log = new FailureLog(skipFailures);
+  }
+
+  /** Begins no call, but the first, once this is true. It is asked on any thread. */
+  public void stopWhen(BooleanSupplier outOfTime) {
+    this.outOfTime = outOfTime;
+  }
+
+  /** Whether the outputs at x cost nothing. */
+  public boolean knows(double[] x) {
+    return outputs.containsKey(Call.key(x));
   }
 
   /** Takes in a call that was made earlier. It counts against the budget. */
@@ -98,16 +110,22 @@ public final class CallCache {
 
   private void call(List<double[]> points) {
     log.requireHope();
+    if (calls() > 0 && outOfTime.getAsBoolean()) {
+      throw new OverBudgetException();
+    }
     Map<UUID, Call> finished = new ConcurrentHashMap<>();
     evaluator.evaluate(
         points,
         call -> {
           finished.put(Call.key(call.x()), call);
-          return skipFailures || !call.failed();
+          return (skipFailures || !call.failed()) && !outOfTime.getAsBoolean();
         });
-    for (double[] x : points) {
-      Call call = Objects.requireNonNull(finished.get(Call.key(x)));
-      remember(call);
+    points.stream()
+        .map(x -> finished.get(Call.key(x)))
+        .filter(Objects::nonNull)
+        .forEach(this::remember);
+    if (finished.size() < points.size()) {
+      throw new OverBudgetException();
     }
   }
 

@@ -42,6 +42,11 @@ public final class FailureLog {
     return List.copyOf(failures.values());
   }
 
+  /** Whether a call at x has failed. */
+  public synchronized boolean hasFailed(double[] x) {
+    return !failures.isEmpty() && failures.containsKey(Call.key(x));
+  }
+
   /** Whether there were calls, and each failed. */
   public synchronized boolean allFailed() {
     return !anyWorked && !failures.isEmpty();

@@ -1,11 +1,9 @@
 package org.mcondg.internal.search;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.mcondg.internal.Interrupts;
 import org.mcondg.internal.Progress;
-import org.mcondg.internal.batch.CallCache;
 
 /**
  * What a search may spend and has spent. F costs 1 and a Jacobian n, except for a black box, where
@@ -20,7 +18,7 @@ final class Budget {
   private final long began = System.nanoTime();
   private final Progress.Meter meter;
   private final long expected;
-  private final Optional<CallCache> calls;
+  final Optional<CountedCalls> calls;
   private final long prepaid;
   private long charged;
   private long freeRequests;
@@ -40,12 +38,12 @@ final class Budget {
    */
   Budget(
       long limit,
-      Optional<CallCache> calls,
+      Optional<CountedCalls> calls,
       Optional<Duration> timeLimit,
       Progress.Meter meter,
       long expected) {
     this.calls = calls;
-    prepaid = calls.map(CallCache::calls).orElse(0L);
+    prepaid = calls.map(each -> each.cache.calls()).orElse(0L);
     this.limit = limit - prepaid;
     this.meter = meter;
     this.expected = Math.min(this.limit, expected);
@@ -53,6 +51,7 @@ final class Budget {
         timeLimit
             .map(time -> time.toSeconds() * 1e9 + time.getNano())
             .orElse(Double.POSITIVE_INFINITY);
+    calls.ifPresent(each -> each.cache.stopWhen(this::isOutOfTime));
   }
 
   /** Runs some work, which ends early if the budget does. */
@@ -64,26 +63,16 @@ final class Budget {
     }
   }
 
-  /** The outputs at these points, if the cache can pay for them. */
-  static List<double[]> call(CallCache calls, List<double[]> points) {
-    try {
-      return calls.at(points);
-    } catch (CallCache.OverBudgetException over) {
-      throw new Exhausted();
-    }
-  }
-
   /** Comes before each evaluation. */
   void pay(long cost) {
     Interrupts.check();
-    if ((calls.isEmpty() && cost > limit - charged) || (spent() > 0 && isOutOfTime())) {
-      throw new Exhausted();
-    }
-    if (calls.isEmpty()) {
-      charged += cost;
-    } else {
+    if (calls.isPresent()) { // their cache keeps to the budget and the time
       freeRequests = spent() == charged ? freeRequests + 1 : 0;
       charged = spent();
+    } else if (cost > limit - charged || (charged > 0 && isOutOfTime())) {
+      throw new Exhausted();
+    } else {
+      charged += cost;
     }
     meter.update(Math.min(charged, expected), expected);
   }
@@ -93,7 +82,7 @@ final class Budget {
   }
 
   long spent() {
-    return calls.isEmpty() ? charged : calls.get().calls() - prepaid;
+    return calls.isEmpty() ? charged : calls.get().cache.calls() - prepaid;
   }
 
   /** The limit, or what the time limit allows at the pace so far if that is less. */

@@ -71,7 +71,10 @@ public final class FrontSearch {
       Function<double[], double[]> multipliers) {}
 
   private FrontSearch(
-      Problem problem, SearchSettings settings, Optional<CallCache> calls, Progress.Meter meter) {
+      Problem problem,
+      SearchSettings settings,
+      Optional<CountedCalls> calls,
+      Progress.Meter meter) {
     this.problem = problem;
     this.settings = settings;
     convex =
@@ -102,12 +105,14 @@ public final class FrontSearch {
   }
 
   /** Searches with finite differences of a black box, and counts the cache's calls. */
-  public static Outcome run(BlackBox box, CallCache calls, SearchSettings settings) {
-    Problem differenced = box.over(box.differenced(points -> Budget.call(calls, points)));
-    return run(differenced, settings, Optional.of(calls));
+  public static Outcome run(
+      Problem problem, BlackBox box, CallCache cache, SearchSettings settings) {
+    CountedCalls calls = new CountedCalls(problem, box, cache);
+    return run(box.over(calls), settings, Optional.of(calls));
   }
 
-  private static Outcome run(Problem problem, SearchSettings settings, Optional<CallCache> calls) {
+  private static Outcome run(
+      Problem problem, SearchSettings settings, Optional<CountedCalls> calls) {
     try (Progress.Meter meter = Progress.start("Front of " + problem.name())) {
       return new FrontSearch(problem, settings, calls, meter).run();
     }

@@ -1,6 +1,8 @@
 package org.mcondg.internal.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.hipparchus.optim.MaxEval;
@@ -75,11 +77,15 @@ final class Moves {
   }
 
   private void vary(Function<Point, double[]> variation) {
-    Point parent = variations.member();
-    double[] x = variation.apply(parent);
-    if (!Arrays.equals(x, parent.x)) {
-      evaluator.evaluateAndOffer(x);
+    List<double[]> children = new ArrayList<>();
+    for (int k = 0; k < workspace.batchSize(); k++) {
+      Point parent = variations.member();
+      double[] x = variation.apply(parent);
+      if (!Arrays.equals(x, parent.x)) {
+        children.add(x);
+      }
     }
+    workspace.together(children).forEach(evaluator::evaluateAndOffer);
   }
 
   /** Looks for the bottom of another basin along one line, by Brent's method. */

@@ -31,8 +31,12 @@ final class Sampling {
   void run(List<double[]> starts, long count) {
     Budget.attempt(
         () -> {
-          starts.forEach(start -> evaluate(start.clone()));
-          for (int k = 0; k < count || (defined.isEmpty() && k < MAX_UNDEFINED); k++) {
+          List<double[]> first = new ArrayList<>(starts);
+          for (int k = 0; k < count; k++) {
+            first.add(workspace.space.sample(workspace.random));
+          }
+          workspace.together(first).forEach(x -> evaluate(x.clone()));
+          for (long k = count; defined.isEmpty() && k < MAX_UNDEFINED; k++) {
             evaluate(workspace.space.sample(workspace.random));
           }
         });

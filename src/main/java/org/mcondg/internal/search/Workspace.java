@@ -46,6 +46,18 @@ final class Workspace {
     return count * (problem.n() + 2L);
   }
 
+  /** How many independent trials to make at a time. */
+  int batchSize() {
+    return budget.calls.isPresent() ? CountedCalls.BATCH : 1;
+  }
+
+  /** Returns points that are about to be evaluated, once a black box has had them as one batch. */
+  List<double[]> together(List<double[]> points) {
+    budget.calls.ifPresent(
+        calls -> calls.prefetch(points.stream().filter(problem.region()::contains).toList()));
+    return points;
+  }
+
   /** Carries a point that breaks a constraint to the front nearby. */
   void repair(Point point) {
     descent

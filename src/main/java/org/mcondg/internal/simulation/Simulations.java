@@ -97,7 +97,7 @@ public final class Simulations implements AutoCloseable {
   }
 
   private Outcome search(Problem guarded, BlackBox box, CallCache calls) {
-    return FrontSearch.run(box, calls, settings.after(calls.prepaid()));
+    return FrontSearch.run(guarded, box, calls, settings.after(calls.prepaid()));
   }
 
   /** The meter hears only of real calls, since replayed ones would spoil its estimate of time. */
