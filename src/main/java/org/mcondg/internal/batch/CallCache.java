@@ -101,7 +101,8 @@ public final class CallCache {
     }
     List<Integer> wanted = List.copyOf(unknown.values());
     for (int from = 0; from < wanted.size(); ) {
-      int to = Math.min(wanted.size(), from + 1 + BATCH_DOUBLES / points.get(0).length);
+      int most = Math.min(log.patience(), 1 + BATCH_DOUBLES / points.get(0).length);
+      int to = from + Math.min(wanted.size() - from, most);
       call(wanted.subList(from, to).stream().map(i -> points.get(i).clone()).toList());
       from = to;
     }

@@ -37,6 +37,11 @@ public final class FailureLog {
     }
   }
 
+  /** The most calls to make before {@link #requireHope} is asked again. */
+  synchronized int patience() {
+    return anyWorked ? Integer.MAX_VALUE : Math.max(1, PATIENCE - failures.size());
+  }
+
   /** The failed calls, in the order noted. */
   public synchronized List<Call> failures() {
     return List.copyOf(failures.values());
