@@ -1,5 +1,8 @@
 package org.mcondg.solver;
 
+import org.mcondg.internal.run.Algorithm;
+import org.mcondg.internal.run.Run;
+import org.mcondg.internal.run.Termination;
 import org.mcondg.step.StepRule;
 
 /**

@@ -3,6 +3,9 @@ package org.mcondg.solver;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.mcondg.internal.Interrupts;
+import org.mcondg.internal.run.Algorithm;
+import org.mcondg.internal.run.Run;
+import org.mcondg.internal.run.Termination;
 import org.mcondg.region.Box;
 import org.mcondg.region.Region;
 

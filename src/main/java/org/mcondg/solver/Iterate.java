@@ -1,53 +1,42 @@
 package org.mcondg.solver;
 
+import org.mcondg.internal.run.Snapshot;
+
 /** One point of a run. */
 public final class Iterate {
-  private final int iteration;
-  private final double[] x;
-  private final double[] objectives;
-  private final double theta;
-  private final double step;
+  private final Snapshot point;
 
-  Iterate(int iteration, double[] x, double[] objectives, double theta, double step) {
-    this.iteration = iteration;
-    this.x = x;
-    this.objectives = objectives;
-    this.theta = theta;
-    this.step = step;
+  Iterate(Snapshot point) {
+    this.point = point;
   }
 
   /** The number of steps that led here. */
   public int iteration() {
-    return iteration;
+    return point.iteration;
   }
 
   /** The point. */
   public double[] x() {
-    return x.clone();
+    return point.x.clone();
   }
 
   /** F(x), in the user's own sign. */
   public double[] objectives() {
-    return objectives.clone();
+    return point.objectives.clone();
   }
 
   /** θ(x). */
   public double theta() {
-    return theta;
+    return point.theta;
   }
 
   /** The step t that led here, as a share of the way to the edge of the set; 0 at the start. */
   public double step() {
-    return step;
-  }
-
-  /** How many numbers it holds. */
-  int size() {
-    return x.length + objectives.length;
+    return point.step;
   }
 
   @Override
   public String toString() {
-    return "iteration " + iteration + ": θ = " + theta;
+    return "iteration " + point.iteration + ": θ = " + point.theta;
   }
 }

@@ -5,6 +5,9 @@ import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.mcondg.internal.automatic.Automatic;
+import org.mcondg.internal.run.Algorithm;
+import org.mcondg.internal.run.StoppingTest;
 import org.mcondg.step.StepRule;
 
 /** A way to descend to a Pareto stationary point. Methods are immutable and can be shared. */
@@ -35,7 +38,12 @@ public final class Method {
   public static Method automaticWith(Ingredient... ingredients) {
     Set<Ingredient> chosen = EnumSet.noneOf(Ingredient.class);
     Collections.addAll(chosen, ingredients);
-    return new Method("Automatic " + chosen, new Automatic(chosen), false);
+    Automatic algorithm =
+        new Automatic(
+            chosen.contains(Ingredient.SCALING),
+            chosen.contains(Ingredient.AWAY_STEPS),
+            chosen.contains(Ingredient.QUASI_NEWTON));
+    return new Method("Automatic " + chosen, algorithm, false);
   }
 
   /** MCondG with any step rule. */
@@ -102,8 +110,7 @@ public final class Method {
 
   /** Only the whole default method has a form for nonlinear constraints and convex kinks. */
   boolean acceptsConstraints() {
-    return algorithm instanceof Automatic automatic
-        && automatic.ingredients().size() == Ingredient.values().length;
+    return algorithm instanceof Automatic automatic && automatic.isWhole();
   }
 
   StoppingTest defaultTest() {

@@ -2,12 +2,11 @@ package org.mcondg.solver;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.mcondg.internal.model.Formulated;
-import org.mcondg.internal.model.Formulation;
-import org.mcondg.problem.Constraint;
+import org.mcondg.internal.nonlinear.BindingConstraints;
+import org.mcondg.internal.run.Ending;
+import org.mcondg.internal.run.Evaluator;
+import org.mcondg.internal.run.Snapshot;
 import org.mcondg.problem.Problem;
-import org.mcondg.region.Box;
 
 /** Where a run ended, why, and what it cost. */
 public final class Result {
@@ -18,13 +17,13 @@ public final class Result {
   private final long jacobians;
   private final List<Iterate> trace;
 
-  Result(Method method, Ending ending, Evaluator costs, List<Iterate> trace) {
+  Result(Method method, Ending ending, Evaluator costs, List<Snapshot> trace) {
     this.problem = costs.problem;
     this.method = method;
     this.ending = ending;
     this.functionEvaluations = costs.functionEvaluations;
     this.jacobians = costs.jacobians;
-    this.trace = List.copyOf(trace);
+    this.trace = trace.isEmpty() ? List.of() : trace.stream().map(Iterate::new).toList();
   }
 
   /** The problem that was solved. */
@@ -44,7 +43,7 @@ public final class Result {
 
   /** Why the run ended. */
   public Status status() {
-    return ending.status();
+    return Status.valueOf(ending.status().name());
   }
 
   /** Why the run ended, in words, with what to do about it. */
@@ -54,12 +53,12 @@ public final class Result {
 
   /** The final point. It is feasible unless the status is {@link Status#INFEASIBLE}. */
   public double[] x() {
-    return ending.last().x();
+    return ending.last().x.clone();
   }
 
   /** The objectives at the final point, in the user's own sign. */
   public double[] objectives() {
-    return ending.last().objectives();
+    return ending.last().objectives.clone();
   }
 
   /**
@@ -67,7 +66,7 @@ public final class Result {
    * box used up the budget before the first gradient was known, or if the point is infeasible.
    */
   public double theta() {
-    return ending.last().theta();
+    return ending.last().theta;
   }
 
   /**
@@ -75,23 +74,7 @@ public final class Result {
    * Bounds on variables are not listed.
    */
   public List<String> bindingConstraints() {
-    List<Constraint> constraints = problem.constraints();
-    return IntStream.range(0, constraints.size())
-        .filter(c -> constraints.get(c).linear() ? binds(c) : ending.binding().contains(c))
-        .mapToObj(c -> constraints.get(c).name())
-        .toList();
-  }
-
-  /** Evaluates one linear constraint, which calls none of the user's code. */
-  private boolean binds(int linear) {
-    Formulation formulation = ((Formulated) problem.minimizedModel()).formulation();
-    Box bounds = problem.region().bounds();
-    double[] value = new double[1];
-    double[][] gradient = new double[1][problem.n()];
-    formulation
-        .function(List.of(formulation.constraintNodes().get(linear)), bounds)
-        .linearize(x(), value, gradient);
-    return ConstrainedRun.binds(value[0], gradient[0], x(), bounds);
+    return BindingConstraints.names(problem, ending);
   }
 
   /**
@@ -105,7 +88,7 @@ public final class Result {
 
   /** The number of steps taken. */
   public int iterations() {
-    return ending.last().iteration();
+    return ending.last().iteration;
   }
 
   /** The sum of all steps t. */

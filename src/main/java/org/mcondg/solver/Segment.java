@@ -3,6 +3,10 @@ package org.mcondg.solver;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.run.Evaluator;
+import org.mcondg.internal.run.Halt;
+import org.mcondg.internal.run.Run;
+import org.mcondg.internal.run.StopReason;
 import org.mcondg.problem.Lipschitz;
 import org.mcondg.step.Line;
 
@@ -91,7 +95,7 @@ final class Segment implements Line {
       double excess = secondOrder - curvature(i) * t * t / 2 - slack;
       if (excess > 0 && excess > cancellation(i, claimed)) {
         throw new Halt(
-            Status.CONSTANT_TOO_SMALL,
+            StopReason.CONSTANT_TOO_SMALL,
             "The "
                 + (claimed.source() == Lipschitz.Source.GIVEN ? "given" : "estimated")
                 + " constant L = "

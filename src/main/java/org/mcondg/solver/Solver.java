@@ -10,10 +10,17 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.OpenBounds;
 import org.mcondg.internal.UnsuitableProblemException;
+import org.mcondg.internal.nonlinear.ConstrainedDescent;
+import org.mcondg.internal.run.Ending;
+import org.mcondg.internal.run.Evaluator;
+import org.mcondg.internal.run.Run;
+import org.mcondg.internal.run.RunLimits;
+import org.mcondg.internal.run.Snapshot;
+import org.mcondg.internal.run.StoppingTest;
+import org.mcondg.internal.run.Termination;
 import org.mcondg.internal.structure.Structure;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
-import org.mcondg.region.Polytope;
 import org.mcondg.region.Region;
 
 /**
@@ -32,7 +39,7 @@ public final class Solver {
   private int maxIterations = 1000;
   private long maxEvaluations = Long.MAX_VALUE;
   private @Nullable Duration timeLimit;
-  private @Nullable Predicate<Iterate> watcher;
+  private @Nullable Predicate<Snapshot> watcher;
   private boolean traced;
 
   private Solver(Problem problem) {
@@ -100,7 +107,7 @@ public final class Solver {
 
   /** Shows each point to a watcher, which returns false to stop. F is evaluated at each. */
   public Solver watch(Predicate<Iterate> proceed) {
-    return with(copy -> copy.watcher = proceed);
+    return with(copy -> copy.watcher = point -> proceed.test(new Iterate(point)));
   }
 
   /** Keeps each point for {@link Result#trace}. F is evaluated at each. */
@@ -119,29 +126,15 @@ public final class Solver {
   public Result solve(double... start) {
     RunLimits limits = new RunLimits(maxIterations, timeLimit, watcher, traced);
     StoppingTest chosen = test == null ? method.defaultTest() : test;
-    if (method.acceptsConstraints()
-        && (Structure.hasNonlinearConstraints(problem)
-            || NonlinearProgram.lifted(problem).isPresent())) {
-      NonlinearProgram program = new NonlinearProgram(problem, maxEvaluations);
-      Ending ending = ConstrainedDescent.solve(program, inRegion(start), chosen, limits);
-      return new Result(method, ending, program.evaluator, limits.trace);
+    if (method.acceptsConstraints() && ConstrainedDescent.suits(problem)) {
+      Evaluator evaluator = new Evaluator(problem, maxEvaluations);
+      Ending ending = ConstrainedDescent.solve(evaluator, start, chosen, limits);
+      return new Result(method, ending, evaluator, limits.trace);
     }
     problem.checkFeasible(start);
     Run run = new Run(problem, start, maxEvaluations, method.acceptsOpenSets());
-    return new Termination(run, chosen, limits).resultOf(method);
-  }
-
-  /** A start that may break nonlinear constraints may break the linear ones too. */
-  private double[] inRegion(double[] start) {
-    if (problem.region() instanceof Polytope polytope
-        && Structure.hasNonlinearConstraints(problem)
-        && start.length == problem.n()
-        && Arrays.stream(start).allMatch(Double::isFinite)
-        && !polytope.contains(start)) {
-      return FeasibilitySearch.into(polytope, start);
-    }
-    problem.checkFeasible(start);
-    return start.clone();
+    Ending ending = new Termination(run, chosen, limits).endingOf(method.algorithm());
+    return new Result(method, ending, run.evaluator, limits.trace);
   }
 
   /** Descends from a fixed point of the set: the centre of its bounds if that is feasible. */

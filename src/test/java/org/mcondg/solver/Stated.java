@@ -6,11 +6,11 @@ import org.mcondg.problem.Problem;
 import org.mcondg.problem.ProblemBuilder;
 
 /** Short ways to state test problems. */
-final class Stated {
+public final class Stated {
   private Stated() {}
 
   /** Minimises f1, f2, … in x and y over a square. */
-  static Problem overSquare(double lower, double upper, String... formulas) {
+  public static Problem overSquare(double lower, double upper, String... formulas) {
     ProblemBuilder builder =
         Problem.builder().variable("x", lower, upper).variable("y", lower, upper);
     for (int i = 0; i < formulas.length; i++) {
@@ -20,7 +20,7 @@ final class Stated {
   }
 
   /** The problem with its last gradient altered, and its values as they were. */
-  static Problem withLastGradient(Problem problem, UnaryOperator<double[]> alter) {
+  public static Problem withLastGradient(Problem problem, UnaryOperator<double[]> alter) {
     Model model = problem.minimizedModel();
     return Problem.of(
         "altered",

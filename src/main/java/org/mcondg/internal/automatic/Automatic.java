@@ -1,0 +1,28 @@
+package org.mcondg.internal.automatic;
+
+import org.mcondg.internal.run.Algorithm;
+import org.mcondg.internal.run.Run;
+import org.mcondg.internal.run.Termination;
+import org.mcondg.internal.run.WorkingSet;
+
+/** The loop of the default method: an {@link ActiveSetStep} within the {@link WorkingSet}. */
+public record Automatic(boolean scaling, boolean awaySteps, boolean quasiNewton)
+    implements Algorithm {
+  /** Whether no ingredient is left out. */
+  public boolean isWhole() {
+    return scaling && awaySteps && quasiNewton;
+  }
+
+  @Override
+  public void descend(Run run, Termination termination) {
+    WorkingSet workingSet = run.workingSet();
+    ActiveSetStep step = new ActiveSetStep(run, this);
+    while (!termination.isDue()) {
+      while (!step.takeIn(workingSet.region())) {
+        if (!workingSet.revise(run)) {
+          return;
+        }
+      }
+    }
+  }
+}
