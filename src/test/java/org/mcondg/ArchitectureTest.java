@@ -39,6 +39,7 @@ class ArchitectureTest {
           "catalog",
           "internal.archive",
           "internal.search",
+          "internal.surrogate",
           "internal.simulation",
           "front",
           "experiment",

@@ -3,7 +3,12 @@ package org.mcondg.internal.archive;
 import org.jspecify.annotations.Nullable;
 
 /** The hypervolume of a changing set of scaled points, up to {@link ObjectiveScaling#REFERENCE}. */
-interface HypervolumeContributions {
+public interface HypervolumeContributions {
+  /** An empty set for m objectives, which holds this many points and one newcomer. */
+  static HypervolumeContributions of(int m, int capacity) {
+    return m <= 3 ? new ExactContributions(capacity + 1) : new SampledContributions(m, capacity);
+  }
+
   void clear();
 
   void add(Point point);

@@ -28,7 +28,7 @@ public final class ObjectiveScaling {
   final double[] noise;
 
   /** The scaling that changes nothing. */
-  ObjectiveScaling(int m) {
+  public ObjectiveScaling(int m) {
     ideal = new double[m];
     floor = new double[m];
     range = new double[m];

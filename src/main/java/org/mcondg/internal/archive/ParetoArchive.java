@@ -50,8 +50,7 @@ public final class ParetoArchive {
     scaling = new ObjectiveScaling(m);
     extremes = BestPerObjective.singly(m, TIE_BREAK);
     corners = BestPerObjective.inGroups(m, SIDE_WEIGHT);
-    contributions =
-        m <= 3 ? new ExactContributions(capacity + 1) : new SampledContributions(m, capacity);
+    contributions = HypervolumeContributions.of(m, capacity);
   }
 
   /** Considers a point, and tells whether no member was as good in every objective. */

@@ -14,11 +14,11 @@ import org.mcondg.problem.Problem;
  * A problem as the scalar solver takes it: the minimised objectives, then constraints, then limits
  * on the objectives. Each call reports its cost first.
  */
-final class Functions implements Model {
-  final int m;
-  final int size;
+public final class Functions implements Model {
+  public final int m;
+  public final int size;
   final boolean[] equalities;
-  final List<String> constraintNames = new ArrayList<>();
+  public final List<String> constraintNames = new ArrayList<>();
 
   private final Model objectives;
   private final Model constraints;
@@ -30,7 +30,7 @@ final class Functions implements Model {
   private final double[][] constraintGradients;
 
   /** Linear constraints are left to the region, unless they are asked for. */
-  Functions(
+  public Functions(
       Problem problem,
       boolean withLinear,
       List<Limit> limits,
@@ -55,7 +55,8 @@ final class Functions implements Model {
     constraintGradients = new double[chosen.length == 0 ? 0 : stated][problem.n()];
   }
 
-  double[] values(double[] x) {
+  /** The values at x, in a new array. */
+  public double[] values(double[] x) {
     double[] values = new double[size];
     values(x, values);
     return values;
@@ -103,7 +104,7 @@ final class Functions implements Model {
   }
 
   /** Whether every constraint holds exactly. Only the solver can judge one that nearly holds. */
-  boolean holds(double[] values) {
+  public boolean holds(double[] values) {
     for (int c = 0; c < equalities.length; c++) {
       if (violation(values, c) > 0) {
         return false;

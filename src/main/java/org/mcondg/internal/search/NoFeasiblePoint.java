@@ -14,7 +14,8 @@ public final class NoFeasiblePoint extends RuntimeException {
   /** Whether the search ended for lack of budget or time. */
   public final boolean cutShort;
 
-  NoFeasiblePoint(Point leastViolating, List<String> conflicts, boolean cutShort) {
+  /** Reports the point that came nearest. */
+  public NoFeasiblePoint(Point leastViolating, List<String> conflicts, boolean cutShort) {
     super(null, null, false, false);
     this.leastViolating = leastViolating;
     this.conflicts = conflicts;

@@ -18,6 +18,7 @@ import org.mcondg.internal.search.FrontSearch.Outcome;
 import org.mcondg.internal.search.SearchSettings;
 import org.mcondg.internal.structure.BlackBox;
 import org.mcondg.internal.structure.GradientCode;
+import org.mcondg.internal.surrogate.SurrogateSearch;
 import org.mcondg.problem.Problem;
 
 /**
@@ -97,7 +98,10 @@ public final class Simulations implements AutoCloseable {
   }
 
   private Outcome search(Problem guarded, BlackBox box, CallCache calls) {
-    return FrontSearch.run(guarded, box, calls, settings.after(calls.prepaid()));
+    SearchSettings continued = settings.after(calls.prepaid());
+    return SurrogateSearch.suits(guarded, settings)
+        ? SurrogateSearch.run(guarded, box, calls, continued)
+        : FrontSearch.run(guarded, box, calls, continued);
   }
 
   /** The meter hears only of real calls, since replayed ones would spoil its estimate of time. */

@@ -3,14 +3,18 @@ package org.mcondg.internal.structure;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.batch.BatchEvaluator;
 import org.mcondg.internal.diff.DifferenceJacobian;
 import org.mcondg.internal.model.BoundsGuard;
+import org.mcondg.internal.model.Formulation;
 import org.mcondg.internal.model.Formulation.Placed;
 import org.mcondg.internal.model.Source;
 import org.mcondg.internal.model.VectorFunction;
@@ -62,6 +66,20 @@ public final class BlackBox {
   /** The names of the outputs, in order. */
   public List<String> names() {
     return List.copyOf(names);
+  }
+
+  /** The indices of the outputs that some objective or constraint depends on. */
+  public int[] usedOutputs() {
+    Formulation formulation = Structure.formulation(problem);
+    BitSet needed =
+        formulation
+            .graph()
+            .neededFor(
+                Stream.concat(
+                        formulation.objectives().stream(), formulation.constraintNodes().stream())
+                    .mapToInt(Integer::intValue)
+                    .toArray());
+    return IntStream.range(0, size()).filter(k -> needed.get(problem.n() + slots.get(k))).toArray();
   }
 
   /**

@@ -1,0 +1,129 @@
+package org.mcondg.internal.surrogate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.mcondg.internal.Interrupts;
+import org.mcondg.internal.archive.ObjectiveScaling;
+import org.mcondg.internal.archive.Point;
+
+/**
+ * Chooses the designs of one batch, greedily by their expected gain. The candidates are the ends of
+ * the model's front, variations of the best designs, and descents from the most promising of those.
+ */
+final class BatchPlanner {
+  /** The candidates of a batch times the calls so far, which bounds the time that it takes. */
+  private static final int WORK = 30_000;
+
+  private static final int MAX_CANDIDATES = 400;
+
+  /** Designs that are nearer than this, in extents, are taken to be the same. */
+  private static final double SAME = 1e-5;
+
+  /** The front's range counts as this much wider, so that designs beyond its ends gain. */
+  private static final double BEYOND = 0.1;
+
+  /** It counts as at least this share of the range of all calls. */
+  private static final double LEAST_RANGE = 0.02;
+
+  /** The candidates near the best one, for each design, as a share of those for the batch. */
+  private static final double LOCAL = 0.05;
+
+  // An end of the front is trusted to advance PACE times as far as in the last LAG calls, and SLACK
+  // of the range more. The models' long tails would otherwise draw every call to the ends.
+  private static final double PACE = 2;
+  private static final int LAG = 16;
+  private static final double SLACK = 0.01;
+
+  private final Emulator emulator;
+  private final DesignSpace space;
+  private final ModelDescent descent;
+  private final ObjectiveScaling scaling;
+  private final ExpectedGain gain;
+  private final int effort;
+  private final List<Forecast> ends = new ArrayList<>();
+
+  /** Choosing a design only lowers the others' gains, so an old gain is an upper bound. */
+  private final PriorityQueue<Candidate> candidates =
+      new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.gain));
+
+  private record Candidate(Forecast forecast, double gain) {}
+
+  BatchPlanner(Emulator emulator, DesignSpace space, History history, int batch) {
+    this.emulator = emulator;
+    this.space = space;
+    descent = new ModelDescent(emulator, space, history);
+    effort = Math.min(MAX_CANDIDATES, WORK / history.all.size());
+    int m = emulator.functions.m;
+    List<Point> leaders = history.leaders();
+    ObjectiveScaling overall = new ObjectiveScaling(m).around(history.defined);
+    double[] ranges = overall.around(leaders).range;
+    List<Point> outline = new ArrayList<>(leaders);
+    for (int i = 0; i < m; i++) {
+      int objective = i;
+      Point best = Collections.min(leaders, Comparator.comparingDouble(p -> p.values[objective]));
+      Forecast end = descent.toEnd(emulator.forecast(best.x), i, ranges);
+      ends.add(end);
+      if (emulator.isFeasible(end.median()) && !history.isCovered(end.median())) {
+        outline.add(new Point(end.x, end.median(), m));
+      }
+    }
+    scaling = overall.around(outline);
+    for (int i = 0; i < m; i++) {
+      scaling.range[i] = Math.max(scaling.range[i] * (1 + BEYOND), LEAST_RANGE * overall.range[i]);
+    }
+    double[] floor = new double[m];
+    for (int i = 0; i < m; i++) {
+      double best = history.best(i, 0);
+      double progress = history.best(i, LAG) - best;
+      floor[i] =
+          history.front.isEmpty()
+              ? Double.NEGATIVE_INFINITY
+              : (best - PACE * progress - scaling.ideal[i]) / scaling.range[i] - SLACK;
+    }
+    gain = new ExpectedGain(emulator, scaling, history.front, batch, floor);
+    ends.forEach(this::consider);
+    List<double[]> parents = outline.stream().map(point -> point.x).toList();
+    for (int k = 0; k < effort; k++) {
+      consider(emulator.forecast(space.variation(parents)));
+    }
+  }
+
+  /** The next design, unless no candidate promises anything. */
+  Optional<double[]> next() {
+    best().ifPresent(seed -> consider(descent.toFront(seed, scaling.range)));
+    for (int k = 0; k < LOCAL * effort; k++) {
+      best().ifPresent(seed -> consider(emulator.forecast(space.mutation(seed.x))));
+    }
+    Optional<Forecast> chosen =
+        best().or(() -> ends.stream().filter(end -> space.clearance(end.x) > SAME).findFirst());
+    chosen.ifPresent(gain::choose);
+    return chosen.map(forecast -> forecast.x);
+  }
+
+  private void consider(Forecast forecast) {
+    Interrupts.check();
+    double expected = gain.of(forecast);
+    if (expected > 0) {
+      candidates.add(new Candidate(forecast, expected));
+    }
+  }
+
+  private Optional<Forecast> best() {
+    while (!candidates.isEmpty()) {
+      Candidate top = candidates.element();
+      boolean fresh = space.clearance(top.forecast.x) > SAME;
+      if (fresh && gain.of(top.forecast) >= top.gain) {
+        return Optional.of(top.forecast);
+      }
+      candidates.remove();
+      if (fresh) {
+        consider(top.forecast);
+      }
+    }
+    return Optional.empty();
+  }
+}

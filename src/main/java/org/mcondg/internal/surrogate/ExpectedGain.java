@@ -1,0 +1,62 @@
+package org.mcondg.internal.surrogate;
+
+import java.util.Arrays;
+import java.util.List;
+import org.mcondg.internal.archive.HypervolumeContributions;
+import org.mcondg.internal.archive.ObjectiveScaling;
+import org.mcondg.internal.archive.Point;
+
+/**
+ * The hypervolume that a design is expected to add to the front and to the designs already chosen
+ * for a batch (compare qEHVI, by Daulton, Balandat and Bakshy 2020). Each scenario has a front of
+ * its own, so a design near a chosen one adds little in any of them.
+ */
+final class ExpectedGain {
+  private final double[] floor;
+  private final Emulator emulator;
+  private final ObjectiveScaling scaling;
+  private final HypervolumeContributions[] fronts =
+      new HypervolumeContributions[Emulator.SCENARIOS];
+
+  ExpectedGain(
+      Emulator emulator, ObjectiveScaling scaling, List<Point> front, int batch, double[] floor) {
+    this.floor = floor;
+    this.emulator = emulator;
+    this.scaling = scaling;
+    Arrays.setAll(
+        fronts, s -> HypervolumeContributions.of(emulator.functions.m, front.size() + batch));
+    for (Point member : front) {
+      Point placed = placed(member.x, member.values);
+      for (HypervolumeContributions each : fronts) {
+        each.add(placed);
+      }
+    }
+  }
+
+  double of(Forecast forecast) {
+    double sum = 0;
+    for (int s = 0; s < fronts.length; s++) {
+      if (emulator.isFeasible(forecast.scenarios[s])) {
+        sum += fronts[s].gain(placed(forecast.x, forecast.scenarios[s]), null);
+      }
+    }
+    return sum / fronts.length;
+  }
+
+  void choose(Forecast forecast) {
+    for (int s = 0; s < fronts.length; s++) {
+      if (emulator.isFeasible(forecast.scenarios[s])) {
+        fronts[s].add(placed(forecast.x, forecast.scenarios[s]));
+      }
+    }
+  }
+
+  private Point placed(double[] x, double[] values) {
+    Point point = new Point(x, values, emulator.functions.m);
+    scaling.place(point);
+    for (int i = 0; i < floor.length; i++) {
+      point.scaled[i] = Math.max(point.scaled[i], floor[i]);
+    }
+    return point;
+  }
+}

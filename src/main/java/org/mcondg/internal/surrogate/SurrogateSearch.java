@@ -1,0 +1,199 @@
+package org.mcondg.internal.surrogate;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mcondg.internal.archive.ParetoArchive;
+import org.mcondg.internal.archive.Point;
+import org.mcondg.internal.batch.CallCache;
+import org.mcondg.internal.search.FrontSearch.Outcome;
+import org.mcondg.internal.search.Functions;
+import org.mcondg.internal.search.NoFeasiblePoint;
+import org.mcondg.internal.search.SearchSettings;
+import org.mcondg.internal.structure.BlackBox;
+import org.mcondg.problem.Problem;
+
+/**
+ * Builds a front from few calls: it fits models to all calls so far, calls a batch of the designs
+ * that promise most, and repeats. The budget only decides where that sequence of calls ends.
+ */
+public final class SurrogateSearch {
+  /** The calls that are chosen together, whatever the number of threads. */
+  private static final int BATCH = 8;
+
+  /** With more calls than this, finite differences do as well, and the models grow slow. */
+  private static final int MAX_CALLS = 500;
+
+  private static final int MAX_VARIABLES = 50;
+
+  /** A model needs this many calls that succeeded. */
+  private static final int LEAST_DEFINED = 4;
+
+  private final Problem problem;
+  private final CallCache calls;
+  private final SearchSettings settings;
+  private final long began = System.nanoTime();
+  private final SplittableRandom random;
+  private final Emulator emulator;
+  private final DesignSpace space;
+  private final History history;
+
+  private SurrogateSearch(Problem problem, BlackBox box, CallCache calls, SearchSettings settings) {
+    this.problem = problem;
+    this.calls = calls;
+    this.settings = settings;
+    random = new SplittableRandom(settings.seed());
+    emulator = new Emulator(problem, box, settings.limits());
+    space = new DesignSpace(problem.region(), random);
+    history = new History(emulator.functions);
+  }
+
+  /**
+   * Whether this search is the one for a problem with a black box. No model is exact enough to meet
+   * a nonlinear equality.
+   */
+  public static boolean suits(Problem problem, SearchSettings settings) {
+    return settings.budget().orElse(Long.MAX_VALUE) <= MAX_CALLS
+        && problem.n() <= MAX_VARIABLES
+        && problem.constraints().stream().allMatch(each -> each.linear() || !each.equality());
+  }
+
+  /**
+   * Searches until the cache's budget is spent. The outcome claims no accuracy.
+   *
+   * @throws NoFeasiblePoint if no design that was called meets the constraints
+   */
+  public static Outcome run(
+      Problem problem, BlackBox box, CallCache calls, SearchSettings settings) {
+    return new SurrogateSearch(problem, box, calls, settings).run();
+  }
+
+  private Outcome run() {
+    calls.stopWhen(this::isOutOfTime);
+    evaluateStarts();
+    long before = -1;
+    while (mayCall() && calls.calls() > before) {
+      before = calls.calls();
+      evaluate(nextBatch(Math.min(BATCH, calls.left())));
+    }
+    return outcome();
+  }
+
+  /** Those that an earlier run paid for come first, and are free. */
+  private void evaluateStarts() {
+    List<double[]> starts = settings.starts();
+    int free = calls.prepaid().size();
+    starts.subList(0, free).forEach(space::take);
+    evaluate(starts.subList(0, free));
+    for (int from = free, to; from < starts.size() && mayCall(); from = to) {
+      to = (int) Math.min(starts.size(), from + Math.min(BATCH, calls.left()));
+      starts.subList(from, to).forEach(space::take);
+      evaluate(starts.subList(from, to));
+    }
+  }
+
+  private List<double[]> nextBatch(long size) {
+    Optional<BatchPlanner> planner = Optional.empty();
+    if (history.all.size() >= BATCH && history.defined.size() >= LEAST_DEFINED) {
+      emulator.fit(space.extent, random);
+      planner = Optional.of(new BatchPlanner(emulator, space, history, BATCH));
+    }
+    List<double[]> batch = new ArrayList<>();
+    while (batch.size() < size) {
+      double[] x = planner.flatMap(BatchPlanner::next).orElseGet(this::unguided);
+      space.take(x);
+      batch.add(x);
+    }
+    return batch;
+  }
+
+  /** A design far from all others, or by chance one near the best so far. */
+  private double[] unguided() {
+    List<double[]> leaders = history.leaders().stream().map(point -> point.x).toList();
+    return space.farthest(
+        !leaders.isEmpty() && history.all.size() >= BATCH && random.nextBoolean()
+            ? () -> space.mutation(space.any(leaders))
+            : () -> problem.region().sample(random),
+        emulator::mayBeFeasible);
+  }
+
+  private void evaluate(List<double[]> batch) {
+    try {
+      calls.at(batch);
+    } catch (CallCache.OverBudgetException outOfTime) {
+      // The calls that were made still count.
+    }
+    for (double[] x : batch) {
+      if (calls.knows(x)) {
+        history.add(emulator.observe(x.clone(), calls.at(List.of(x)).get(0)));
+      }
+    }
+  }
+
+  private boolean mayCall() {
+    return calls.left() > 0 && (calls.calls() == 0 || !isOutOfTime());
+  }
+
+  private boolean isOutOfTime() {
+    Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
+    return settings.timeLimit().filter(limit -> elapsed.compareTo(limit) >= 0).isPresent();
+  }
+
+  private Outcome outcome() {
+    boolean outOfTime = calls.left() > 0 && isOutOfTime();
+    boolean limited = calls.left() == 0 || outOfTime;
+    if (history.defined.isEmpty()) {
+      throw nothingDefined();
+    }
+    if (history.front.isEmpty()) {
+      Point nearest = history.leaders().get(0);
+      Functions functions = emulator.functions;
+      List<String> broken =
+          IntStream.range(functions.m, functions.size)
+              .filter(c -> nearest.values[c] > 0)
+              .mapToObj(c -> functions.constraintNames.get(c - functions.m))
+              .toList();
+      throw new NoFeasiblePoint(nearest, broken, limited);
+    }
+    ParetoArchive archive = new ParetoArchive(problem.m(), history.front.size());
+    archive.rescale(history.front);
+    history.front.forEach(archive::offer);
+    archive.refresh();
+    archive.shrink(settings.size());
+    return new Outcome(
+        archive.members,
+        calls.calls() + calls.left(),
+        calls.calls(),
+        Double.POSITIVE_INFINITY,
+        false,
+        OptionalDouble.empty(),
+        false,
+        limited,
+        outOfTime,
+        x -> new double[0]);
+  }
+
+  private IllegalArgumentException nothingDefined() {
+    List<String> names =
+        Stream.concat(
+                problem.objectives().stream().map(objective -> objective.name()),
+                emulator.functions.constraintNames.stream())
+            .toList();
+    double[] last = history.all.get(history.all.size() - 1).values;
+    int undefined =
+        IntStream.range(0, last.length).filter(i -> !Double.isFinite(last[i])).min().orElseThrow();
+    return new IllegalArgumentException(
+        "None of the "
+            + calls.calls()
+            + " points tried is usable; at the last, '"
+            + names.get(undefined)
+            + "' is not finite. Narrow the feasible set to where "
+            + problem.name()
+            + " is defined.");
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Builds a front from few calls of a black box. It fits a Gaussian process to each output, and
+ * calls the black box where the expected gain in hypervolume is largest.
+ */
+@NullMarked
+package org.mcondg.internal.surrogate;
+
+import org.jspecify.annotations.NullMarked;
