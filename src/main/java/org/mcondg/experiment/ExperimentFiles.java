@@ -15,7 +15,10 @@ import org.mcondg.solver.Status;
 /** Writes and reads a saved experiment or study, in the format that docs/formats.md describes. */
 final class ExperimentFiles {
   static final String KIND = "experiment";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
+
+  /** Version 2 only adds an outcome. A save without it stays readable by earlier releases. */
+  private static final Status LAST_OF_VERSION_1 = Status.CONSTANT_TOO_SMALL;
 
   private static final String RUNS = "runs.csv";
   private static final List<String> KEY = List.of("problem", "method", "start");
@@ -51,7 +54,10 @@ final class ExperimentFiles {
     for (int p = 0; p < results.size(); p++) {
       tables.add(points(pointsFile(p), results.get(p)));
     }
-    Save.write(folder, KIND, VERSION, plan.settings(), tables);
+    boolean fitsVersion1 =
+        trials.stream()
+            .allMatch(trial -> trial.status().filter(status -> status.compareTo(LAST_OF_VERSION_1) > 0).isEmpty());
+    Save.write(folder, KIND, fitsVersion1 ? 1 : VERSION, VERSION, plan.settings(), tables);
   }
 
   /** The counts of a run that threw are unknown, so they are NaN, which pandas and R can skip. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mcondg.internal.store.Save;
 import org.mcondg.problem.Problem;
 import org.mcondg.solver.Method;
 
@@ -40,6 +41,21 @@ class ConstrainedExperimentTest {
     assertThat(ExperimentResult.load(folder.resolve("saved")).runs().get(0).trials())
         .isEqualTo(runs.trials())
         .allMatch(trial -> trial.outcome().equals("INFEASIBLE"));
+  }
+
+  @Test
+  void onlyASaveWithAnInfeasibleRunHasVersionTwo(@TempDir Path folder) {
+    Path fixture = Path.of("src/test/resources/study-v2");
+    ExperimentResult stored = ExperimentResult.load(fixture);
+    assertThat(stored.trials())
+        .hasSize(2)
+        .allMatch(trial -> trial.outcome().equals("INFEASIBLE") && trial.cause().contains("'disc'"));
+    stored.save(folder);
+    Path manifest = folder.resolve("manifest.csv");
+    assertThat(manifest).hasSameBinaryContentAs(fixture.resolve("manifest.csv"));
+    assertThat(Save.read(folder, "experiment", 2).version()).isEqualTo(2);
+    Experiment.of(within("x^2 + y^2 <= 1")).starts(2).run().save(folder);
+    assertThat(Save.read(folder, "experiment", 2).version()).isEqualTo(1);
   }
 
   @Test

@@ -50,8 +50,14 @@ public final class Save {
   /** Writes a save, in place of any earlier one of this kind. The folder is made if need be. */
   public static void write(
       Path folder, String kind, int version, Map<String, String> settings, List<CsvFile> tables) {
+    write(folder, kind, version, version, settings, tables);
+  }
+
+  /** Writes in a version that may be older than the last known, which it may still replace. */
+  public static void write(
+      Path folder, String kind, int version, int known, Map<String, String> settings, List<CsvFile> tables) {
     List<String> files = tables.stream().map(CsvFile::file).toList();
-    requireWritable(folder, kind, version, files);
+    requireWritable(folder, kind, known, files);
     try (Staging staging = new Staging(folder)) {
       Map<String, String> checksums = new LinkedHashMap<>();
       for (CsvFile table : tables) {
@@ -60,7 +66,7 @@ public final class Save {
       }
       staging.write(
           Manifest.FILE, Stream.of(new Manifest(settings, checksums).text(kind, version)));
-      Save earlier = earlier(folder, kind, version);
+      Save earlier = earlier(folder, kind, known);
       staging.commit();
       earlier.deleteTablesBut(files);
     } catch (IOException e) {
