@@ -56,7 +56,12 @@ final class ExperimentFiles {
     }
     boolean fitsVersion1 =
         trials.stream()
-            .allMatch(trial -> trial.status().filter(status -> status.compareTo(LAST_OF_VERSION_1) > 0).isEmpty());
+            .allMatch(
+                trial ->
+                    trial
+                        .status()
+                        .filter(status -> status.compareTo(LAST_OF_VERSION_1) > 0)
+                        .isEmpty());
     Save.write(folder, KIND, fitsVersion1 ? 1 : VERSION, VERSION, plan.settings(), tables);
   }
 

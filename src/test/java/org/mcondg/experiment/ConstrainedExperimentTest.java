@@ -49,7 +49,8 @@ class ConstrainedExperimentTest {
     ExperimentResult stored = ExperimentResult.load(fixture);
     assertThat(stored.trials())
         .hasSize(2)
-        .allMatch(trial -> trial.outcome().equals("INFEASIBLE") && trial.cause().contains("'disc'"));
+        .allMatch(
+            trial -> trial.outcome().equals("INFEASIBLE") && trial.cause().contains("'disc'"));
     stored.save(folder);
     Path manifest = folder.resolve("manifest.csv");
     assertThat(manifest).hasSameBinaryContentAs(fixture.resolve("manifest.csv"));

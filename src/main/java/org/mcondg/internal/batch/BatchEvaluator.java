@@ -1,7 +1,6 @@
 package org.mcondg.internal.batch;
 
 import java.util.List;
-import java.util.function.Predicate;
 
 /** A way to call one function at several points: on threads, on a cluster, or from a journal. */
 @FunctionalInterface
@@ -10,9 +9,14 @@ public interface BatchEvaluator {
    * Calls the function at each point, and returns when no call is running. What the function throws
    * is reported as a failed call.
    *
-   * @param finished is given each call as soon as it ends, in any order and on any thread. If it
-   *     returns false, the points later in the list may be left out.
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
-  void evaluate(List<double[]> points, Predicate<Call> finished);
+  void evaluate(List<double[]> points, Listener finished);
+
+  /** Is given each call as soon as it ends, in any order and on any thread. */
+  @FunctionalInterface
+  interface Listener {
+    /** If this returns false, the points later in the list may be left out. */
+    boolean accept(Call call);
+  }
 }

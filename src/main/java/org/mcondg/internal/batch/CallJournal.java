@@ -138,7 +138,7 @@ public final class CallJournal implements AutoCloseable {
           unknown.add(x);
         } else {
           awaited.remove(key);
-          finished.test(entry.call());
+          finished.accept(entry.call());
         }
       }
       if (!unknown.isEmpty() && !awaited.isEmpty()) {
@@ -153,7 +153,7 @@ public final class CallJournal implements AutoCloseable {
             if (skipFailures || !call.failed()) {
               log.append(List.of(call.x(), call.outputsOrNaN(width), call.cause(), run, settings));
             }
-            return finished.test(call);
+            return finished.accept(call);
           });
     };
   }

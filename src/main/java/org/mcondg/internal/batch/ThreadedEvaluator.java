@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.mcondg.internal.Interrupts;
 import org.mcondg.internal.parallel.Range;
@@ -23,13 +22,13 @@ public final class ThreadedEvaluator implements BatchEvaluator, AutoCloseable {
   }
 
   @Override
-  public void evaluate(List<double[]> points, Predicate<Call> finished) {
+  public void evaluate(List<double[]> points, Listener finished) {
     AtomicInteger end = new AtomicInteger(points.size());
     Consumer<Range> work =
         range -> {
           for (int i = range.from(); i < Math.min(range.to(), end.get()); i++) {
             Interrupts.check();
-            if (!finished.test(Call.make(function, points.get(i)))) {
+            if (!finished.accept(Call.make(function, points.get(i)))) {
               end.accumulateAndGet(i, Math::min);
             }
           }

@@ -49,7 +49,7 @@ final class GuardedCode implements Model {
 
     Function(String journal, UnaryOperator<double[]> code) {
       this.journal = journal;
-      direct = (points, finished) -> points.forEach(x -> finished.test(Call.make(code, x)));
+      direct = (points, finished) -> points.forEach(x -> finished.accept(Call.make(code, x)));
     }
 
     /** Synchronized for the designs of a front, whose sensitivities call it later. */

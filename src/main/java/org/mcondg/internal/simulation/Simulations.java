@@ -111,7 +111,13 @@ public final class Simulations implements AutoCloseable {
         (points, finished) -> {
           if (!points.isEmpty()) {
             meter.update(done.get(), budget);
-            real.evaluate(points, finished.and(call -> update(meter, done)));
+            real.evaluate(
+                points,
+                call -> {
+                  boolean goOn = finished.accept(call);
+                  update(meter, done);
+                  return goOn;
+                });
           }
         };
     BatchEvaluator journaled = folder.around(RunFolder.CALLS, shown);
@@ -120,13 +126,12 @@ public final class Simulations implements AutoCloseable {
             points,
             call -> {
               done.incrementAndGet();
-              return finished.test(call);
+              return finished.accept(call);
             });
   }
 
-  private synchronized boolean update(Progress.Meter meter, AtomicLong done) {
+  private synchronized void update(Progress.Meter meter, AtomicLong done) {
     meter.update(done.get(), budget);
-    return true;
   }
 
   /** Earlier values are read again at their usual cost, and earlier Jacobians count as spent. */

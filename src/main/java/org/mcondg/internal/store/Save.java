@@ -55,7 +55,12 @@ public final class Save {
 
   /** Writes in a version that may be older than the last known, which it may still replace. */
   public static void write(
-      Path folder, String kind, int version, int known, Map<String, String> settings, List<CsvFile> tables) {
+      Path folder,
+      String kind,
+      int version,
+      int known,
+      Map<String, String> settings,
+      List<CsvFile> tables) {
     List<String> files = tables.stream().map(CsvFile::file).toList();
     requireWritable(folder, kind, known, files);
     try (Staging staging = new Staging(folder)) {
