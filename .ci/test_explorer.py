@@ -5,6 +5,7 @@ import hashlib
 import io
 import math
 import random
+import shutil
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from pathlib import Path
@@ -13,7 +14,7 @@ from typing import Any
 import pytest
 from playwright.sync_api import Browser, Locator, Page, expect
 
-from project import JAR, NOTEBOOKS, SITE, chapters
+from project import JAR, NOTEBOOKS, ROOT, SITE, chapters
 from user import succeed
 
 Open = Callable[..., Page]
@@ -76,6 +77,7 @@ def save_fronts(folder: Path) -> list[str]:
 def pages(tmp_path_factory: pytest.TempPathFactory) -> Path:
     folder = tmp_path_factory.mktemp("explorers")
     program = Path(__file__).with_name("Pages.java")
+    shutil.copy(ROOT / "data" / "tire" / "runs.csv", folder)
     succeed("java", "-cp", JAR, program, *save_fronts(folder), cwd=folder)
     return folder
 
@@ -268,6 +270,13 @@ def test_binding_constraints_rates_and_doubts_are_shown(explore: Open) -> None:
     assert float(row["price of <b>cap"]) == pytest.approx(2 * float(row["y"]) - 2, abs=1e-4)
 
 
+def test_a_fit_opens_on_the_marked_design_with_its_error_bars(explore: Open) -> None:
+    page = explore("tire")
+    expect(page.get_by_label("Colour").locator(":checked")).to_have_text("elongation off target")
+    for text in ("most desirable", "silica−0.05250", "elongation465.9", "abrasion ±13.58"):
+        expect(page.locator("#design")).to_contain_text(text)
+
+
 def test_a_front_of_one_design_or_none_still_opens(explore: Open) -> None:
     expect(explore("single").locator("#design")).to_contain_text("mass (kg)2")
     expect(explore("empty").locator("#design")).to_contain_text("No design")
@@ -281,12 +290,15 @@ def test_without_scripts_there_is_a_picture_and_a_table(explore: Open) -> None:
 
 
 def test_every_explorer_of_the_site_is_live_over_a_still_picture(explore: Open) -> None:
-    users = [path for path in chapters() if "Explorer.of(" in path.read_text(encoding="utf-8")]
-    assert NOTEBOOKS / "5-pblhts.ipynb" in users
-    for file in (SITE / f"{path.stem}.html" for path in users):
+    files = [SITE / f"{path.stem}.html" for path in chapters()]
+    live = [file for file in files if "data-page" in file.read_text(encoding="utf-8")]
+    assert {file.name.partition("-")[0] for file in live} >= {"5", "8", "9", "10", "11"}
+    for file in live:
         expect(explore(file, scripts=False).locator(".mcondg-explorer img").first).to_be_visible()
         page = explore(file)
-        expect(page.locator(".mcondg-explorer img")).to_have_count(0, timeout=30_000)
+        page.locator(".mcondg-explorer").first.scroll_into_view_if_needed()
+        picture = page.locator(".mcondg-explorer img").first
+        expect(picture).to_have_attribute("aria-hidden", "true", timeout=30_000)
         frame = page.frame_locator(".mcondg-explorer iframe").first
         assert len(download(page, frame.locator("#download"))) > 5
 

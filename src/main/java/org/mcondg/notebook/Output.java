@@ -23,17 +23,25 @@ record Output(Map<String, Object> data, Map<String, Object> metadata) {
 
   /** The image is drawn at twice its displayed width, and its plain text is its alt text. */
   static Output of(IChart chart) {
-    String png = Base64.getEncoder().encodeToString(Export.png(chart));
+    return of(chart, Export.png(chart));
+  }
+
+  private static Output of(IChart chart, byte[] png) {
     return new Output(
-        Map.of("image/png", png, "text/plain", Export.altText(chart)),
+        Map.of(
+            "image/png",
+            Base64.getEncoder().encodeToString(png),
+            "text/plain",
+            Export.altText(chart)),
         Map.of("image/png", Map.of("width", chart.getWidth())));
   }
 
   /** A live page over its still picture. A page too large for a notebook leaves the picture. */
   static Output of(Explorer explorer) {
     Figure figure = explorer.figure();
-    Output still = of(figure);
-    String picture = ExplorerPage.picture(Export.png(figure), figure.getWidth(), figure.altText());
+    byte[] png = Export.png(figure);
+    Output still = of(figure, png);
+    String picture = ExplorerPage.picture(png, figure.getWidth(), figure.altText());
     String live = ExplorerPage.embedded(explorer.html(), picture);
     String tooLarge =
         "<p>This explorer is too large for a notebook. Save it, and open the file.</p>";

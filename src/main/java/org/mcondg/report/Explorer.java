@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
 import org.mcondg.internal.explorer.ExplorerPage;
 import org.mcondg.internal.text.Digits;
 import org.mcondg.problem.Objective;
+import org.mcondg.problem.ResponseSurfaces;
 
 /**
  * An interactive page for choosing a design from one or more fronts: a scatter plot, parallel
@@ -31,11 +33,17 @@ public final class Explorer {
   private final String title;
   private final Map<String, Front> fronts;
   private final Map<String, Design> marks;
+  private final @Nullable ResponseSurfaces fit;
 
-  private Explorer(String title, Map<String, Front> fronts, Map<String, Design> marks) {
+  private Explorer(
+      String title,
+      Map<String, Front> fronts,
+      Map<String, Design> marks,
+      @Nullable ResponseSurfaces fit) {
     this.title = title;
     this.fronts = fronts;
     this.marks = marks;
+    this.fit = fit;
   }
 
   /** An explorer of one front, with its knee and the best design in each objective marked. */
@@ -45,7 +53,7 @@ public final class Explorer {
 
   /** The same, with a name that tells this front from those added by {@link #with}. */
   public static Explorer of(String name, Front front) {
-    return new Explorer(front.problemName(), Map.of(), Map.of()).with(name, front);
+    return new Explorer(front.problemName(), Map.of(), Map.of(), null).with(name, front);
   }
 
   /** Overlays another front. It must have the same objectives, but may have other variables. */
@@ -61,18 +69,27 @@ public final class Explorer {
           "These designs have %s numbers, and an explorer holds %s. Narrow the front with atMost or atLeast."
               .formatted(Digits.count(numbers), Digits.count(MOST_NUMBERS)));
     }
-    return new Explorer(title, all, marks);
+    return new Explorer(title, all, marks, fit);
   }
 
   /** Marks a design by name. One that is on none of the fronts is shown beside them. */
   public Explorer mark(String name, Design design) {
     check(name, design.objectiveColumns());
-    return new Explorer(title, fronts, adding(marks, name, design));
+    return new Explorer(title, fronts, adding(marks, name, design), fit);
+  }
+
+  /**
+   * Adds what a fit predicts at each design that has its factors: every response, with the
+   * half-width of its 95% prediction interval.
+   */
+  public Explorer predictions(ResponseSurfaces fit) {
+    ProblemTables.requireFactors(fit, first().variableColumns());
+    return new Explorer(title, fronts, marks, fit);
   }
 
   /** The same explorer under another title than the name of the problem. */
   public Explorer title(String text) {
-    return new Explorer(Objects.requireNonNull(text), fronts, marks);
+    return new Explorer(Objects.requireNonNull(text), fronts, marks, fit);
   }
 
   /** Writes the page to an .html file, whole or not at all, and returns this explorer. */
@@ -96,7 +113,7 @@ public final class Explorer {
     StringBuilder still = new StringBuilder();
     still.append(ExplorerPage.picture(Export.png(figure), figure.getWidth(), figure.altText()));
     fronts.values().forEach(front -> still.append(Export.html(Tables.of(front))));
-    return ExplorerPage.of(title, new ExplorerData(fronts, marks).json(), still.toString());
+    return ExplorerPage.of(title, new ExplorerData(fronts, marks, fit).json(), still.toString());
   }
 
   /** The still picture that stands in for the page where scripts do not run. */

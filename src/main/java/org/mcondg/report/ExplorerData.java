@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
 import org.mcondg.front.Quality;
 import org.mcondg.front.Sensitivity;
 import org.mcondg.problem.Objective;
+import org.mcondg.problem.PredictedResponse;
+import org.mcondg.problem.ResponseSurface;
+import org.mcondg.problem.ResponseSurfaces;
 
 /** The designs of an explorer, column by column, as the type Data in model.js describes. */
 final class ExplorerData {
@@ -19,8 +23,14 @@ final class ExplorerData {
   private final List<String> owners = new ArrayList<>();
   private final List<List<String>> marks = new ArrayList<>();
   private final List<Object> qualities = new ArrayList<>();
+  private final @Nullable ResponseSurfaces fit;
 
-  ExplorerData(Map<String, Front> fronts, Map<String, Design> chosen) {
+  /** The design that the page shows first: the last that the user marked, or else a knee. */
+  private int opening;
+
+  ExplorerData(
+      Map<String, Front> fronts, Map<String, Design> chosen, @Nullable ResponseSurfaces fit) {
+    this.fit = fit;
     objectives = fronts.values().iterator().next().objectiveColumns();
     fronts.forEach(this::addFront);
     chosen.forEach(
@@ -28,7 +38,8 @@ final class ExplorerData {
           if (!designs.contains(design)) {
             add(name, design);
           }
-          marks.get(designs.indexOf(design)).add(name);
+          opening = designs.indexOf(design);
+          marks.get(opening).add(name);
         });
   }
 
@@ -45,7 +56,9 @@ final class ExplorerData {
     int first = designs.size();
     front.designs().forEach(design -> add(name, design));
     if (front.size() > 1) {
-      marks.get(first + front.designs().indexOf(front.knee())).add("knee");
+      int knee = first + front.designs().indexOf(front.knee());
+      opening = first == 0 ? knee : opening;
+      marks.get(knee).add("knee");
       for (Objective objective : objectives) {
         int best = front.designs().indexOf(front.best(objective.name()));
         marks.get(first + best).add("best " + objective.name());
@@ -60,6 +73,7 @@ final class ExplorerData {
       measures.add(measure(objective.label(), "Objectives", objective.sign(), values));
     }
     addSection(measures, "Variables", ExplorerData::variables);
+    addSection(measures, "Predictions, with 95% intervals", this::predictions);
     String paid = objectives.get(0).label();
     addSection(measures, "Trade-off rates", d -> known(d, this::tradeOffs));
     addSection(measures, "Prices in " + paid, d -> known(d, this::prices));
@@ -72,6 +86,8 @@ final class ExplorerData {
         qualities,
         "warnings",
         category("warning", designs.stream().map(d -> d.warning().orElse("")).toList()),
+        "opening",
+        opening,
         "marks",
         marks,
         "categories",
@@ -105,6 +121,22 @@ final class ExplorerData {
       prices.put("price of " + name, sensitivity.price(name, objectives.get(0).name()));
     }
     return prices;
+  }
+
+  /** A response that is itself an objective has its value in that column already. */
+  private Map<String, Double> predictions(Design design) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    if (fit != null && design.variableColumns().equals(fit.problem().variables())) {
+      for (ResponseSurface surface : fit.surfaces()) {
+        String label = surface.response().label();
+        PredictedResponse predicted = surface.predict(design.x());
+        if (objectives.stream().noneMatch(objective -> objective.label().equals(label))) {
+          values.put(label, predicted.value());
+        }
+        values.put(label + " ±", predicted.upper() - predicted.value());
+      }
+    }
+    return values;
   }
 
   private static Map<String, Double> variables(Design design) {

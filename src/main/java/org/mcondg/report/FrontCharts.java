@@ -40,8 +40,13 @@ final class FrontCharts {
     }
     check(first, names, chosen);
     Figure figure = ObjectiveCharts.axes(first.problemName(), first.objectiveColumns());
+    int index = 0;
     for (var named : fronts.entrySet()) {
-      figure = figure.points(named.getKey(), named.getValue().objectives());
+      Layer points = Layer.ofRows(Kind.POINTS, named.getKey(), named.getValue().objectives());
+      // Overlaid fronts take the styles in order, since neighbours there differ most.
+      Style style = index == 0 ? Style.other(0).with(Glyph.DOT) : Style.other(index);
+      figure = figure.with(fronts.size() == 1 ? points : points.styled(style));
+      index++;
     }
     Map<String, List<double[]>> warned = new LinkedHashMap<>();
     for (Design design : fronts.values().stream().flatMap(f -> f.designs().stream()).toList()) {

@@ -82,18 +82,21 @@ final class ProblemTables {
     return columns.table("Coefficients in coded factors");
   }
 
-  static Table predictions(ResponseSurfaces fit, List<Design> designs) {
+  static void requireFactors(ResponseSurfaces fit, List<Variable> variables) {
     List<Variable> factors = fit.problem().variables();
-    for (Design design : designs) {
-      if (!design.variableColumns().equals(factors)) {
-        throw new IllegalArgumentException(
-            "A design has the variables "
-                + design.variableColumns().stream().map(Variable::label).toList()
-                + ", but the fit has "
-                + factors.stream().map(Variable::label).toList()
-                + ". Give designs of this fit's problem.");
-      }
+    if (!variables.equals(factors)) {
+      throw new IllegalArgumentException(
+          "A design has the variables "
+              + variables.stream().map(Variable::label).toList()
+              + ", but the fit has "
+              + factors.stream().map(Variable::label).toList()
+              + ". Give designs of this fit's problem.");
     }
+  }
+
+  static Table predictions(ResponseSurfaces fit, List<Design> designs) {
+    designs.forEach(design -> requireFactors(fit, design.variableColumns()));
+    List<Variable> factors = fit.problem().variables();
     Columns<double[]> columns =
         Columns.of(designs.stream().map(Design::x).toList())
             .add("extrapolates", x -> fit.problem().warning(x).isPresent())

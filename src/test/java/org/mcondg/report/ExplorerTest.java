@@ -17,6 +17,7 @@ import org.mcondg.front.Design;
 import org.mcondg.front.Front;
 import org.mcondg.problem.Measurements;
 import org.mcondg.problem.Problem;
+import org.mcondg.problem.ResponseSurfaces;
 
 /**
  * What the page is given. What it does with that is tested in a browser, by .ci/test_explorer.py.
@@ -31,6 +32,7 @@ class ExplorerTest {
   private record Data(
       Category fronts,
       Category warnings,
+      int opening,
       List<List<String>> marks,
       List<Category> categories,
       List<Measure> measures) {}
@@ -51,6 +53,7 @@ class ExplorerTest {
     assertThat(data.marks.get(0)).containsExactly("best cost");
     assertThat(data.marks.get(FRONT.size() - 1)).containsExactly("best yield");
     assertThat(data.marks.get(FRONT.designs().indexOf(FRONT.knee()))).containsExactly("knee");
+    assertThat(data.marks.get(data.opening)).containsExactly("knee");
   }
 
   @Test
@@ -63,6 +66,7 @@ class ExplorerTest {
     Data data = data(explorer);
     assertThat(data.marks.get(0)).contains("ours");
     assertThat(data.fronts.values).hasSize(cheap.size() + 1).endsWith("</script>\"\\θ");
+    assertThat(data.opening).isEqualTo(cheap.size());
     assertThat(explorer.figure().altText()).contains("ours", "</script>");
   }
 
@@ -123,6 +127,33 @@ class ExplorerTest {
     assertThat(Tables.of(front).stringColumn("warning").asList()).startsWith("").endsWith(warning);
     assertThat(Tables.of(corner).name()).contains(warning);
     assertThat(Tables.of(FRONT).columnNames()).doesNotContain("warning");
+  }
+
+  @Test
+  void aFitAddsItsResponsesAndTheirIntervals() {
+    ResponseSurfaces fit =
+        Measurements.read(Path.of("data/tire/runs.csv"))
+            .factors("silica", "silane", "sulfur")
+            .maximize("abrasion")
+            .target("elongation", 500)
+            .fit();
+    Front front = Front.of(fit.problem()).size(4).budget(2000).build();
+    List<Measure> added =
+        data(Explorer.of(front).predictions(fit)).measures.stream()
+            .filter(measure -> measure.section.startsWith("Predictions"))
+            .toList();
+    assertThat(added)
+        .extracting(Measure::label)
+        .containsExactly("abrasion ±", "elongation", "elongation ±");
+    // From NumPy and SciPy, at the corner where all three factors are highest.
+    assertThat(added.get(0).values.get(0)).isCloseTo(28.9327, within(1e-3));
+    for (int i = 0; i < front.size(); i++) {
+      assertThat(Math.abs(added.get(1).values.get(i) - 500))
+          .isCloseTo(front.objectives()[i][1], within(1e-6));
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Explorer.of(FRONT).predictions(fit))
+        .withMessageContaining("but the fit has [silica, silane, sulfur]");
   }
 
   @Test

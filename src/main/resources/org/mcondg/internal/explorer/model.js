@@ -17,6 +17,7 @@ import { byId, html } from "./dom.js";
  * @typedef {object} Data
  * @property {Category} fronts the front that each design belongs to
  * @property {{front: string, text: string, doubtful: boolean}[]} qualities how accurate each front is
+ * @property {number} opening the design that is shown first
  * @property {string[][]} marks what each design is marked as, such as "knee"
  * @property {Category} warnings why a design should not be trusted; empty for most
  * @property {Category[]} categories
@@ -66,7 +67,7 @@ export const state = {
   x: objectives[1] ? objectives[0] : variables[0],
   y: objectives[1] ?? objectives[0],
   /** @type {Column | undefined} */
-  color: fronts.length > 1 ? data.fronts : objectives[2] ?? data.categories[0],
+  color: data.qualities.length > 1 ? data.fronts : objectives[2] ?? data.categories[0],
   axes: new Set([...objectives, ...widest(variables.filter(varies), VARIABLE_AXES)]),
   /** @type {Map<Measure, Pair>} */
   limits: new Map(),
@@ -78,7 +79,7 @@ export const state = {
   kept: designs,
   /** @type {Set<number>} */
   compared: new Set(),
-  current: Math.max(0, data.marks.findIndex((marks) => marks.includes("knee"))),
+  current: data.opening,
   /** @type {Column} */
   sortedBy: numbers,
   descending: false,

@@ -53,7 +53,7 @@ export function describe(i, titles, most) {
       html("dt", {}, m.label),
       html("dd", {}, cell(m, i)),
     );
-  const [objectives, variables = [], ...rates] = titles.map((title) => {
+  const [objectives, variables = [], ...others] = titles.map((title) => {
     const { shown, rest } = largest(title, i, most);
     const more = rest ? [html("small", {}, `and ${count(rest)} more, none larger`)] : [];
     const list = html("dl", {}, ...shown.map(entry));
@@ -62,7 +62,7 @@ export function describe(i, titles, most) {
   const texts = data.categories.filter((c) => c.values[i])
     .flatMap((c) => [html("h3", {}, c.label), html("p", {}, c.values[i])]);
   const heading = html("h2", {}, `Design ${i + 1}`);
-  return [heading, badges(i), ...objectives, ...texts, ...rates.flat(), ...variables];
+  return [heading, badges(i), ...objectives, ...texts, ...variables, ...others.flat()];
 }
 
 /** @param {number | undefined} i @param {PointerEvent} event */
