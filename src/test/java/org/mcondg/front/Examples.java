@@ -3,6 +3,8 @@ package org.mcondg.front;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mcondg.metric.Dominance;
 import org.mcondg.problem.Problem;
 
@@ -35,6 +37,13 @@ final class Examples {
       assertThat(design.objectives()).isEqualTo(problem.values(design.x()));
     }
     return front;
+  }
+
+  /** The sum of a term over # from 1 to n. */
+  static String sum(int n, String term) {
+    return IntStream.rangeClosed(1, n)
+        .mapToObj(j -> term.replace("#", Integer.toString(j)))
+        .collect(Collectors.joining(" + "));
   }
 
   static double[] column(double[][] rows, int i) {

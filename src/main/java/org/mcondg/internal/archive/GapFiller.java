@@ -3,6 +3,7 @@ package org.mcondg.internal.archive;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.mcondg.internal.Interrupts;
@@ -17,6 +18,8 @@ public final class GapFiller {
 
   /** The most values of variables that are held. */
   private static final int MAX_VALUES = 1 << 23;
+
+  private static final double END_OF_PIECE = 3;
 
   private final Deque<Point> points = new ArrayDeque<>();
   private final ParetoArchive archive;
@@ -95,11 +98,20 @@ public final class GapFiller {
       spacings[k] = squaredSpacing(members.get(k));
       if (spacings[k] <= noted) {
         spacings[k] = Double.POSITIVE_INFINITY;
-        if (archive.evict(members.get(k))) {
+        if (!endsAPiece(members.get(k)) && archive.evict(members.get(k))) {
           return true;
         }
       }
     }
+  }
+
+  /** Where a front breaks off, its last point is worth far more than its neighbours. */
+  private boolean endsAPiece(Point member) {
+    return archive.members.stream()
+        .filter(other -> other != member)
+        .min(Comparator.comparingDouble(member::squaredDistance))
+        .filter(nearest -> member.contribution > END_OF_PIECE * nearest.contribution)
+        .isPresent();
   }
 
   /** The points that stay nondominated when each objective takes in a share of their sum. */

@@ -75,7 +75,7 @@ final class Extremes {
       }
       archive.refresh();
       ends = found.size() < m ? ends : found;
-      if (before.shift(archive.scaling) <= SETTLED) {
+      if (!descent.fitScales(found) && before.shift(archive.scaling) <= SETTLED) {
         break;
       }
     }

@@ -1,9 +1,11 @@
 package org.mcondg.internal.search;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.mcondg.internal.Progress;
 import org.mcondg.internal.archive.ParetoArchive;
 import org.mcondg.internal.archive.Point;
@@ -204,7 +206,7 @@ public final class FrontSearch {
         double gain = moves.play(Math.min(2L * capacity, end - budget.spent()));
         idle = small || gain > PAYS ? 0 : idle + 1;
       }
-      if (parts > 1 && isBeaten(mesh)) {
+      if (parts > 1 && (isBeaten(mesh) || isOutgrown(mesh))) {
         mesh = trace(0.4);
       }
       if (parts < 3) {
@@ -217,6 +219,19 @@ public final class FrontSearch {
   private boolean isBeaten(Mesh mesh) {
     return mesh.nodes.stream().filter(node -> archive.beats(node.point, Extremes.ROUGH)).count() * 2
         > mesh.nodes.size();
+  }
+
+  /** Whether the mesh spans less than half of the front in some objective. */
+  private boolean isOutgrown(Mesh mesh) {
+    List<Point> traced = mesh.nodes.stream().map(node -> node.point).toList();
+    return IntStream.range(0, problem.m())
+        .anyMatch(i -> span(traced, i) + archive.scaling.range[i] / 2 < span(archive.members, i));
+  }
+
+  private static double span(List<Point> points, int objective) {
+    DoubleSummaryStatistics values =
+        points.stream().mapToDouble(point -> point.values[objective]).summaryStatistics();
+    return Math.max(0, values.getMax() - values.getMin());
   }
 
   private Outcome outcome() {

@@ -20,6 +20,8 @@ final class OpenEnds {
   /** Or beyond this many times its scale. */
   private static final double FAR_IN_SCALES = 1e3;
 
+  private static final double OVERFLOWING = 1e200;
+
   /** Steps along a curved constraint break it by less than this share of its terms. */
   private static final double NEARLY_FEASIBLE = 0.1;
 
@@ -33,11 +35,15 @@ final class OpenEnds {
   private final Box bounds;
   private final int[] unbounded;
 
+  /** Fixed at the start, since the scales follow the designs. */
+  private final double[] far;
+
   OpenEnds(Problem problem, SmoothForm form, Functions functions, ParetoArchive archive) {
     this.problem = problem;
     this.form = form;
     this.functions = functions;
     this.archive = archive;
+    far = Arrays.stream(form.scales).map(scale -> Math.max(FAR, FAR_IN_SCALES * scale)).toArray();
     bounds = problem.region().bounds();
     unbounded =
         IntStream.range(0, problem.n())
@@ -51,7 +57,7 @@ final class OpenEnds {
 
   private int runaway(double[] z) {
     for (int j : unbounded) {
-      if (Math.abs(z[j]) >= Math.max(FAR, FAR_IN_SCALES * form.scales[j])) {
+      if (Math.abs(z[j]) >= far[j]) {
         return j;
       }
     }
@@ -95,7 +101,7 @@ final class OpenEnds {
 
   /** Throws if a solve ran away, other than by leaving the constraints behind. */
   void requireNear(Solution end) {
-    int j = runaway(end.x);
+    int j = Math.max(runaway(end.x), overflowing(end));
     if (j < 0 || !IntStream.range(problem.m(), functions.size).allMatch(c -> nearlyHolds(end, c))) {
       return;
     }
@@ -113,6 +119,19 @@ final class OpenEnds {
             + "' reached "
             + (float) end.x[j]
             + ", so the front has no end. Bound that variable, or add a constraint.");
+  }
+
+  /** The unbounded variable that carries an objective towards overflow, as in −eˣ, or −1. */
+  private int overflowing(Solution end) {
+    return IntStream.range(0, problem.m())
+        .filter(i -> end.values[i] < -OVERFLOWING)
+        .flatMap(i -> IntStream.of(unbounded).filter(j -> drives(end, i, j)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static boolean drives(Solution end, int objective, int variable) {
+    return end.jacobian[objective][variable] * end.x[variable] < end.values[objective];
   }
 
   private boolean nearlyHolds(Solution end, int function) {

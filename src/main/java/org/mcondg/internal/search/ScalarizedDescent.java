@@ -128,6 +128,15 @@ final class ScalarizedDescent {
     return new Node(point, feasible, end.x, gradients, end.multipliers);
   }
 
+  /** Fits the scales of open variables to the ends of the front, and tells whether any changed. */
+  boolean fitScales(List<Node> ends) {
+    boolean changed = form.fitScales(ends, archive.scaling.range);
+    if (changed) {
+      solver.forget();
+    }
+    return changed;
+  }
+
   boolean sawNegativeCurvature() {
     return solver.sawNegativeCurvature();
   }

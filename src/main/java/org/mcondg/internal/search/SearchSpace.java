@@ -28,6 +28,9 @@ final class SearchSpace {
   /** A probe goes on while a function improves by this share of what it has gained so far. */
   private static final double WORTHWHILE = 1e-3;
 
+  /** A function changes moderately if by less than this many times its size. */
+  private static final double MODERATE = 1e3;
+
   /** More open variables than this are probed together. */
   private static final int PROBED_APART = 30;
 
@@ -53,22 +56,25 @@ final class SearchSpace {
     double[] upper = IntStream.range(0, base.length).mapToDouble(bounds::upper).toArray();
     Point start =
         budget.left() > 1
-            ? evaluator.evaluate(base)
+            ? magnified(evaluator.evaluate(base), open, evaluator, budget)
             : new Point(base, new double[evaluator.functions.size], evaluator.functions.m);
     List<int[]> groups =
         open.length > PROBED_APART
             ? List.of(open)
             : Arrays.stream(open).mapToObj(j -> new int[] {j}).toList();
     for (int[] group : groups) {
+      if (group.length == 1 && fitsAConstraint(bounds, evaluator, budget, start, group[0])) {
+        continue;
+      }
       double reach =
           Math.max(
               probe(region, evaluator, budget, start, group, 1),
               probe(region, evaluator, budget, start, group, -1));
       for (int j : group) {
         double radius =
-            2 * (reach > 0 && reach < FARTHEST ? reach : Math.max(1, Math.abs(base[j])));
-        lower[j] = Math.max(lower[j], base[j] - radius);
-        upper[j] = Math.min(upper[j], base[j] + radius);
+            2 * (reach > 0 && reach < FARTHEST ? reach : Math.max(1, Math.abs(start.x[j])));
+        lower[j] = Math.max(lower[j], start.x[j] - radius);
+        upper[j] = Math.min(upper[j], start.x[j] + radius);
       }
     }
     Box window = Box.of(lower, upper);
@@ -129,6 +135,65 @@ final class SearchSpace {
   }
 
   /**
+   * The first feasible point as all open variables grow together by powers of 10, or else the
+   * start. Moved alone, one factor of a product would have to make up for all the others.
+   */
+  private static Point magnified(
+      Point start, int[] open, BudgetedEvaluator evaluator, Budget budget) {
+    Functions functions = evaluator.functions;
+    Point point = start;
+    for (double factor = 10; !functions.holds(point.values); factor *= 10) {
+      if (factor > FARTHEST || !canProbe(budget)) {
+        return start;
+      }
+      double[] x = start.x.clone();
+      for (int j : open) {
+        x[j] *= factor;
+      }
+      double[] before = criteria(functions, point);
+      point = evaluator.evaluate(x);
+      double[] now = criteria(functions, point);
+      if (!IntStream.range(functions.m, functions.size).allMatch(c -> now[c] <= before[c])) {
+        return start;
+      }
+    }
+    return point;
+  }
+
+  /**
+   * Whether wide bounds are simply in small units, as for a pressure in pascals. Then a constraint
+   * changes by about its own size on the way to the farther bound, and hardly at all near the
+   * start.
+   */
+  private static boolean fitsAConstraint(
+      Box bounds, BudgetedEvaluator evaluator, Budget budget, Point start, int j) {
+    Functions functions = evaluator.functions;
+    if (functions.size == functions.m || bounds.width(j) > FARTHEST || !canProbe(budget)) {
+      return false;
+    }
+    double[] far = start.x.clone();
+    double[] near = start.x.clone();
+    far[j] = bounds.upper(j) > -bounds.lower(j) ? bounds.upper(j) : bounds.lower(j);
+    near[j] += (far[j] - near[j]) / (10 * MODERATE);
+    double[] atFar = evaluator.evaluate(far).values;
+    double[] atNear = evaluator.evaluate(near).values;
+    for (int c = functions.m; c < functions.size; c++) {
+      double size = Math.abs(start.values[c]);
+      double change = Math.abs(atFar[c] - start.values[c]);
+      if (size < 10 * change
+          && change < MODERATE * size
+          && 10 * Math.abs(atNear[c] - start.values[c]) < change) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean canProbe(Budget budget) {
+    return budget.spent() + 2 < budget.share(0.25);
+  }
+
+  /**
    * Moves some variables by growing powers of 10, and returns the longest move that improved an
    * objective or lessened a violation, or 0.
    */
@@ -143,9 +208,7 @@ final class SearchSpace {
     double[] first = criteria(functions, start);
     double[] last = first;
     double reach = 0;
-    for (double step = FIRST_PROBE;
-        step < 10 * FARTHEST && budget.spent() + 1 < budget.share(0.25);
-        step *= 10) {
+    for (double step = FIRST_PROBE; step < 10 * FARTHEST && canProbe(budget); step *= 10) {
       double[] x = start.x.clone();
       for (int j : group) {
         x[j] =

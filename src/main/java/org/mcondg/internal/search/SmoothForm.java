@@ -1,10 +1,13 @@
 package org.mcondg.internal.search;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.mcondg.internal.structure.Epigraph;
 import org.mcondg.problem.Problem;
+import org.mcondg.region.Box;
 
 /**
  * The problem that the scalar solver sees, in which a further variable replaces each convex kink.
@@ -12,12 +15,18 @@ import org.mcondg.problem.Problem;
 final class SmoothForm {
   private static final int SAMPLES = 8;
 
+  /** A scale is kept while it is within this factor of the designs' size. */
+  private static final double MISFIT = 100;
+
   final Problem problem;
   final double[] scales;
   private final Optional<Epigraph> epigraph;
+  private final int[] open;
 
   /** A further variable's scale is its largest size at some points of the region. */
   SmoothForm(Problem stated, SearchSpace space, Budget budget, SplittableRandom random) {
+    Box bounds = stated.region().bounds();
+    open = IntStream.range(0, stated.n()).filter(j -> SearchSpace.isOpen(bounds, j)).toArray();
     epigraph = Epigraph.of(stated);
     problem = epigraph.map(Epigraph::problem).orElse(stated);
     scales = Arrays.copyOf(space.scales, problem.n());
@@ -29,6 +38,29 @@ final class SmoothForm {
       }
     }
     Arrays.setAll(scales, j -> j >= stated.n() && scales[j] == 0 ? 1 : scales[j]);
+  }
+
+  /**
+   * Open bounds leave a scale to a guess, which the designs may show to be far off. A size near 0
+   * is believed only if it matters to an objective, since it may be what is left of an exact 0.
+   */
+  boolean fitScales(List<Node> ends, double[] ranges) {
+    boolean changed = false;
+    for (int j : open) {
+      double size = 0;
+      double effect = 0;
+      for (Node end : ends) {
+        size = Math.max(size, Math.abs(end.z[j]));
+        for (int i = 0; i < ranges.length; i++) {
+          effect = Math.max(effect, Math.abs(end.gradients[i][j] * end.z[j]) / ranges[i]);
+        }
+      }
+      if (size > MISFIT * scales[j] || (MISFIT * size < scales[j] && MISFIT * effect > 1)) {
+        scales[j] = size;
+        changed = true;
+      }
+    }
+    return changed;
   }
 
   boolean isLifted() {

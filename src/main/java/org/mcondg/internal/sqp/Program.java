@@ -49,21 +49,34 @@ final class Program {
 
   /** A variable far from 0 for its scale counts by that scale, so an offset loosens nothing. */
   static double tolerance(double[] gradient, double[] x, double[] scales) {
+    return tolerance(gradient, x, scales, LEAST_SIZE);
+  }
+
+  private static double tolerance(double[] gradient, double[] x, double[] scales, double floor) {
     double terms = 0;
     for (int j = 0; j < x.length; j++) {
       double size = Math.abs(x[j]);
       terms +=
-          Math.abs(gradient[j])
-              * Math.min(size + LEAST_SIZE * scales[j], scales[j] + LEAST_SIZE * size);
+          Math.abs(gradient[j]) * Math.min(size + floor * scales[j], scales[j] + LEAST_SIZE * size);
     }
     return FEASIBLE * terms;
   }
 
-  boolean isFeasible(double[] x, double[] values, double[][] jacobian) {
+  /**
+   * Variables near 0 may be small by nature, so the floor on their size counts only for a violation
+   * that the last step has failed to mend.
+   *
+   * @param before the functions before that step
+   */
+  boolean isFeasible(double[] x, double[] values, double[][] jacobian, double[] before) {
     for (int c = m; c < size; c++) {
       double violation = violation(c, values[c]);
-      if (violation > 0 && violation > tolerance(jacobian[c], x)) {
-        return false;
+      if (violation > 0) {
+        double earlier = violation(c, before[c]);
+        boolean stuck = earlier > 0 && violation > earlier / 10;
+        if (violation > tolerance(jacobian[c], x, scales, stuck ? LEAST_SIZE : 0)) {
+          return false;
+        }
       }
     }
     return true;

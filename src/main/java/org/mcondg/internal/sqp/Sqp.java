@@ -89,12 +89,13 @@ final class Sqp implements ScalarSolver {
     System.arraycopy(goal.evenMultipliers(), 0, multipliers, 0, program.m);
     stretch = 1;
     boolean mayGoOn = true;
+    double[] before = new double[program.size];
     while (true) {
       LocalModel model = linearise(merit, here);
       Step step = chooseStep(model, merit, here.values);
       double predicted = decrease(model, merit, here.values, step);
       double error = errorEstimate(predicted, gains, tolerance);
-      boolean feasible = program.isFeasible(here.x, here.values, jacobian);
+      boolean feasible = program.isFeasible(here.x, here.values, jacobian, before);
       boolean done = feasible && error <= Math.max(tolerance, goal.rounding(here.values));
       if (done || !mayGoOn) {
         return solution(here, feasible, smooth, error);
@@ -103,6 +104,7 @@ final class Sqp implements ScalarSolver {
       if (next.isPresent()) {
         gains.add(merit.value(here.values) - merit.value(next.get().values));
         accept(here, next.get());
+        before = here.values;
         here = next.get();
         smooth = true;
         mayGoOn = proceed.test(here.x, here.values);
