@@ -98,7 +98,7 @@ class PricesTest {
   @ParameterizedTest
   @ValueSource(strings = {"OSY", "PBLHTS-coded", "CarSideImpact", "SpeedReducer"})
   void noiseIsNotGivenAsAPriceOrARate(String name) {
-    Front front = Front.of(Problems.named(name)).size(40).budget(10_000).build();
+    Front front = Front.of(Problems.named(name)).size(100).budget(10_000).build();
     int m = front.objectiveColumns().size();
     double[] ranges = IntStream.range(0, m).mapToDouble(i -> range(front, i)).toArray();
     for (Design design : front.designs()) {
@@ -109,7 +109,7 @@ class PricesTest {
           double rate = sensitivity.tradeOff(front.objectiveColumns().get(k).name(), paid);
           assertThat(rate * ranges[k] / ranges[i])
               .as("%s", design)
-              .matches(r -> r == 0 || r > 1e-7);
+              .matches(r -> r == 0 || r >= 1e-6);
         }
         for (Constraint constraint : front.constraintColumns()) {
           assertThat(sensitivity.price(constraint.name(), paid) / ranges[i])

@@ -25,8 +25,8 @@ public final class KktMultipliers {
   /** A constraint binds within this share of what a large move of one variable does to it. */
   private static final double BINDING = 1e-6;
 
-  /** A smaller share of the largest term in the Lagrangian's gradient is the solver's noise. */
-  private static final double NOISE = 1e-9;
+  /** A multiplier that moves the scaled objectives by less than this is the solver's noise. */
+  private static final double NOISE = 1e-6;
 
   /** A constraint is part of a conflict if it has this share. */
   private static final double RESISTS = 1e-4;
@@ -48,12 +48,12 @@ public final class KktMultipliers {
   public double[] at(double[] x) {
     int m = stated.m();
     Solution solution = solve(x, new Functions(smooth.problem, true, List.of(), cost -> {}, 0));
-    double[] forces = forces(solution);
     double[] row = new double[1 + m + stated.constraints().size()];
     row[0] = Math.max(0, solution.gap);
     for (int i = 0; i < row.length - 1; i++) {
       boolean binds = i < m || Math.abs(solution.values[i]) <= BINDING * size(solution, i);
-      boolean noise = forces[i] < NOISE;
+      boolean noise =
+          Math.abs(solution.multipliers[i]) * (i < m ? ranges[i] : size(solution, i)) < NOISE;
       row[1 + i] = !binds ? Double.NaN : noise ? 0 : solution.multipliers[i];
     }
     return row;

@@ -99,11 +99,24 @@ final class ScalarizedDescent {
       Solution end =
           solver.solve(goal, z, lifted ? smooth.values(z) : start.values, tolerance, steps);
       openEnds.requireNear(end);
-      return Optional.of(finish(start, end));
+      // A solve that is cut short would otherwise leave nothing.
+      Solution kept = end.feasible ? end : solver.restore(goal, end.x, end.values).orElse(end);
+      return Optional.of(finish(start, kept));
     } catch (Budget.Exhausted exhausted) {
       steps.offerLast();
       throw exhausted;
     }
+  }
+
+  /** Makes a point near the last solve feasible without a new Jacobian, if that is possible. */
+  Optional<Node> restore(Scalarization goal, Point start) {
+    if (!start.isDefined()) {
+      return Optional.empty();
+    }
+    double[] z = form.lift(start.x);
+    return solver
+        .restore(goal, z, lifted ? smooth.values(z) : start.values)
+        .map(end -> finish(start, end));
   }
 
   private Node finish(Point start, Solution end) {

@@ -6,6 +6,7 @@ import org.mcondg.internal.archive.GapFiller;
 import org.mcondg.internal.archive.ParetoArchive;
 import org.mcondg.internal.archive.Point;
 import org.mcondg.internal.search.SearchSettings.Limit;
+import org.mcondg.internal.sqp.Scalarization;
 import org.mcondg.problem.Problem;
 
 /** What the stages of one search share. */
@@ -58,14 +59,13 @@ final class Workspace {
     return points;
   }
 
-  /** Carries a point that breaks a constraint to the front nearby. */
+  /** Carries a point that breaks a constraint to a feasible one nearby, cheaply if it can. */
   void repair(Point point) {
+    Scalarization goal = descent.largestExcess(point.values, Polishing.SIDE_WEIGHT);
+    long allowance = Math.max(steps(1), Math.min(steps(30), budget.left() / 50));
     descent
-        .solve(
-            descent.largestExcess(point.values, Polishing.SIDE_WEIGHT),
-            point,
-            accuracy.aim(),
-            steps(30))
+        .restore(goal, point)
+        .or(() -> descent.solve(goal, point, accuracy.aim(), allowance))
         .ifPresent(node -> node.point.pinned |= point.pinned);
   }
 }

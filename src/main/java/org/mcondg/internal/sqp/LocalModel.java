@@ -3,6 +3,7 @@ package org.mcondg.internal.sqp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mcondg.internal.linalg.Vectors;
 
 /**
@@ -90,6 +91,17 @@ final class LocalModel {
       }
     }
     return steps;
+  }
+
+  /** The shortest step, in the diagonal metric, that meets the linearised constraints. */
+  double[] shortestFeasibleStep(double[] values) {
+    List<Row> rows =
+        IntStream.range(program.m, program.size + set.rows.size())
+            .mapToObj(
+                i -> i < program.size ? constraintRow(values, i) : regionRow(i - program.size))
+            .toList();
+    return new Projection(lower, upper, curvature.inverseDiagonal, rows)
+        .solve(new double[x.length]);
   }
 
   private int pivot(double[] multipliers) {

@@ -47,6 +47,15 @@ final class Merit {
     }
   }
 
+  /** The sum of the violations, each as a share of its constraint's size. */
+  double violation(double[] values) {
+    double sum = 0;
+    for (int c = program.m; c < program.size; c++) {
+      sum += program.violation(c, values[c]) / sizes[c];
+    }
+    return sum;
+  }
+
   /** NaN unless every function is finite. */
   double value(double[] values) {
     double merit = goal.value(values);

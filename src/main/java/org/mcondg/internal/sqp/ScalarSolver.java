@@ -1,5 +1,6 @@
 package org.mcondg.internal.sqp;
 
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.mcondg.problem.Model;
 import org.mcondg.region.Region;
@@ -42,6 +43,14 @@ public interface ScalarSolver {
       double[] values,
       double tolerance,
       BiPredicate<double[], double[]> proceed);
+
+  /**
+   * Moves an infeasible point onto the constraints with the last Jacobian, so for values alone. The
+   * result is empty if that fails, as it may far from the last solve.
+   */
+  default Optional<Solution> restore(Scalarization goal, double[] x, double[] values) {
+    return Optional.empty();
+  }
 
   /** Forgets the curvature, before a solve far from the last one. */
   void forget();

@@ -116,6 +116,12 @@ final class Sqp implements ScalarSolver {
     }
   }
 
+  @Override
+  public Optional<Solution> restore(Scalarization goal, double[] x, double[] values) {
+    return new ChordSteps(program, set, curvature, jacobian)
+        .from(goal, x, values, Arrays.copyOf(multipliers, program.size));
+  }
+
   private Solution solution(Trial at, boolean feasible, boolean smooth, double error) {
     double[] weights = Arrays.copyOf(multipliers, program.size);
     double gap =
