@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.mcondg.internal.csv.CsvLine;
+import org.mcondg.internal.simulation.Simulations;
 import org.mcondg.internal.store.Save;
 import org.mcondg.internal.store.Save.CsvFile;
 import org.mcondg.problem.Constraint;
@@ -138,6 +139,10 @@ final class FrontFiles {
   }
 
   static Front read(Path folder) {
+    if (!Save.exists(folder) && Simulations.wereBegunIn(folder)) {
+      throw new IllegalArgumentException(
+          folder + " holds unfinished work. Call build(folder) on the same problem to finish it.");
+    }
     Save save = Save.read(folder, KIND, VERSION);
     FrontColumns columns = columns(save);
     int n = columns.variables().size();

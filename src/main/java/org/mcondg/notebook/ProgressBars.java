@@ -16,6 +16,9 @@ final class ProgressBars {
   private static final long INTERVAL = Duration.ofMillis(250).toNanos();
   private static final int LENGTH = 20;
 
+  /** A pause earns up to so many quick updates, since slow calls in parallel end together. */
+  private static final int BURST = 32;
+
   private final Kernel kernel;
   private final LongSupplier nanoTime;
   private boolean busy;
@@ -63,7 +66,7 @@ final class ProgressBars {
         if (closed || now - due < 0) {
           return;
         }
-        due = now + INTERVAL;
+        due = now + INTERVAL - Math.min(now - due, BURST * INTERVAL);
         if (shown) {
           kernel.update(id, picture(done, total, now));
         } else {

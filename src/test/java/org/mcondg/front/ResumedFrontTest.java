@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mcondg.internal.Progress;
 import org.mcondg.metric.Indicators;
@@ -79,8 +80,9 @@ class ResumedFrontTest {
         });
   }
 
-  @Test
-  void aSecondProcessIsRefusedAndAKilledOneLosesNoCall() throws Exception {
+  @ParameterizedTest
+  @CsvSource({SMALL + ", 21", LARGE + ", 703"})
+  void aSecondProcessIsRefusedAndAKilledOneLosesNoCall(int budget, int made) throws Exception {
     Process other =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -88,21 +90,24 @@ class ResumedFrontTest {
                 System.getProperty("java.class.path"),
                 Simulator.class.getName(),
                 folder.toString(),
-                Integer.toString(SMALL),
-                "21")
+                Integer.toString(budget),
+                Integer.toString(made))
             .start();
     Simulator simulator = Simulator.sound();
     try {
       assertThat(other.inputReader().readLine()).isEqualTo("blocked");
       assertThatIllegalStateException()
-          .isThrownBy(() -> simulator.front(SMALL).build(folder))
+          .isThrownBy(() -> simulator.front(budget).build(folder))
           .withMessageContainingAll(folder.toString(), "another process");
     } finally {
       other.destroyForcibly().waitFor();
     }
-    Front resumed = simulator.front(SMALL).build(folder);
-    assertThat(resumed.designs()).isEqualTo(Simulator.sound().front(SMALL).build().designs());
-    assertThat(simulator.calls()).hasSize((int) resumed.evaluations() - 21);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Front.load(folder))
+        .withMessageContaining("unfinished work");
+    Front resumed = simulator.front(budget).build(folder);
+    assertThat(resumed.designs()).isEqualTo(Simulator.sound().front(budget).build().designs());
+    assertThat(simulator.calls()).hasSize((int) resumed.evaluations() - made);
   }
 
   @Test

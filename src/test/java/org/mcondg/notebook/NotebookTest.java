@@ -143,6 +143,18 @@ class NotebookTest {
   }
 
   @Test
+  void progressShowsTheLastOfSlowCallsThatEndTogether() {
+    try (Progress.Meter meter = bars.start("Calls")) {
+      meter.update(0, 80);
+      millis.addAndGet(60_000);
+      for (int done = 1; done <= 8; done++) {
+        meter.update(done, 80);
+      }
+      assertThat(fake.getIO().log).last().asString().contains("8 of 80, about 9 min left");
+    }
+  }
+
+  @Test
   void nestedWorkAndBatchRunsShowNoProgress() {
     Progress.Meter outer = bars.start("Outer");
     work(2000);

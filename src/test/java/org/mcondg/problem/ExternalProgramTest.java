@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.mcondg.front.Front;
 
 /** The manual's recipe for an external program, compiled from the page and run on shell scripts. */
 @DisabledOnOs(OS.WINDOWS)
@@ -63,6 +64,7 @@ class ExternalProgramTest {
         .variable("y", 0, 9)
         .simulation((Simulation) program, "a", "b")
         .minimize("f", "a - b")
+        .minimize("g", "b")
         .build();
   }
 
@@ -70,13 +72,29 @@ class ExternalProgramTest {
   void theProgramGetsTheVariablesAndItsFolderIsRemoved() throws Exception {
     Path note = folder.resolve("where");
     Problem swapped = running("pwd > '" + note + "'; touch scratch; echo $2 $1", 60);
-    assertThat(swapped.values(1e-7, 5)).containsExactly(5 - 1e-7);
+    assertThat(swapped.values(1e-7, 5)).containsExactly(5 - 1e-7, 1e-7);
     assertThat(Path.of(Files.readString(note).strip())).doesNotExist();
   }
 
   @Test
-  void aProgramThatFailsIsQuoted() {
-    assertThatThrownBy(() -> running("echo mesh broke >&2; exit 3", 60).values(1, 1))
+  void aFrontListsTheCallsThatRanOutOfTimeAndGoesOn() throws Exception {
+    Problem hanging = running("case $1 in 9.0) exec sleep 100;; esac; echo $1 $2", 3);
+    Front front =
+        Front.of(hanging)
+            .startFrom(new double[] {9, 1})
+            .budget(8)
+            .threads(4)
+            .skipFailures()
+            .build();
+    assertThat(front.evaluations()).isEqualTo(8);
+    assertThat(front.failures())
+        .anyMatch(each -> each.x()[0] == 9 && each.cause().contains("No answer within 3000 ms"));
+    assertThat(List.of(front.x())).isNotEmpty().allMatch(x -> x[0] < 9);
+  }
+
+  @Test
+  void aProgramThatFailsIsQuotedWhateverItsEncoding() {
+    assertThatThrownBy(() -> running("printf 'mesh broke \\377' >&2; exit 3", 60).values(1, 1))
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContaining("Exit code 3: mesh broke");
   }

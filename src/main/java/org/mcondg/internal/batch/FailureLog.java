@@ -64,7 +64,7 @@ public final class FailureLog {
         "All "
             + failures.size()
             + " calls failed, the first with "
-            + first.cause()
+            + first.cause().replaceFirst("\\.$", "")
             + ". Mend the code, or give startFrom a design at which it works.",
         first.thrown());
   }

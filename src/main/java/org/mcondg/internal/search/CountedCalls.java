@@ -19,7 +19,7 @@ final class CountedCalls implements Model {
   CountedCalls(Problem problem, BlackBox box, CallCache cache) {
     this.cache = cache;
     differenced = box.differenced(this::call);
-    failures = new FailureMap(problem.region().bounds());
+    failures = new FailureMap(problem.n());
   }
 
   @Override

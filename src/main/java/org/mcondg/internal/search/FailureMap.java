@@ -1,9 +1,8 @@
 package org.mcondg.internal.search;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.stream.IntStream;
-import org.mcondg.region.Box;
 
 /**
  * Predicts where a black box fails, from the nearest recent points on each side. The area ruled out
@@ -16,19 +15,23 @@ final class FailureMap {
   /** Of each kind. This bounds the time that a prediction takes. */
   private static final int REMEMBERED = 1000;
 
-  private final double[] scales;
+  // Distances are in units of the range that each variable has had, since bounds may be open.
+  private final double[] least;
+  private final double[] most;
+
   private final Deque<double[]> worked = new ArrayDeque<>();
   private final Deque<double[]> failed = new ArrayDeque<>();
 
-  FailureMap(Box bounds) {
-    scales =
-        IntStream.range(0, bounds.dimension())
-            .mapToDouble(
-                j -> SearchSpace.isOpen(bounds, j) || bounds.width(j) == 0 ? 1 : bounds.width(j))
-            .toArray();
+  FailureMap(int n) {
+    least = new double[n];
+    most = new double[n];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    Arrays.fill(most, Double.NEGATIVE_INFINITY);
   }
 
   void add(double[] x, boolean hasFailed) {
+    Arrays.setAll(least, j -> Math.min(least[j], x[j]));
+    Arrays.setAll(most, j -> Math.max(most[j], x[j]));
     Deque<double[]> points = hasFailed ? failed : worked;
     points.addFirst(x.clone());
     if (points.size() > REMEMBERED) {
@@ -47,7 +50,7 @@ final class FailureMap {
   private double squaredDistance(double[] x, double[] y) {
     double sum = 0;
     for (int j = 0; j < x.length; j++) {
-      double gap = (x[j] - y[j]) / scales[j];
+      double gap = most[j] > least[j] ? (x[j] - y[j]) / (most[j] - least[j]) : 0;
       sum += gap * gap;
     }
     return sum;

@@ -16,6 +16,7 @@ import org.mcondg.internal.batch.ThreadedEvaluator;
 import org.mcondg.internal.search.FrontSearch;
 import org.mcondg.internal.search.FrontSearch.Outcome;
 import org.mcondg.internal.search.SearchSettings;
+import org.mcondg.internal.store.Save;
 import org.mcondg.internal.structure.BlackBox;
 import org.mcondg.internal.structure.GradientCode;
 import org.mcondg.internal.surrogate.SurrogateSearch;
@@ -54,6 +55,11 @@ public final class Simulations implements AutoCloseable {
     folder =
         path.map(given -> new RunFolder(given, problem, settings, skipFailures))
             .orElseGet(RunFolder::new);
+  }
+
+  /** Whether a folder has a journal of calls. */
+  public static boolean wereBegunIn(Path folder) {
+    return Save.exists(folder.resolve(RunFolder.CALLS));
   }
 
   /** Searches, and goes on from the calls in the folder. */
