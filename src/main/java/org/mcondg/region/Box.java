@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.OpenBounds;
 import org.mcondg.internal.UnsuitableProblemException;
 import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.lp.BoxFaceProgram;
 import org.mcondg.internal.lp.BoxProgram;
 
 /**
@@ -150,16 +151,8 @@ public final class Box implements Region {
 
   @Override
   public Optional<Face> face(double[] x) {
-    double[] faceLower = new double[lower.length];
-    double[] faceUpper = new double[lower.length];
-    for (int j = 0; j < lower.length; j++) {
-      boolean free = lower[j] < x[j] && x[j] < upper[j];
-      faceLower[j] = free ? lower[j] : x[j];
-      faceUpper[j] = free ? upper[j] : x[j];
-    }
-    return !bounded || Arrays.equals(faceLower, faceUpper)
-        ? Optional.empty()
-        : Optional.of(new BoxFace(new Box(faceLower, faceUpper), x.clone()));
+    BoxFaceProgram face = new BoxFaceProgram(lower, upper);
+    return bounded && face.moveTo(x) ? Optional.of(new BoxFace(face, x.clone())) : Optional.empty();
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.run.Evaluator;
 import org.mcondg.internal.run.Run;
 import org.mcondg.internal.run.ScaledGradients;
+import org.mcondg.internal.linalg.Vectors;
 import org.mcondg.region.Box;
 import org.mcondg.region.Direction;
 import org.mcondg.region.Face;
@@ -43,7 +44,12 @@ final class ActiveSetStep {
   private final double[][] nextJacobian;
   private final LineSearch search;
   private final QuasiNewton quasiNewton;
+  private final double[][] mirrored;
+  private final double[] direction;
+  private final double[] edge;
+  private final double[] clipped;
   private Region region;
+  private CurrentFace face;
   private int stepsInFaces;
   private int hiddenSteps;
   private double bestTheta = Double.NEGATIVE_INFINITY;
@@ -55,13 +61,19 @@ final class ActiveSetStep {
     nextJacobian = new double[run.m][run.n];
     search = new LineSearch(run, scales);
     quasiNewton = new QuasiNewton(run, scales);
+    mirrored = new double[run.m][run.n];
+    direction = new double[run.n];
+    edge = new double[run.n];
+    clipped = new double[run.n];
     region = run.workingSet().region();
+    face = CurrentFace.of(region, run.m);
   }
 
   /** Takes one step within the working set, or returns false if none makes progress. */
   boolean takeIn(Region workingSet) {
     if (workingSet != region) {
       region = workingSet;
+      face = CurrentFace.of(region, run.m);
       quasiNewton.restart(region.bounds());
       stepsInFaces = 0;
       hiddenSteps = 0;
@@ -74,8 +86,8 @@ final class ActiveSetStep {
     }
     Arrays.fill(scales, 1);
     if (run.workingSet().isCut()) {
-      Direction direction = region.direction(run.jacobian, run.x);
-      return take(run.jacobian, direction.theta(), direction.target());
+      Direction best = region.direction(run.jacobian, run.x);
+      return take(run.jacobian, best.theta(), best.target());
     }
     return take(run.jacobian, run.theta(), run.target);
   }
@@ -99,48 +111,47 @@ final class ActiveSetStep {
   }
 
   private boolean stepInFace(double[][] rows, double theta) {
-    Optional<Face> found = region.face(run.x);
-    if (found.isEmpty()) {
+    if (!face.moveTo(run.x)) {
       return false;
     }
-    Face face = found.get();
     boolean flat = face.curvature().isEmpty();
     if (ingredients.quasiNewton()
         && run.iteration > 0
-        && face.direction(rows).theta() <= WORTH_STAYING * theta) {
+        && face.solve(rows, direction) <= WORTH_STAYING * theta) {
       for (double[] d : quasiNewton.steps(face)) {
-        if (flat ? stepStraight(face, d) : stepAround(face, d)) {
+        if (flat ? stepStraight(d) : stepAround(d)) {
           return true;
         }
       }
     }
-    return flat && ingredients.awaySteps() && stepAway(face, rows, theta);
+    return flat && ingredients.awaySteps() && stepAway(rows, theta);
   }
 
-  private boolean stepStraight(Face face, double[] d) {
-    if (stepClipped(face, d)) {
+  private boolean stepStraight(double[] d) {
+    face.edge(d, edge);
+    if (stepClipped(d)) {
       return true;
     }
     if (quasiNewton.descends(d)) {
-      return stepAlong(face, d);
+      return stepAlong(d);
     }
     // No shorter step along d descends, so it is all or nothing.
-    double[] edge = face.edge(d);
     return search.tryOnly(edge, Math.min(1, quasiNewton.share(d, edge))) && moveIfDefined(false);
   }
 
   /** The away direction solves the same subproblem, mirrored. */
-  private boolean stepAway(Face face, double[][] rows, double theta) {
-    double[][] mirrored = new double[run.m][run.n];
+  private boolean stepAway(double[][] rows, double theta) {
     for (int i = 0; i < run.m; i++) {
       for (int j = 0; j < run.n; j++) {
         mirrored[i][j] = -rows[i][j];
       }
     }
-    Direction worst = face.direction(mirrored);
-    double[] d = worst.target();
-    Arrays.setAll(d, j -> run.x[j] - d[j]);
-    return worst.theta() < theta && stepAlong(face, d);
+    if (!(face.solve(mirrored, direction) < theta)) {
+      return false;
+    }
+    Arrays.setAll(direction, j -> run.x[j] - direction[j]);
+    face.edge(direction, edge);
+    return stepAlong(direction);
   }
 
   /**
@@ -148,11 +159,9 @@ final class ActiveSetStep {
    * Clipping x + d to the bounds meets many at once; it is taken if it gains more than the straight
    * step could.
    */
-  private boolean stepClipped(Face face, double[] d) {
+  private boolean stepClipped(double[] d) {
     Box bounds = region.bounds();
-    double[] edge = face.edge(d);
     double straight = worstSlope(edge);
-    double[] clipped = new double[run.n];
     for (double t = 1; t * quasiNewton.share(d, edge) > 1 && t > SHORTEST_BENT; t /= 4) {
       for (int j = 0; j < run.n; j++) {
         clipped[j] = Math.max(bounds.lower(j), Math.min(bounds.upper(j), run.x[j] + t * d[j]));
@@ -168,10 +177,10 @@ final class ActiveSetStep {
   }
 
   /** On a curved face, a search along a chord would leave it, so backtrack along the arc. */
-  private boolean stepAround(Face face, double[] d) {
+  private boolean stepAround(double[] d) {
     for (double t = 1; t > SHORTEST_BENT; t /= 4) {
-      double[] end = face.edge(MathArrays.scale(t, d));
-      if (search.tryOnly(end, 1)) {
+      face.edge(MathArrays.scale(t, d), edge);
+      if (search.tryOnly(edge, 1)) {
         return moveIfDefined(false);
       }
     }
@@ -179,15 +188,15 @@ final class ActiveSetStep {
   }
 
   private double worstSlope(double[] end) {
-    return IntStream.range(0, run.m)
-        .mapToDouble(i -> run.slope(i, end) / scales[i])
-        .max()
-        .orElseThrow();
+    double worst = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < run.m; i++) {
+      worst = Math.max(worst, run.slope(i, end) / scales[i]);
+    }
+    return worst;
   }
 
-  /** Searches from x to the edge of the face, trying x + d first. */
-  private boolean stepAlong(Face face, double[] d) {
-    double[] edge = face.edge(d);
+  /** Searches from x to the {@link #edge} along d, trying x + d first. */
+  private boolean stepAlong(double[] d) {
     return step(edge, quasiNewton.share(d, edge), true);
   }
 
@@ -206,7 +215,7 @@ final class ActiveSetStep {
   /** Moves to the point that the search found, unless a gradient is undefined there. */
   private boolean moveIfDefined(boolean ontoSmallerFace) {
     run.evaluator.jacobian(search.point, nextJacobian);
-    if (!Arrays.stream(nextJacobian).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+    if (!Arrays.stream(nextJacobian).allMatch(Vectors::isFinite)) {
       return false;
     }
     accept(ontoSmallerFace);

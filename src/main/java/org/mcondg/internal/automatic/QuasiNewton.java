@@ -1,18 +1,13 @@
 package org.mcondg.internal.automatic;
 
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.RealVector;
 import org.mcondg.internal.Heap;
+import org.mcondg.internal.linalg.Vectors;
 import org.mcondg.internal.lp.MinNormWeights;
 import org.mcondg.internal.run.Run;
 import org.mcondg.region.Box;
-import org.mcondg.region.Face;
 
 /**
  * The direction in a face that minimises maxᵢ ⟨∇fᵢ, d⟩ + ½ dᵀBd, where B models the Hessian of the
@@ -24,30 +19,49 @@ final class QuasiNewton {
 
   private final Run run;
   private final double[] scales;
-  private Box bounds;
-  private final Deque<Secant> secants = new ArrayDeque<>();
+  private final double[] widths;
+
+  /** Oldest first. */
+  private final List<Secant> secants = new ArrayList<>();
+
+  private final FaceHessian hessian = new FaceHessian(MEMORY);
+
+  // The scaled gradients within the face, and B⁻¹ times each.
+  private final double[][] gradients;
+  private final double[][] newton;
+
+  // The steps that are handed out.
+  private final double[] plain;
+  private final double[] corrected;
+
+  private final double[] scratch;
 
   /** A step, and how each gradient changed over it. Weights change, so they are applied late. */
   private static final class Secant {
-    final RealVector step;
-    final RealVector[] changes;
+    final double[] step;
+    final double[][] changes;
 
-    Secant(RealVector step, RealVector[] changes) {
-      this.step = step;
-      this.changes = changes;
+    Secant(int m, int n) {
+      step = new double[n];
+      changes = new double[m][n];
     }
   }
 
   QuasiNewton(Run run, double[] scales) {
     this.run = run;
     this.scales = scales;
-    bounds = run.workingSet().region().bounds();
     Heap.require((MEMORY + 8.0) * (run.m + 4) * run.n, "The default method's memory of steps");
+    widths = run.workingSet().widths();
+    gradients = new double[run.m][run.n];
+    newton = new double[run.m][run.n];
+    plain = new double[run.n];
+    corrected = new double[run.n];
+    scratch = new double[run.n];
   }
 
   /** Forgets every step, and measures variables by new bounds. */
-  void restart(Box newBounds) {
-    bounds = newBounds;
+  void restart(Box bounds) {
+    Arrays.setAll(widths, bounds::width);
     secants.clear();
   }
 
@@ -56,9 +70,9 @@ final class QuasiNewton {
     double part = 0;
     double whole = 0;
     for (int j = 0; j < run.n; j++) {
-      if (bounds.width(j) > 0) {
-        part += Math.abs(d[j]) / bounds.width(j);
-        whole += Math.abs(end[j] - run.x[j]) / bounds.width(j);
+      if (widths[j] > 0) {
+        part += Math.abs(d[j]) / widths[j];
+        whole += Math.abs(end[j] - run.x[j]) / widths[j];
       }
     }
     return part / whole;
@@ -66,117 +80,142 @@ final class QuasiNewton {
 
   /** Learns from the step that the run is about to take. */
   void remember(double[] point, double[][] jacobian) {
-    double[] step = new double[run.n];
-    Arrays.setAll(step, j -> bounds.width(j) > 0 ? (point[j] - run.x[j]) / bounds.width(j) : 0);
-    RealVector[] changes = new RealVector[run.m];
-    Arrays.setAll(changes, i -> coded(jacobian[i]).subtract(coded(run.jacobian[i])));
-    if (secants.size() == MEMORY) {
-      secants.removeFirst();
+    Secant secant = secants.size() == MEMORY ? secants.remove(0) : new Secant(run.m, run.n);
+    for (int j = 0; j < run.n; j++) {
+      secant.step[j] = widths[j] > 0 ? (point[j] - run.x[j]) / widths[j] : 0;
     }
-    secants.addLast(new Secant(new ArrayRealVector(step, false), changes));
+    for (int i = 0; i < run.m; i++) {
+      for (int j = 0; j < run.n; j++) {
+        secant.changes[i][j] = jacobian[i][j] * widths[j] - run.jacobian[i][j] * widths[j];
+      }
+    }
+    secants.add(secant);
   }
 
   /**
    * Steps in the user's units, the most promising first; none if the secants show no curvature to
-   * go by. The first may climb at x and still end lower, where an objective is concave.
+   * go by. The first may climb at x and still end lower, where an objective is concave. The next
+   * call overwrites them.
    */
-  List<double[]> steps(Face face) {
-    RealVector[] gradients = new RealVector[run.m];
-    Arrays.setAll(
-        gradients,
-        i -> FaceHessian.parallel(face, coded(run.jacobian[i])).mapDivideToSelf(scales[i]));
+  List<double[]> steps(CurrentFace face) {
+    for (int i = 0; i < run.m; i++) {
+      writeGradient(i, gradients[i]);
+      face.project(gradients[i]);
+      Vectors.divide(gradients[i], scales[i], gradients[i]);
+    }
     double[] offsets = new double[run.m];
     double[] weights = MinNormWeights.minimize(gram(gradients, gradients), offsets);
-    double[] unscaled = new double[run.m];
-    Arrays.setAll(unscaled, i -> weights[i] / scales[i]);
-    double turn = face.curvature().map(inward -> turn(unscaled, inward)).orElse(0.0);
-    Optional<FaceHessian> hessian =
-        FaceHessian.of(
-            face,
-            secants.stream().map(secant -> secant.step).toList(),
-            secants.stream()
-                .map(
-                    secant -> combine(unscaled, secant.changes).combineToSelf(1, turn, secant.step))
-                .toList());
-    if (hessian.isEmpty()) {
+    Arrays.setAll(weights, i -> weights[i] / scales[i]);
+    if (!buildHessian(face, weights)) {
       return List.of();
     }
-    RealVector[] newton = new RealVector[run.m];
-    Arrays.setAll(newton, i -> hessian.get().solve(gradients[i]));
+    for (int i = 0; i < run.m; i++) {
+      hessian.solve(gradients[i], newton[i]);
+    }
     double[][] gram = gram(gradients, newton);
-    double[] d = descent(face, MinNormWeights.minimize(gram, offsets), newton);
-    if (!isUsable(d)) {
+    if (!writeStep(face, MinNormWeights.minimize(gram, offsets), plain)) {
       return List.of();
     }
-    if (run.m == 1 || !measureBends(face, d, offsets)) {
-      return List.of(d);
+    boolean correctable =
+        run.m > 1
+            && measureBends(face, plain, offsets)
+            && writeStep(face, MinNormWeights.minimize(gram, offsets), corrected);
+    return correctable ? List.of(corrected, plain) : List.of(plain);
+  }
+
+  /** Builds B for the objectives under these weights, and tells whether it is of use. */
+  private boolean buildHessian(CurrentFace face, double[] weights) {
+    double turn = face.curvature().map(inward -> turn(weights, inward)).orElse(0.0);
+    for (int k = secants.size() - 1; k >= 0; k--) {
+      if (hessian.restartFrom(secants.get(k).step, change(secants.get(k), weights, turn))) {
+        for (Secant secant : secants) {
+          hessian.update(secant.step, change(secant, weights, turn));
+        }
+        return hessian.restrictTo(face);
+      }
     }
-    double[] corrected = descent(face, MinNormWeights.minimize(gram, offsets), newton);
-    return isUsable(corrected) ? List.of(corrected, d) : List.of(d);
+    return false;
+  }
+
+  /** The change of the weighted gradient over a secant, in {@link #scratch}. */
+  private double[] change(Secant secant, double[] weights, double turn) {
+    combine(weights, secant.changes, scratch);
+    if (turn != 0) {
+      Vectors.addScaled(scratch, turn, secant.step);
+    }
+    return scratch;
+  }
+
+  /** The curvature that following a curved face adds to the weighted objective. */
+  private double turn(double[] weights, double[] inward) {
+    double[][] whole = new double[run.m][run.n];
+    for (int i = 0; i < run.m; i++) {
+      writeGradient(i, whole[i]);
+    }
+    combine(weights, whole, scratch);
+    double[] turn = new double[1];
+    Vectors.times(new double[][] {inward}, scratch, turn);
+    return turn[0];
   }
 
   /**
    * One B serves all objectives, so one that bends more than the rest would cut the step short.
    * Measuring each bend at x + d, and solving again with it, corrects that to second order.
    */
-  private boolean measureBends(Face face, double[] d, double[] bends) {
-    double[] edge = face.edge(d);
-    double share = face.curvature().isPresent() ? 1 : share(d, edge);
+  private boolean measureBends(CurrentFace face, double[] d, double[] bends) {
+    face.edge(d, scratch);
+    double share = face.curvature().isPresent() ? 1 : share(d, scratch);
     if (share > 1) {
       return false;
     }
-    double[] point = new double[run.n];
-    run.between(edge, share, point);
-    run.evaluator.values(point, bends);
+    run.between(scratch, share, scratch);
+    run.evaluator.values(scratch, bends);
     double[] here = run.values();
-    Arrays.setAll(bends, i -> (bends[i] - here[i] - slope(i, d)) / scales[i]);
-    return Arrays.stream(bends).allMatch(Double::isFinite);
+    double[] slopes = slopes(d);
+    Arrays.setAll(bends, i -> (bends[i] - here[i] - slopes[i]) / scales[i]);
+    return Vectors.isFinite(bends);
   }
 
-  private double[] descent(Face face, double[] weights, RealVector[] newton) {
-    double[] d = face.parallel(combine(weights, newton).toArray());
-    Arrays.setAll(d, j -> -d[j] * bounds.width(j));
-    return d;
-  }
-
-  /** The curvature that following a curved face adds to the weighted objective. */
-  private double turn(double[] weights, double[] inward) {
-    RealVector[] gradients = new RealVector[run.m];
-    Arrays.setAll(gradients, i -> coded(run.jacobian[i]));
-    return combine(weights, gradients).dotProduct(new ArrayRealVector(inward, false));
+  /** Writes the step for these weights, and tells whether it is finite and moves at all. */
+  private boolean writeStep(CurrentFace face, double[] weights, double[] d) {
+    combine(weights, newton, d);
+    face.project(d);
+    boolean moves = false;
+    for (int j = 0; j < run.n; j++) {
+      d[j] = -d[j] * widths[j];
+      moves |= d[j] != 0;
+    }
+    return moves && Vectors.isFinite(d);
   }
 
   boolean descends(double[] d) {
-    return IntStream.range(0, run.m).allMatch(i -> slope(i, d) < 0);
+    return Vectors.max(slopes(d)) < 0;
   }
 
-  private double slope(int i, double[] d) {
-    return new ArrayRealVector(run.jacobian[i], false).dotProduct(new ArrayRealVector(d, false));
+  private double[] slopes(double[] d) {
+    double[] slopes = new double[run.m];
+    Vectors.times(run.jacobian, d, slopes);
+    return slopes;
   }
 
-  private static boolean isUsable(double[] d) {
-    return Arrays.stream(d).allMatch(Double::isFinite) && Arrays.stream(d).anyMatch(v -> v != 0);
-  }
-
-  private RealVector coded(double[] gradient) {
-    double[] coded = new double[run.n];
-    Arrays.setAll(coded, j -> gradient[j] * bounds.width(j));
-    return new ArrayRealVector(coded, false);
-  }
-
-  private static RealVector combine(double[] weights, RealVector[] vectors) {
-    RealVector sum = new ArrayRealVector(vectors[0].getDimension());
-    for (int i = 0; i < weights.length; i++) {
-      sum.combineToSelf(1, weights[i], vectors[i]);
+  private void writeGradient(int i, double[] gradient) {
+    for (int j = 0; j < run.n; j++) {
+      gradient[j] = run.jacobian[i][j] * widths[j];
     }
-    return sum;
   }
 
-  private static double[][] gram(RealVector[] left, RealVector[] right) {
+  private static void combine(double[] weights, double[][] vectors, double[] sum) {
+    Arrays.fill(sum, 0);
+    for (int i = 0; i < weights.length; i++) {
+      Vectors.addScaled(sum, weights[i], vectors[i]);
+    }
+  }
+
+  private static double[][] gram(double[][] left, double[][] right) {
     double[][] gram = new double[left.length][left.length];
     for (int i = 0; i < left.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        gram[i][j] = left[i].dotProduct(right[j]);
+      Vectors.times(right, left[i], gram[i]);
+      for (int j = 0; j < i; j++) {
         gram[j][i] = gram[i][j];
       }
     }

@@ -146,6 +146,23 @@ public final class Vectors {
     }
   }
 
+  /** Writes a over a divisor. The quotient may be a itself. */
+  public static void divide(double[] a, double divisor, double[] quotient) {
+    for (int j = 0; j < a.length; j++) {
+      quotient[j] = a[j] / divisor;
+    }
+  }
+
+  /** Whether every entry is finite. */
+  public static boolean isFinite(double[] a) {
+    for (double entry : a) {
+      if (!Double.isFinite(entry)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public static double sum(double[] a) {
     double sum = 0;
     for (double entry : a) {

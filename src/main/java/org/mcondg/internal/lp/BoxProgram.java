@@ -36,7 +36,7 @@ public final class BoxProgram {
   /** An objective that was active in the last answer. */
   private int leader;
 
-  /** A solver for m objectives within finite bounds, whose arrays must not change afterwards. */
+  /** A solver for m objectives within finite bounds, whose arrays it keeps. */
   public BoxProgram(double[] lower, double[] upper, int m) {
     this.lower = lower;
     this.upper = upper;
@@ -74,6 +74,14 @@ public final class BoxProgram {
     }
     if (simplex != null) {
       simplex.forget();
+    }
+  }
+
+  /** Reads the arrays of bounds again, and forgets the last answer. */
+  void boundsChanged() {
+    forget();
+    if (simplex != null) {
+      simplex.boundsChanged();
     }
   }
 

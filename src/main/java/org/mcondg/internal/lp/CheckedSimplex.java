@@ -118,6 +118,10 @@ final class CheckedSimplex {
     lp.forget();
   }
 
+  void boundsChanged() {
+    lp.setBounds(lower, upper);
+  }
+
   /** The largest that any of these slopes might be, had its terms been summed another way. */
   static double worstWithRounding(double[] slopes, double[] terms) {
     double worst = Double.NEGATIVE_INFINITY;

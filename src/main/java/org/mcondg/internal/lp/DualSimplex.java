@@ -80,12 +80,9 @@ final class DualSimplex {
     n = lower.length;
     tableau = new Tableau(m, n);
     breakpoints = new Breakpoints(n + m);
-    this.lower = Arrays.copyOf(lower, n + m + 1);
-    this.upper = Arrays.copyOf(upper, n + m + 1);
+    this.lower = new double[n + m + 1];
+    this.upper = new double[n + m + 1];
     span = new double[n + m + 1];
-    for (int j = 0; j < n; j++) {
-      span[j] = upper[j] - lower[j];
-    }
     origin = new double[n + m + 1];
     point = new double[n + m + 1];
     travel = new double[n + m + 1];
@@ -93,6 +90,16 @@ final class DualSimplex {
     sizes = new RowSizes(m);
     scale = sizes.scale;
     weights = new DualWeights(sizes);
+    setBounds(lower, upper);
+  }
+
+  /** Copies the bounds of x. The next start must be a cold one. */
+  void setBounds(double[] least, double[] most) {
+    for (int j = 0; j < n; j++) {
+      lower[j] = least[j];
+      upper[j] = most[j];
+      span[j] = most[j] - least[j];
+    }
   }
 
   /** Measures each row, as {@link #solve} requires, and returns an upper bound on all sizes. */

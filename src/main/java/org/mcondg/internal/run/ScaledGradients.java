@@ -1,6 +1,7 @@
 package org.mcondg.internal.run;
 
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.linalg.Vectors;
 import org.mcondg.region.Box;
 import org.mcondg.region.Region;
 
@@ -64,8 +65,6 @@ public final class ScaledGradients {
 
   /** Writes gradient i over a divisor. */
   void divide(int i, double divisor, double[] row) {
-    for (int j = 0; j < run.n; j++) {
-      row[j] = run.jacobian[i][j] / divisor;
-    }
+    Vectors.divide(run.jacobian[i], divisor, row);
   }
 }

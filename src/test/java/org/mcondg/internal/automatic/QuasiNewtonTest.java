@@ -19,7 +19,9 @@ class QuasiNewtonTest {
     for (double[] point : new double[][] {{x - 0.5, y}, {x, y - 0.5}}) {
       quasiNewton.remember(point, run.problem.jacobian(point));
     }
-    return quasiNewton.steps(run.problem.region().face(run.x).orElseThrow());
+    CurrentFace face = CurrentFace.of(run.problem.region(), run.m);
+    face.moveTo(run.x);
+    return quasiNewton.steps(face);
   }
 
   @Test
