@@ -132,6 +132,27 @@ class ConstrainedDescentTest {
     }
   }
 
+  /** With RC = 10⁻⁹, the sum 10¹² C + R/1000 is least where its two terms are 1. */
+  @Test
+  void aTinyVariableWithoutAnUpperBoundIsFeasibleAndOptimalAtItsOwnScale() {
+    ProblemBuilder builder = Problem.builder().variable("R", 100, 1e7).variable("C", 0, INFINITY);
+    Problem filter = builder.minimize("cost", "1e12*C + R/1000").subjectTo("R*C >= 1e-9").build();
+    SplittableRandom random = new SplittableRandom(1);
+    for (int k = 0; k < 10; k++) {
+      Result result = converged(Solver.of(filter).solve(filter.region().sample(random)));
+      assertThat(result.x()[0] * result.x()[1]).isGreaterThan(1e-9 * (1 - 1e-8));
+      assertThat(result.objectives()[0]).isCloseTo(2, within(1e-6));
+    }
+  }
+
+  @Test
+  void aHugeFactorDoesNotLetAProductOfZeroPassForOne() {
+    ProblemBuilder builder = Problem.builder().variable("x", 0, INFINITY).variable("y", 0, INFINITY);
+    Problem endless = builder.minimize("f", "y").subjectTo("x*y >= 1").build();
+    double[] x = Solver.of(endless).maxIterations(20).solve(1e14, 0).x();
+    assertThat(x[0] * x[1]).isGreaterThan(1 - 1e-8);
+  }
+
   @Test
   void anOffsetDoesNotLoosenAConstraint() {
     Problem problem =

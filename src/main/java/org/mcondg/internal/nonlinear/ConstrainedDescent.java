@@ -38,6 +38,9 @@ public final class ConstrainedDescent {
   /** A round ends after this many steps in a row that are too short to matter. */
   private static final int PATIENCE = 8;
 
+  /** A variable is dwarfed if the working set is this much wider than its own size asks for. */
+  private static final double DWARFED = 1e3;
+
   private final ConstrainedRun run;
   private final NonlinearProgram program;
   private final StoppingTest test;
@@ -112,13 +115,16 @@ public final class ConstrainedDescent {
       if (test.relative()
           && gain <= test.tolerance()
           && run.residual.isWithin(best, test.tolerance())
-          && !reviseWidths()) {
+          && !reviseWidths()
+ && !gainsAtOwnScale()) {
         return new Halt(StopReason.CONVERGED, test.message());
       }
       if (gain > NO_GAIN || reviseWidths()) {
         caution = Math.min(1, 2 * caution);
       } else if (test.relative() && run.residual.isWithinAtStall(best, test.acceptable())) {
-        return new Halt(StopReason.CONVERGED, test.acceptableMessage());
+        if (!gainsAtOwnScale()) {
+ return new Halt(StopReason.CONVERGED, test.acceptableMessage());
+}
       } else if (caution > MOST_CAUTIOUS) {
         caution /= 16;
       } else {
@@ -136,14 +142,35 @@ public final class ConstrainedDescent {
   }
 
   /**
-   * Returns the least gain of any objective, as a share of its range.
+   * A round at the scale of the working set.
    *
    * @param caution shortens the first step, lest it leap to another piece of the feasible set
    */
   private double round(double caution) {
     run.returnTo(best);
+    return round(MathArrays.scale(caution, run.widths()), run.residual.downhillRanges(best));
+  }
+
+  /**
+   * A variable of 10⁻¹² without an upper bound makes up nearly all of each range, and hides the
+   * others. So before a run succeeds, one more round measures each variable by its own size.
+   */
+  private boolean gainsAtOwnScale() {
+    double[] own = run.nearWidths(true);
+    double[] widths = run.widths();
+    if (IntStream.range(0, best.x.length).noneMatch(j -> best.x[j] != 0 && widths[j] > DWARFED * own[j])) {
+      return false;
+    }
+    double[] ranges = new double[program.m];
+    Arrays.setAll(ranges, i -> best.range(i, own));
+    return Arrays.stream(ranges).allMatch(range -> range > Double.MIN_NORMAL)
+        && round(own, ranges) > test.acceptable();
+  }
+
+  /** Returns the least gain of any objective, as a share of its range. */
+  private double round(double[] scales, double[] ranges) {
     int m = program.m;
-    double[] weights = Arrays.stream(run.residual.downhillRanges(best)).map(r -> 1 / r).toArray();
+    double[] weights = Arrays.stream(ranges).map(range -> 1 / range).toArray();
     Scalarization goal =
         new Scalarization(Arrays.copyOf(best.statedValues, m), new double[m], weights);
     ProgramPoint[] previous = {best};
@@ -151,16 +178,16 @@ public final class ConstrainedDescent {
     run.descend(
         new StatedObjectives(),
         program.nonlinear,
-        MathArrays.scale(caution, run.widths()),
+        scales,
         goal,
         test.relative() ? test.tolerance() * test.tolerance() : 0,
         at -> {
           boolean moving = isMoving(previous[0], at);
           previous[0] = at;
-          return !(keepIfBetter(goal, 0) && !test.relative() && passesAbsoluteTest()) && moving;
+          return !(keepIfBetter(goal, false) && !test.relative() && passesAbsoluteTest()) && moving;
         });
     if (run.here != best && feasibility.project()) {
-      keepIfBetter(goal, MARGIN);
+      keepIfBetter(goal, true);
     }
     best = program.tightened(best);
     run.returnTo(best);
@@ -181,10 +208,12 @@ public final class ConstrainedDescent {
     return idleSteps < PATIENCE;
   }
 
-  private boolean keepIfBetter(Scalarization goal, double margin) {
+  /** A point that has not been projected must be strictly feasible as it is. */
+  private boolean keepIfBetter(Scalarization goal, boolean projected) {
+    double margin = projected ? MARGIN : 0;
     boolean better =
         goal.value(run.here.statedValues) <= goal.value(best.statedValues) + margin
-            && run.isFeasible();
+            && (projected || run.isFeasible(true));
     if (better) {
       best = run.here;
       Divergence.checkDesign(program.stated, best.x, best.statedValues, best.gradient(0));
@@ -214,7 +243,7 @@ public final class ConstrainedDescent {
 
   private Ending end(Halt halt) {
     run.returnTo(feasible ? best : feasibility.best);
-    if (!feasible && !run.isFeasible()) {
+    if (!feasible && !run.isFeasible(false)) {
       requireDefined(program, run.here);
       return infeasible(halt, run.snapshot(), feasibility.conflicts());
     }
@@ -261,7 +290,8 @@ public final class ConstrainedDescent {
             : "Infeasible: no design was found that meets "
                 + names
                 + (conflicts.size() == 1 ? " within the bounds" : " together")
-                + ". This one violates the constraints least. Relax a constraint, or widen the bounds.";
+                + ". This one violates the constraints least. Relax a constraint, or widen the bounds."
+ + " If the constraints are not convex, another start may succeed.";
     Snapshot last =
         new Snapshot(least.iteration, least.x, least.objectives, Double.NaN, least.step);
     return new Ending(StopReason.INFEASIBLE, message, last, least.iteration, List.of(), conflicts);

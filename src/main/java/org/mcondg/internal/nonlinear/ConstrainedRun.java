@@ -20,6 +20,9 @@ final class ConstrainedRun {
   /** A constraint binds within this many: about 10⁻⁷ of the size of its terms. */
   private static final double BINDS = 1e3;
 
+  /** In a strict test, a variable near 0 counts as this large, where it otherwise counts as 1. */
+  private static final double TINY = 1e-12;
+
   /** SQP starts afresh when some variable's width has changed by this factor. */
   private static final double RESCALED = 30;
 
@@ -47,18 +50,27 @@ final class ConstrainedRun {
 
   /** The widths, but at most a few times each variable's size. They set the tolerances. */
   static double[] nearWidths(Box bounds, double[] z) {
+    return nearWidths(bounds, z, 1);
+  }
+
+  private static double[] nearWidths(Box bounds, double[] z, double leastSize) {
     return IntStream.range(0, z.length)
-        .mapToDouble(j -> Math.min(bounds.width(j), 20 * Math.max(1, Math.abs(z[j]))))
+        .mapToDouble(j -> Math.min(bounds.width(j), 20 * Math.max(leastSize, Math.abs(z[j]))))
         .toArray();
   }
 
-  double[] nearWidths() {
-    return nearWidths(workingSet.region().bounds(), here.z);
+  double[] nearWidths(boolean strict) {
+    return nearWidths(workingSet.region().bounds(), here.z, strict ? TINY : 1);
   }
 
-  /** Whether the current design meets every constraint that the user stated. */
-  boolean isFeasible() {
-    double[] widths = nearWidths();
+  /**
+   * Whether the current design meets every constraint that the user stated.
+   *
+   * @param strict judges a small variable by its own size, as a capacitance of 10⁻¹² F needs. A
+   *     variable that is 0 up to rounding may never pass that test.
+   */
+  boolean isFeasible(boolean strict) {
+    double[] widths = nearWidths(strict);
     return Arrays.stream(program.nonlinear)
         .filter(program::isStated)
         .allMatch(

@@ -71,7 +71,7 @@ final class FeasibilitySearch {
         promising = leastSquares() || isBetter(run.here, before, 0.25);
         keepIfBest();
       }
-      return run.isFeasible();
+      return run.isFeasible(false);
     } finally {
       keepIfBest();
     }
@@ -86,15 +86,26 @@ final class FeasibilitySearch {
    * run is left at the least violating point of those steps.
    */
   boolean project() {
+    if (!project(false)) {
+      return false;
+    }
+    ProgramPoint found = run.here;
+    if (!project(true) && !run.isFeasible(false)) {
+      run.returnTo(found);
+    }
+    return true;
+  }
+
+  private boolean project(boolean strict) {
     ProgramPoint[] least = {run.here};
     int[] idle = {0};
     boolean rescaled = true;
-    while (rescaled && !run.isFeasible()) {
+    while (rescaled && !run.isFeasible(strict)) {
       rescaled =
           run.descend(
               new SquaredViolation(new double[program.size]),
               program.nonlinear,
-              run.nearWidths(),
+              run.nearWidths(strict),
               new Scalarization(new double[1], new double[1], new double[1]),
               Double.POSITIVE_INFINITY,
               at -> {
@@ -103,10 +114,10 @@ final class FeasibilitySearch {
                 return idle[0] < PATIENCE;
               });
     }
-    if (!run.isFeasible()) {
+    if (!run.isFeasible(strict)) {
       run.returnTo(least[0]);
     }
-    return run.isFeasible();
+    return run.isFeasible(strict);
   }
 
   /** Tells whether the descent was cut short by a change of scale. */
