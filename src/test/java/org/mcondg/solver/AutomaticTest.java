@@ -5,6 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.mcondg.solver.Stated.overSquare;
 
 import java.util.Arrays;
+import org.mcondg.region.Simplex;
+import org.mcondg.region.Region;
+import org.mcondg.region.Polytope;
+import org.mcondg.region.Box;
+import org.mcondg.problem.Quadratic;
+import org.mcondg.problem.ProblemBuilder;
+import java.util.Comparator;
+import java.lang.management.ManagementFactory;
+import com.sun.management.ThreadMXBean;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -237,6 +246,49 @@ class AutomaticTest {
       assertThat(result.status()).as("%s", result).isEqualTo(Status.STALLED);
       assertThat(result.message()).contains("rounding");
     }
+  }
+
+  private static Problem bowls(Region region) {
+    int n = region.dimension();
+    SplittableRandom random = new SplittableRandom(1);
+    ProblemBuilder builder = Problem.builder().over(region);
+    for (String name : List.of("a", "b", "c")) {
+      double[] curvatures = random.doubles(n, 1, 1000).toArray();
+      builder.minimize(name, Quadratic.diagonal(curvatures, random.doubles(n, -9, 9).toArray(), 0));
+    }
+    return builder.build();
+  }
+
+  @Test
+  void onABoxNoVectorIsAllocatedOnceTheMemoryOfStepsIsFull() {
+    int n = 20_000;
+    Problem problem = bowls(Box.cube(n, -0.1, 1));
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long[] bytes = new long[3];
+    for (int k = 0; k < 3; k++) {
+      int iterations = k < 2 ? 15 : 25;
+      long before = threads.getCurrentThreadAllocatedBytes();
+      int taken = Solver.of(problem).maxIterations(iterations).solve().iterations();
+      bytes[k] = threads.getCurrentThreadAllocatedBytes() - before;
+      assertThat(taken).isEqualTo(iterations);
+    }
+    assertThat((bytes[2] - bytes[1]) / 10).isLessThan(n * Double.BYTES / 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aStepOnASimplexOrAPolytopeMeetsManyBoundsAtOnce(boolean capped) {
+    int n = 600;
+    double[] ones = new double[n];
+    Arrays.fill(ones, 1);
+    Region region = capped ? Polytope.within(Box.cube(n, 0, 0.01)).equalTo(ones, 1).build() : Simplex.of(n);
+    Result result = Solver.of(bowls(region)).traced().solve(MathArrays.scale(1.0 / n, ones));
+    long zeros = Arrays.stream(result.x()).filter(share -> share == 0).count();
+    assertThat(result.converged()).as("%s", result).isTrue();
+    assertThat(result.iterations()).isLessThan((int) zeros / 4);
+    assertThat(result.trace()).allMatch(point -> region.contains(point.x()));
+    assertThat(result.trace())
+        .isSortedAccordingTo(Comparator.comparingDouble(point -> -point.objectives()[0]));
   }
 
   @Test

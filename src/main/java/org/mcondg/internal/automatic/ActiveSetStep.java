@@ -8,6 +8,7 @@ import org.mcondg.internal.run.Evaluator;
 import org.mcondg.internal.run.Run;
 import org.mcondg.internal.run.ScaledGradients;
 import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.sqp.NearestPoint;
 import org.mcondg.region.Box;
 import org.mcondg.region.Direction;
 import org.mcondg.region.Face;
@@ -37,6 +38,9 @@ final class ActiveSetStep {
 
   /** The least share of a quasi-Newton step that is worth clipping, or bending round a face. */
   private static final double SHORTEST_BENT = 1e-3;
+
+  /** A projection costs more than a few steps, so it must meet at least this many bounds. */
+  private static final int WORTH_PROJECTING = 10;
 
   private final Run run;
   private final Automatic ingredients;
@@ -156,21 +160,28 @@ final class ActiveSetStep {
 
   /**
    * A straight step stops at the first bound that it meets, so n bounds would take n Jacobians.
-   * Clipping x + d to the bounds meets many at once; it is taken if it gains more than the straight
+   * Projecting x + d onto the set meets many at once; it is taken if it gains more than the straight
    * step could.
    */
   private boolean stepClipped(double[] d) {
     Box bounds = region.bounds();
     double straight = worstSlope(edge);
     for (double t = 1; t * quasiNewton.share(d, edge) > 1 && t > SHORTEST_BENT; t /= 4) {
+      int met = 0;
       for (int j = 0; j < run.n; j++) {
-        clipped[j] = Math.max(bounds.lower(j), Math.min(bounds.upper(j), run.x[j] + t * d[j]));
+        double free = run.x[j] + t * d[j];
+        clipped[j] = Math.max(bounds.lower(j), Math.min(bounds.upper(j), free));
+        met += clipped[j] == free ? 0 : 1;
       }
-      if (worstSlope(clipped) < straight
-          && region.contains(clipped)
-          && search.tryOnly(clipped, 1)
+      double[] end =
+          met < WORTH_PROJECTING || region.contains(clipped)
+              ? clipped
+              : NearestPoint.of(region, run.x, MathArrays.scale(t, d)).orElse(clipped);
+      if (worstSlope(end) < straight
+          && region.contains(end)
+          && search.tryOnly(end, 1)
           && search.change < straight) {
-        return moveIfDefined(true);
+        return moveIfDefined(end == clipped);
       }
     }
     return false;
