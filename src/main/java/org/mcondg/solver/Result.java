@@ -127,7 +127,7 @@ public final class Result {
         + problem.name()
         + ", after "
         + iterations()
-        + " iterations: "
+        + (iterations() == 1 ? " iteration: " : " iterations: ")
         + message()
         + "\nθ = "
         + theta()

@@ -4,16 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.mcondg.solver.Stated.overSquare;
 
-import java.util.Arrays;
-import org.mcondg.region.Simplex;
-import org.mcondg.region.Region;
-import org.mcondg.region.Polytope;
-import org.mcondg.region.Box;
-import org.mcondg.problem.Quadratic;
-import org.mcondg.problem.ProblemBuilder;
-import java.util.Comparator;
-import java.lang.management.ManagementFactory;
 import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -24,7 +18,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mcondg.catalog.Problems;
 import org.mcondg.problem.Problem;
+import org.mcondg.problem.ProblemBuilder;
+import org.mcondg.problem.Quadratic;
+import org.mcondg.region.Box;
 import org.mcondg.region.L2Ball;
+import org.mcondg.region.Polytope;
+import org.mcondg.region.Region;
+import org.mcondg.region.Simplex;
 
 class AutomaticTest {
   private static final String ROSENBROCK = "100*(y - x^2)^2 + (1 - x)^2";
@@ -281,7 +281,8 @@ class AutomaticTest {
     int n = 600;
     double[] ones = new double[n];
     Arrays.fill(ones, 1);
-    Region region = capped ? Polytope.within(Box.cube(n, 0, 0.01)).equalTo(ones, 1).build() : Simplex.of(n);
+    Region region =
+        capped ? Polytope.within(Box.cube(n, 0, 0.01)).equalTo(ones, 1).build() : Simplex.of(n);
     Result result = Solver.of(bowls(region)).traced().solve(MathArrays.scale(1.0 / n, ones));
     long zeros = Arrays.stream(result.x()).filter(share -> share == 0).count();
     assertThat(result.converged()).as("%s", result).isTrue();

@@ -147,7 +147,8 @@ class ConstrainedDescentTest {
 
   @Test
   void aHugeFactorDoesNotLetAProductOfZeroPassForOne() {
-    ProblemBuilder builder = Problem.builder().variable("x", 0, INFINITY).variable("y", 0, INFINITY);
+    ProblemBuilder builder =
+        Problem.builder().variable("x", 0, INFINITY).variable("y", 0, INFINITY);
     Problem endless = builder.minimize("f", "y").subjectTo("x*y >= 1").build();
     double[] x = Solver.of(endless).maxIterations(20).solve(1e14, 0).x();
     assertThat(x[0] * x[1]).isGreaterThan(1 - 1e-8);

@@ -100,6 +100,29 @@ class WideBoundsTest {
     assertThat(result.x()[0] / 1e9).isCloseTo(0, within(1e-6));
   }
 
+  /** In c and r the minimum is 1/3, at (8/3, 7/3), whatever the units and the bounds of C and R. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e6, 1e9, 1e12})
+  void aVariableInTinyUnitsHidesNoOther(double perUnit) {
+    for (double bound : new double[] {1, 1e20}) {
+      Problem problem =
+          Problem.builder()
+              .variable("R", -1e20, 1e20)
+              .variable("C", -bound, bound)
+              .define("c", perUnit + "*C")
+              .define("r", "R/1000")
+              .minimize("f", "(c - 3)^2 + (r - 2)^2 + (r - c)^2")
+              .build();
+      Random random = new Random(1);
+      for (int k = 0; k < 10; k++) {
+        Result result =
+            Solver.of(problem).solve(k == 0 ? new double[2] : problem.region().sample(random));
+        assertThat(result.converged()).as("%s", result).isTrue();
+        assertThat(result.objectives()[0]).isCloseTo(1.0 / 3, within(1e-6));
+      }
+    }
+  }
+
   @Test
   void aHugeBallIsNoDifferent() {
     Problem problem =

@@ -1,17 +1,14 @@
 package org.mcondg.internal.automatic;
 
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
+import org.mcondg.internal.linalg.Vectors;
 import org.mcondg.internal.run.Evaluator;
 import org.mcondg.internal.run.Run;
 import org.mcondg.internal.run.ScaledGradients;
-import org.mcondg.internal.linalg.Vectors;
 import org.mcondg.internal.sqp.NearestPoint;
 import org.mcondg.region.Box;
 import org.mcondg.region.Direction;
-import org.mcondg.region.Face;
 import org.mcondg.region.Region;
 
 /**
@@ -160,8 +157,8 @@ final class ActiveSetStep {
 
   /**
    * A straight step stops at the first bound that it meets, so n bounds would take n Jacobians.
-   * Projecting x + d onto the set meets many at once; it is taken if it gains more than the straight
-   * step could.
+   * Projecting x + d onto the set meets many at once; it is taken if it gains more than the
+   * straight step could.
    */
   private boolean stepClipped(double[] d) {
     Box bounds = region.bounds();

@@ -9,7 +9,9 @@ import org.mcondg.region.Direction;
 import org.mcondg.region.Face;
 import org.mcondg.region.Region;
 
-/** A {@link Face} that follows a run and writes into given arrays. On a box it allocates nothing. */
+/**
+ * A {@link Face} that follows a run and writes into given arrays. On a box it allocates nothing.
+ */
 interface CurrentFace {
   static CurrentFace of(Region region, int m) {
     return region instanceof Box box ? new OfBox(box, m) : new OfAnySet(region);

@@ -81,7 +81,8 @@ final class FaceHessian {
 
   /** Writes B⁻¹g within the face, by Woodbury's identity, for a g parallel to it. */
   void solve(double[] g, double[] solution) {
-    RealVector shares = woodbury.orElseThrow().solve(new ArrayRealVector(termsTimes(g, count), false));
+    RealVector shares =
+        woodbury.orElseThrow().solve(new ArrayRealVector(termsTimes(g, count), false));
     System.arraycopy(g, 0, solution, 0, g.length);
     for (int a = 0; a < count; a++) {
       Vectors.addScaled(solution, -shares.getEntry(a), terms[a]);

@@ -116,15 +116,15 @@ public final class ConstrainedDescent {
           && gain <= test.tolerance()
           && run.residual.isWithin(best, test.tolerance())
           && !reviseWidths()
- && !gainsAtOwnScale()) {
+          && !gainsAtOwnScale()) {
         return new Halt(StopReason.CONVERGED, test.message());
       }
       if (gain > NO_GAIN || reviseWidths()) {
         caution = Math.min(1, 2 * caution);
       } else if (test.relative() && run.residual.isWithinAtStall(best, test.acceptable())) {
         if (!gainsAtOwnScale()) {
- return new Halt(StopReason.CONVERGED, test.acceptableMessage());
-}
+          return new Halt(StopReason.CONVERGED, test.acceptableMessage());
+        }
       } else if (caution > MOST_CAUTIOUS) {
         caution /= 16;
       } else {
@@ -158,7 +158,8 @@ public final class ConstrainedDescent {
   private boolean gainsAtOwnScale() {
     double[] own = run.nearWidths(true);
     double[] widths = run.widths();
-    if (IntStream.range(0, best.x.length).noneMatch(j -> best.x[j] != 0 && widths[j] > DWARFED * own[j])) {
+    if (IntStream.range(0, best.x.length)
+        .noneMatch(j -> best.x[j] != 0 && widths[j] > DWARFED * own[j])) {
       return false;
     }
     double[] ranges = new double[program.m];
@@ -291,7 +292,7 @@ public final class ConstrainedDescent {
                 + names
                 + (conflicts.size() == 1 ? " within the bounds" : " together")
                 + ". This one violates the constraints least. Relax a constraint, or widen the bounds."
- + " If the constraints are not convex, another start may succeed.";
+                + " If the constraints are not convex, another start may succeed.";
     Snapshot last =
         new Snapshot(least.iteration, least.x, least.objectives, Double.NaN, least.step);
     return new Ending(StopReason.INFEASIBLE, message, last, least.iteration, List.of(), conflicts);

@@ -1,7 +1,9 @@
 package org.mcondg.internal.run;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.mcondg.internal.linalg.Vectors;
 import org.mcondg.region.Box;
 import org.mcondg.region.Polytope;
@@ -32,6 +34,9 @@ public final class WorkingSet {
   /** An artificial bound is moved when the point comes within this share of the width. */
   private static final double MARGIN = 0.1;
 
+  /** Measuring a variable costs a value of F, so no run measures more than this many. */
+  private static final int MOST_MEASURED = 200;
+
   private final Region whole;
   private final Box outer;
   private final int n;
@@ -47,6 +52,10 @@ public final class WorkingSet {
   /** Σᵢ |∂ⱼfᵢ| at the start; infinite once {@link #widenHidden} has dealt with variable j. */
   private final double[] firstDerivatives;
 
+  /** The sizes that {@link #measureSmall} has found, or 0. */
+  private final double[] measured;
+
+  private int measurements;
   private Region region;
 
   public WorkingSet(Region whole, double[] start, double[][] jacobian) {
@@ -60,6 +69,7 @@ public final class WorkingSet {
     lastStep = new double[n];
     largest = new double[n];
     firstDerivatives = new double[n];
+    measured = new double[n];
     for (int j = 0; j < n; j++) {
       lower[j] = outer.lower(j);
       upper[j] = outer.upper(j);
@@ -129,7 +139,42 @@ public final class WorkingSet {
    * there was one. A run calls this before it ends.
    */
   public boolean revise(Run run) {
-    return narrow() || (isCut() && widenHidden(run.scaled().rows, run.jacobian));
+    return narrow()
+        || ((open || hasUnevenVariables()) && measureSmall(run))
+        || (isCut() && widenHidden(run.scaled().rows, run.jacobian));
+  }
+
+  /** Whether one variable's effect over its bounds dwarfed another's at the start. */
+  private boolean hasUnevenVariables() {
+    DoubleSummaryStatistics effects =
+        IntStream.range(0, n)
+            .mapToDouble(j -> firstDerivatives[j] * outer.width(j))
+            .filter(effect -> effect > 0)
+            .summaryStatistics();
+    return effects.getMin() < NEGLIGIBLE * effects.getMax();
+  }
+
+  /**
+   * A variable near 0 may have a natural scale of 10⁻¹², and its curvature then hides the others.
+   * Or it may only have had no chance to move. This measures each such variable, fits its bounds to
+   * the answer, and tells whether that changed any.
+   */
+  private boolean measureSmall(Run run) {
+    boolean changed = false;
+    for (int j = 0; j < n && measurements < MOST_MEASURED; j++) {
+      double usual = Math.min(1, outer.width(j));
+      if (x[j] != 0 && Math.abs(x[j]) < (measured[j] > 0 ? measured[j] : usual) / WIDE) {
+        measurements++;
+        double scale = NaturalScale.of(run, j, usual / WIDE);
+        measured[j] = scale < usual ? Math.max(scale, Math.abs(x[j])) : usual;
+        double ratio = (upper[j] - lower[j]) / measured[j];
+        if (ratio > RADIUS * RADIUS || ratio < 1) {
+          center(j, RADIUS * measured[j]);
+          changed = true;
+        }
+      }
+    }
+    return changed && rebuild();
   }
 
   /** Cuts the bounds that are far wider than their variable's size, and tells whether any were. */
@@ -190,6 +235,9 @@ public final class WorkingSet {
    * so it is at least 1, or the largest |xⱼ| of a run that has stayed below 1.
    */
   private double size(int j) {
+    if (measured[j] > 0) {
+      return Math.max(Math.abs(x[j]), measured[j]);
+    }
     boolean showsNoScale =
         largest[j] < Double.MIN_NORMAL || x[j] == outer.lower(j) || x[j] == outer.upper(j);
     return showsNoScale ? sizeOrOne(j) : Math.max(Math.abs(x[j]), Math.min(1, largest[j]));
