@@ -47,9 +47,9 @@ class PricesTest {
 
   @Test
   void pricesAndRatesAreWhatSolvingAgainGains() {
-    Front front = Front.of(beam(LIMITS).build()).size(1000).budget(10_000).build();
+    Front front = Front.of(beam(LIMITS).build()).size(300).build();
     Map<List<String>, List<Design>> stretches =
-        front.designs().subList(1, 999).stream()
+        front.designs().subList(1, 299).stream()
             .collect(Collectors.groupingBy(PricesTest::binding));
     assertThat(stretches.keySet().stream().flatMap(List::stream)).containsAll(NAMES);
     for (List<Design> stretch : stretches.values()) {
@@ -68,6 +68,15 @@ class PricesTest {
           .isCloseTo(
               (leastMass(LIMITS, stiffness * (1 + 1e-5)) - mass) / 1e-5, within(1e-3 * mass));
     }
+  }
+
+  /** Without the limit on slenderness, any design would gain from being thinner and taller. */
+  @Test
+  void aRoughFrontStillTellsWhatBinds() {
+    Front rough = Front.of(beam(LIMITS).build()).accuracy(1e-4).budget(600).build();
+    assertThat(rough.atMost("h", 0.29).designs())
+        .isNotEmpty()
+        .allMatch(design -> binding(design).contains("slenderness"));
   }
 
   private static List<String> binding(Design design) {

@@ -25,6 +25,9 @@ public final class KktMultipliers {
   /** A constraint binds within this share of what a large move of one variable does to it. */
   private static final double BINDING = 1e-6;
 
+  /** Or within this share if it has a price, since a design may be only nearly optimal. */
+  private static final double HOLDING = 1e-3;
+
   /** A multiplier that moves the scaled objectives by less than this is the solver's noise. */
   private static final double NOISE = 1e-6;
 
@@ -51,9 +54,9 @@ public final class KktMultipliers {
     double[] row = new double[1 + m + stated.constraints().size()];
     row[0] = Math.max(0, solution.gap);
     for (int i = 0; i < row.length - 1; i++) {
-      boolean binds = i < m || Math.abs(solution.values[i]) <= BINDING * size(solution, i);
-      boolean noise =
-          Math.abs(solution.multipliers[i]) * (i < m ? ranges[i] : size(solution, i)) < NOISE;
+      double size = i < m ? ranges[i] : size(solution, i);
+      boolean noise = Math.abs(solution.multipliers[i]) * size < NOISE;
+      boolean binds = i < m || Math.abs(solution.values[i]) <= (noise ? BINDING : HOLDING) * size;
       row[1 + i] = !binds ? Double.NaN : noise ? 0 : solution.multipliers[i];
     }
     return row;
