@@ -1,6 +1,7 @@
 package org.mcondg.internal.surrogate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -32,11 +33,8 @@ final class BatchPlanner {
   /** The candidates near the best one, for each design, as a share of those for the batch. */
   private static final double LOCAL = 0.05;
 
-  // An end of the front is trusted to advance PACE times as far as in the last LAG calls, and SLACK
-  // of the range more. The models' long tails would otherwise draw every call to the ends.
-  private static final double PACE = 2;
-  private static final int LAG = 16;
-  private static final double SLACK = 0.01;
+  /** Values of an objective that differ by this share of its range are taken to be the same. */
+  private static final double TIE = 1e-9;
 
   private final Emulator emulator;
   private final DesignSpace space;
@@ -61,30 +59,24 @@ final class BatchPlanner {
     List<Point> leaders = history.leaders();
     ObjectiveScaling overall = new ObjectiveScaling(m).around(history.defined);
     double[] ranges = overall.around(leaders).range;
+    double[] floors = new double[m];
+    Arrays.setAll(floors, i -> history.floor(i, TIE * ranges[i]));
     List<Point> outline = new ArrayList<>(leaders);
     for (int i = 0; i < m; i++) {
       int objective = i;
       Point best = Collections.min(leaders, Comparator.comparingDouble(p -> p.values[objective]));
       Forecast end = descent.toEnd(emulator.forecast(best.x), i, ranges);
       ends.add(end);
-      if (emulator.isFeasible(end.median()) && !history.isCovered(end.median())) {
-        outline.add(new Point(end.x, end.median(), m));
+      double[] values = ExpectedGain.floored(end.median(), floors);
+      if (emulator.isFeasible(values) && !history.isCovered(values)) {
+        outline.add(new Point(end.x, values, m));
       }
     }
     scaling = overall.around(outline);
     for (int i = 0; i < m; i++) {
       scaling.range[i] = Math.max(scaling.range[i] * (1 + BEYOND), LEAST_RANGE * overall.range[i]);
     }
-    double[] floor = new double[m];
-    for (int i = 0; i < m; i++) {
-      double best = history.best(i, 0);
-      double progress = history.best(i, LAG) - best;
-      floor[i] =
-          history.front.isEmpty()
-              ? Double.NEGATIVE_INFINITY
-              : (best - PACE * progress - scaling.ideal[i]) / scaling.range[i] - SLACK;
-    }
-    gain = new ExpectedGain(emulator, scaling, history.front, batch, floor);
+    gain = new ExpectedGain(emulator, scaling, history.front, batch, floors);
     ends.forEach(this::consider);
     List<double[]> parents = outline.stream().map(point -> point.x).toList();
     for (int k = 0; k < effort; k++) {

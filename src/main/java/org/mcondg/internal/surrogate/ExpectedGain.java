@@ -12,15 +12,15 @@ import org.mcondg.internal.archive.Point;
  * its own, so a design near a chosen one adds little in any of them.
  */
 final class ExpectedGain {
-  private final double[] floor;
+  private final double[] floors;
   private final Emulator emulator;
   private final ObjectiveScaling scaling;
   private final HypervolumeContributions[] fronts =
       new HypervolumeContributions[Emulator.SCENARIOS];
 
   ExpectedGain(
-      Emulator emulator, ObjectiveScaling scaling, List<Point> front, int batch, double[] floor) {
-    this.floor = floor;
+      Emulator emulator, ObjectiveScaling scaling, List<Point> front, int batch, double[] floors) {
+    this.floors = floors;
     this.emulator = emulator;
     this.scaling = scaling;
     Arrays.setAll(
@@ -52,11 +52,17 @@ final class ExpectedGain {
   }
 
   private Point placed(double[] x, double[] values) {
-    Point point = new Point(x, values, emulator.functions.m);
+    Point point = new Point(x, floored(values, floors), floors.length);
     scaling.place(point);
-    for (int i = 0; i < floor.length; i++) {
-      point.scaled[i] = Math.max(point.scaled[i], floor[i]);
-    }
     return point;
+  }
+
+  /** A copy in which no objective is below its floor. */
+  static double[] floored(double[] values, double[] floors) {
+    double[] floored = values.clone();
+    for (int i = 0; i < floors.length; i++) {
+      floored[i] = Math.max(values[i], floors[i]);
+    }
+    return floored;
   }
 }

@@ -1,6 +1,6 @@
 package org.mcondg.internal.surrogate;
 
-/** What the model predicts at a design: the values of a {@link Emulator} in each scenario. */
+/** What the model predicts at a design: the values of an {@link Emulator} in each scenario. */
 final class Forecast {
   final double[] x;
 

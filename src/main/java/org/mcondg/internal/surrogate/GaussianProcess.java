@@ -7,7 +7,7 @@ import org.mcondg.internal.linalg.Vectors;
 /**
  * Gaussian process regression (Rasmussen and Williams 2006) with the rational quadratic correlation
  * (1 + r²)⁻², where r² = Σ wⱼ (xⱼ − x′ⱼ)². It needs no exponential, so its loops vectorise and give
- * the same bits on every machine. The constant mean and the variance are those of greatest
+ * the same bits on every machine. The trend a + b |x|² and the variance are those of greatest
  * likelihood. Use it from one thread.
  */
 final class GaussianProcess {

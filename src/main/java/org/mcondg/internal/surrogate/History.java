@@ -9,6 +9,9 @@ import org.mcondg.internal.search.Functions;
 
 /** The designs that were really evaluated. */
 final class History {
+  /** This many calls at the least value of an objective are no accident. */
+  private static final int TIES = 3;
+
   final List<Point> all = new ArrayList<>();
 
   /** Those whose calls succeeded. */
@@ -65,14 +68,13 @@ final class History {
         .toList();
   }
 
-  /** The best feasible value of an objective, as it stood some calls ago. */
-  double best(int i, int callsAgo) {
-    return all.stream()
-        .limit(Math.max(0, all.size() - callsAgo))
-        .filter(p -> p.isDefined() && functions.holds(p.values))
-        .mapToDouble(p -> p.values[i])
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
+  /**
+   * The least value of an objective, if several calls have hit it to within a tolerance. It is then
+   * most likely a hard limit such as 0, which a smooth model would overshoot. Otherwise −∞.
+   */
+  double floor(int i, double tolerance) {
+    double[] least = defined.stream().mapToDouble(p -> p.values[i]).sorted().limit(TIES).toArray();
+    return least[TIES - 1] - least[0] <= tolerance ? least[0] : Double.NEGATIVE_INFINITY;
   }
 
   /** The median size of an objective or constraint. */

@@ -17,6 +17,9 @@ final class OutputModel {
   /** The kernel is fitted to at most this many points, since the cost grows with their cube. */
   private static final int MAX_FITTED = 100;
 
+  /** The logarithm of a value below this share of the range, often a rounded 0, is an outlier. */
+  private static final double NEARLY_ZERO = 1e-6;
+
   private final List<double[]> points = new ArrayList<>();
   private final List<Double> values = new ArrayList<>();
   private final KernelFit plainFit;
@@ -52,7 +55,8 @@ final class OutputModel {
       origin = y.length > 0 ? y[0] : 0;
       return;
     }
-    boolean positive = Arrays.stream(y).allMatch(value -> value > 0);
+    double least = NEARLY_ZERO * range(y);
+    boolean positive = Arrays.stream(y).allMatch(value -> value > least);
     if (y.length >= GROWTH * fittedAt || (logarithmic && !positive)) {
       extent = current;
       double plain = misfit(plainFit, y);
