@@ -12,6 +12,12 @@ import org.mcondg.internal.archive.Point;
  * its own, so a design near a chosen one adds little in any of them.
  */
 final class ExpectedGain {
+  /**
+   * The gain is weighed by this power of the chance that the call succeeds. A failure teaches the
+   * models nothing, so by the plain expectation they would keep promising gains where calls fail.
+   */
+  private static final double AVERSION = 16;
+
   private final double[] floors;
   private final Emulator emulator;
   private final ObjectiveScaling scaling;
@@ -40,7 +46,7 @@ final class ExpectedGain {
         sum += fronts[s].gain(placed(forecast.x, forecast.scenarios[s]), null);
       }
     }
-    return sum / fronts.length;
+    return StrictMath.pow(forecast.chanceOfSuccess(), AVERSION) * sum / fronts.length;
   }
 
   void choose(Forecast forecast) {

@@ -12,6 +12,11 @@ final class Forecast {
     this.scenarios = scenarios;
   }
 
+  /** Read from the last value, which models a label of −1 for success and 1 for failure. */
+  double chanceOfSuccess() {
+    return Math.max(0, Math.min(1, (1 - median()[median().length - 1]) / 2));
+  }
+
   double[] median() {
     return scenarios[0];
   }
