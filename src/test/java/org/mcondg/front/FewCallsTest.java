@@ -54,7 +54,8 @@ class FewCallsTest {
     double[][] exact = new double[1001][];
     for (int k = 0; k < exact.length; k++) {
       double t = k / 1000.0;
-      exact[k] = cones(IntStream.range(0, 4).mapToDouble(j -> from[j] + t * (to[j] - from[j])).toArray());
+      exact[k] =
+          cones(IntStream.range(0, 4).mapToDouble(j -> from[j] + t * (to[j] - from[j])).toArray());
     }
     double[] ideal = {exact[0][0], exact[1000][1]};
     double[] nadir = {exact[1000][0], exact[0][1]};
@@ -90,6 +91,19 @@ class FewCallsTest {
   }
 
   @Test
+  void callsPastTheModelsGoToFiniteDifferencesAndLoseNothing() {
+    Problem problem = both(FewCallsTest::cones).build();
+    Front few = Front.of(problem).size(20).budget(500).build();
+    called.clear();
+    Front more = Front.of(problem).size(20).budget(1000).build();
+    assertThat(more.evaluations()).isEqualTo(called.size()).isBetween(501L, 1000L);
+    assertThat(called).map(Arrays::toString).doesNotHaveDuplicates();
+    assertThat(share(more)).isGreaterThan(share(few) - 0.002);
+    assertThat(few.quality().estimatedError()).isInfinite();
+    assertThat(more.quality().estimatedError()).isLessThan(0.01);
+  }
+
+  @Test
   void outputsRoundedToThreeDigitsCostLittle() {
     UnaryOperator<double[]> rounded =
         x ->
@@ -110,7 +124,11 @@ class FewCallsTest {
   void aConstraintOnAnOutputHoldsAndIsFollowed() {
     UnaryOperator<double[]> three = x -> new double[] {cones(x)[0], cones(x)[1], Math.exp(x[0])};
     Problem problem =
-        box(4, three, "a", "b", "c").minimize("f", "a").minimize("g", "b").subjectTo("c <= 0.5").build();
+        box(4, three, "a", "b", "c")
+            .minimize("f", "a")
+            .minimize("g", "b")
+            .subjectTo("c <= 0.5")
+            .build();
     Front front = Front.of(problem).budget(100).build();
     assertThat(List.of(front.x())).allMatch(x -> Math.exp(x[0]) <= 0.5);
     double edge = Math.log(0.5);
@@ -123,8 +141,7 @@ class FewCallsTest {
     Problem problem =
         both(FewCallsTest::cones).subjectTo("x0 - x1 == 1").subjectTo("x2 - x3 >= 0.5").build();
     Front front = Front.of(problem).budget(60).build();
-    assertThat(called)
-        .allMatch(x -> Math.abs(x[0] - x[1] - 1) < 1e-8 && x[2] - x[3] > 0.5 - 1e-8);
+    assertThat(called).allMatch(x -> Math.abs(x[0] - x[1] - 1) < 1e-8 && x[2] - x[3] > 0.5 - 1e-8);
     double[] from = {0.5, -0.5, 0.25, -0.25};
     assertThat(share(front, from, Arrays.stream(from).map(each -> each + 1).toArray()))
         .isGreaterThan(0.95);
@@ -179,7 +196,11 @@ class FewCallsTest {
           };
         };
     Problem problem =
-        box(4, sphere, "a", "b", "c").minimize("f", "a").minimize("g", "b").minimize("h", "c").build();
+        box(4, sphere, "a", "b", "c")
+            .minimize("f", "a")
+            .minimize("g", "b")
+            .minimize("h", "c")
+            .build();
     double[][] found = Front.of(problem).budget(100).build().minimized();
     assertThat(Indicators.hypervolume(found, 1.1, 1.1, 1.1))
         .isGreaterThan(0.85 * (Math.pow(1.1, 3) - Math.PI / 6));

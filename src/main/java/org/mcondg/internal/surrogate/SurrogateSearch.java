@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.mcondg.internal.archive.ParetoArchive;
 import org.mcondg.internal.archive.Point;
 import org.mcondg.internal.batch.CallCache;
+import org.mcondg.internal.search.FrontSearch;
 import org.mcondg.internal.search.FrontSearch.Outcome;
 import org.mcondg.internal.search.Functions;
 import org.mcondg.internal.search.NoFeasiblePoint;
@@ -20,14 +21,21 @@ import org.mcondg.problem.Problem;
 
 /**
  * Builds a front from few calls: it fits models to all calls so far, calls a batch of the designs
- * that promise most, and repeats. The budget only decides where that sequence of calls ends.
+ * that promise most, and repeats. The budget only decides where that sequence of calls ends. Once
+ * the models grow slow, any calls that are left go to the search with finite differences.
  */
 public final class SurrogateSearch {
-  /** The calls that are chosen together, whatever the number of threads. */
+  /** Calls are chosen together in multiples of this, whatever the number of threads. */
   private static final int BATCH = 8;
 
-  /** With more calls than this, finite differences do as well, and the models grow slow. */
+  /** A batch takes one multiple for this many calls so far: later calls teach less. */
+  private static final int CALLS_PER_MULTIPLE = 48;
+
+  /** The models choose no more calls than this. Their cost grows with the square of it. */
   private static final int MAX_CALLS = 500;
+
+  /** Finite differences do as well with this many calls per variable and dimension of the front. */
+  private static final long AMPLE = 250;
 
   private static final int MAX_VARIABLES = 50;
 
@@ -58,30 +66,45 @@ public final class SurrogateSearch {
    * a nonlinear equality.
    */
   public static boolean suits(Problem problem, SearchSettings settings) {
-    return settings.budget().orElse(Long.MAX_VALUE) <= MAX_CALLS
+    return settings.budget().orElse(Long.MAX_VALUE)
+            <= Math.max(MAX_CALLS, AMPLE * problem.n() * (problem.m() - 1))
         && problem.n() <= MAX_VARIABLES
         && problem.constraints().stream().allMatch(each -> each.linear() || !each.equality());
   }
 
   /**
-   * Searches until the cache's budget is spent. The outcome claims no accuracy.
+   * Searches within the cache's budget. The models alone never claim accuracy.
    *
    * @throws NoFeasiblePoint if no design that was called meets the constraints
    */
   public static Outcome run(
       Problem problem, BlackBox box, CallCache calls, SearchSettings settings) {
-    return new SurrogateSearch(problem, box, calls, settings).run();
+    return new SurrogateSearch(problem, box, calls, settings).run(box);
   }
 
-  private Outcome run() {
+  private Outcome run(BlackBox box) {
     calls.stopWhen(this::isOutOfTime);
     evaluateStarts();
     long before = -1;
-    while (mayCall() && calls.calls() > before) {
+    while (mayCall() && calls.calls() > before && calls.calls() < MAX_CALLS) {
       before = calls.calls();
-      evaluate(nextBatch(Math.min(BATCH, calls.left())));
+      evaluate(nextBatch());
     }
-    return outcome();
+    return mayCall() && calls.calls() >= MAX_CALLS
+        ? FrontSearch.run(problem, box, calls, rest())
+        : outcome();
+  }
+
+  /** The settings of a search that goes on from the calls so far. */
+  private SearchSettings rest() {
+    return new SearchSettings(
+        settings.size(),
+        settings.budget(),
+        settings.seed(),
+        settings.accuracy(),
+        settings.timeLimit().map(limit -> limit.minus(elapsed())),
+        history.all.stream().map(point -> point.x).toList(),
+        settings.limits());
   }
 
   /** Those that an earlier run paid for come first, and are free. */
@@ -97,11 +120,13 @@ public final class SurrogateSearch {
     }
   }
 
-  private List<double[]> nextBatch(long size) {
+  private List<double[]> nextBatch() {
+    int whole = BATCH * Math.max(1, history.all.size() / CALLS_PER_MULTIPLE);
+    long size = Math.min(whole, Math.min(calls.left(), MAX_CALLS - calls.calls()));
     Optional<BatchPlanner> planner = Optional.empty();
     if (history.all.size() >= BATCH && history.defined.size() >= LEAST_DEFINED) {
       emulator.fit(space.extent, random);
-      planner = Optional.of(new BatchPlanner(emulator, space, history, BATCH));
+      planner = Optional.of(new BatchPlanner(emulator, space, history, whole));
     }
     List<double[]> batch = new ArrayList<>();
     while (batch.size() < size) {
@@ -140,8 +165,11 @@ public final class SurrogateSearch {
   }
 
   private boolean isOutOfTime() {
-    Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
-    return settings.timeLimit().filter(limit -> elapsed.compareTo(limit) >= 0).isPresent();
+    return settings.timeLimit().filter(limit -> elapsed().compareTo(limit) >= 0).isPresent();
+  }
+
+  private Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - began);
   }
 
   private Outcome outcome() {
