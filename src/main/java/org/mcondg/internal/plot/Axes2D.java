@@ -40,7 +40,8 @@ final class Axes2D implements Axes {
     }
     xTicks = x.ticks(wanted);
     slanted = isCrowded(xTicks, width);
-    double labels = slanted ? Math.min(widest(xTicks), longest()) * Math.sin(SLANT) + 14 : LINE;
+    double labels =
+        slanted ? Math.min(Tick.widest(xTicks), slantedRoom()) * Math.sin(SLANT) + 14 : LINE;
     double bottom = TICK + labels + (x.label().isEmpty() ? 0 : LINE);
     double height = Math.max(1, cell.getHeight() - bottom - TICK);
     area = new Rectangle2D.Double(cell.getX() + left, cell.getY() + TICK, width, height);
@@ -49,32 +50,24 @@ final class Axes2D implements Axes {
   static double margin(Panel panel, Rectangle2D cell) {
     return panel.isSpatial()
         ? 0
-        : Math.min(cell.getWidth() / 3, widest(yTicks(panel.scale(1), cell)));
+        : Math.min(cell.getWidth() / 3, Tick.widest(yTicks(panel.scale(1), cell)));
   }
 
   private static List<Tick> yTicks(Scale scale, Rectangle2D cell) {
     return scale.ticks((int) (cell.getHeight() / 48));
   }
 
-  private static double widest(List<Tick> ticks) {
-    return ticks.stream().mapToDouble(tick -> text(tick).width()).max().orElse(0);
-  }
-
   private static boolean isCrowded(List<Tick> ticks, double width) {
     for (int i = 1; i < ticks.size(); i++) {
       double gap = (ticks.get(i).at() - ticks.get(i - 1).at()) * width;
-      if (gap < (text(ticks.get(i)).width() + text(ticks.get(i - 1)).width()) / 2 + 6) {
+      if (gap < (ticks.get(i).text().width() + ticks.get(i - 1).text().width()) / 2 + 6) {
         return true;
       }
     }
     return false;
   }
 
-  private static Text text(Tick tick) {
-    return new Text(tick.label(), Text.SMALL);
-  }
-
-  private double longest() {
+  private double slantedRoom() {
     return cell.getHeight() / 3;
   }
 
@@ -109,10 +102,10 @@ final class Axes2D implements Axes {
       line(g, Style.RULE, at, area.getY(), at, area.getMaxY());
       line(g, Style.INK, at, area.getMaxY(), at, area.getMaxY() + TICK);
       if (slanted) {
-        text(tick).within(longest()).paintTurned(g, at + 2, area.getMaxY() + 10, 1, SLANT);
+        tick.text().within(slantedRoom()).paintTurned(g, at + 2, area.getMaxY() + 10, 1, SLANT);
       } else {
-        double overhang = Math.max(0, at + text(tick).width() / 2 - cell.getMaxX() - TICK);
-        text(tick).paint(g, at - overhang, area.getMaxY() + TICK + LINE / 2, 0.5);
+        double overhang = Math.max(0, at + tick.text().width() / 2 - cell.getMaxX() - TICK);
+        tick.text().paint(g, at - overhang, area.getMaxY() + TICK + LINE / 2, 0.5);
       }
     }
     double room = area.getX() - cell.getX() - (y.label().isEmpty() ? 0 : LINE) - TICK;
@@ -120,7 +113,7 @@ final class Axes2D implements Axes {
       double at = pageY(tick.at());
       line(g, Style.RULE, area.getX(), at, area.getMaxX(), at);
       line(g, Style.INK, area.getX() - TICK, at, area.getX(), at);
-      text(tick).within(room).paint(g, area.getX() - TICK - 3, at, 1);
+      tick.text().within(room).paint(g, area.getX() - TICK - 3, at, 1);
     }
     g.setColor(Style.FAINT_INK);
     g.draw(area);

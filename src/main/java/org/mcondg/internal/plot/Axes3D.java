@@ -14,7 +14,10 @@ import org.mcondg.internal.plot.Scale.Tick;
 /** The axes of a 3-D panel: a unit cube in parallel projection, with its floor and far walls. */
 final class Axes3D implements Axes {
   private static final double ELEVATION = Math.toRadians(24);
+
+  /** The azimuths to choose from, in degrees, the usual one first. */
   private static final List<Double> VIEWS = List.of(-55.0, -125.0, 35.0, 125.0);
+
   private static final double CLEARER = 2;
   private static final Color WALL = new Color(0xF8F8F8);
   private static final Color GRID = new Color(0xDDDDDD);
@@ -47,7 +50,7 @@ final class Axes3D implements Axes {
             cell.getX() + left + (room - width) / 2, cell.getY() + 4, width, height);
   }
 
-  /** The first of VIEWS, unless another spreads the projected points CLEARER times as much. */
+  /** The usual view, unless another spreads the points much more, as for a front seen edge on. */
   private double clearestView(Panel panel) {
     double best = VIEWS.get(0);
     double widest = CLEARER * spread(panel, best);
@@ -91,10 +94,7 @@ final class Axes3D implements Axes {
   }
 
   private double widest(int axis) {
-    return scales.get(axis).ticks(tickCount).stream()
-        .mapToDouble(tick -> new Text(tick.label(), Text.SMALL).width())
-        .max()
-        .orElse(0);
+    return Tick.widest(scales.get(axis).ticks(tickCount));
   }
 
   @Override
@@ -173,8 +173,7 @@ final class Axes3D implements Axes {
     for (Tick tick : scales.get(axis).ticks(tickCount)) {
       Point2D at = project(moved(corner, axis, tick.at()));
       g.draw(new Line2D.Double(at.getX(), at.getY(), at.getX() + 4 * dx, at.getY() + 4 * dy));
-      new Text(tick.label(), Text.SMALL)
-          .paint(g, at.getX() + 6 * dx, at.getY() + (axis == 2 ? -1 : 9), dx < 0 ? 1 : 0);
+      tick.text().paint(g, at.getX() + 6 * dx, at.getY() + (axis == 2 ? -1 : 9), dx < 0 ? 1 : 0);
     }
     double slope = Math.atan((edge.getY1() - edge.getY2()) / (edge.getX2() - edge.getX1()));
     double angle = axis == 2 ? Math.PI / 2 : slope;

@@ -16,7 +16,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Reduces an image to 256 colours. A plot looks the same, and its PNG is less than half the size.
+ * Reduces an image to 256 colours, which about halves the PNG of a plot. ImageIO's own reduction
+ * averages similar colours, and so turns a white page grey.
  */
 final class Palette {
   private static final int SIZE = 256;

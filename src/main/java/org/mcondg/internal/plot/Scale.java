@@ -23,11 +23,23 @@ final class Scale {
 
   private static final double ABOVE_ZERO = 0.1;
 
-  record Tick(double at, String label) {}
+  /** A label, and its position along the axis from 0 to 1. */
+  record Tick(double at, String label) {
+    Text text() {
+      return new Text(label, Text.SMALL);
+    }
+
+    static double widest(List<Tick> ticks) {
+      return ticks.stream().mapToDouble(tick -> tick.text().width()).max().orElse(0);
+    }
+  }
 
   private final Axis axis;
   private final boolean hasZero;
+
+  /** Whether the values are integers, such as counts, so that no tick should lie between them. */
   private final boolean whole;
+
   private final double low;
   private final double high;
 

@@ -137,12 +137,13 @@ final class Series {
   /** XChart restarts the dash pattern at every point, which makes a dense curve look solid. */
   void paintDashes(Graphics2D g) {
     Path2D path = new Path2D.Double();
+    boolean joined = false;
     for (int k = 1; layer.kind.isDashed() && k < points.size(); k++) {
-      if (!Thinning.isGap(points.get(k - 1)) && !Thinning.isGap(points.get(k))) {
-        Point2D from = points.get(k - 1);
-        path.append(
-            new Line2D.Double(from, points.get(k)), k > 1 && !Thinning.isGap(points.get(k - 2)));
+      boolean drawn = !Thinning.isGap(points.get(k - 1)) && !Thinning.isGap(points.get(k));
+      if (drawn) {
+        path.append(new Line2D.Double(points.get(k - 1), points.get(k)), joined);
       }
+      joined = drawn;
     }
     if (path.getCurrentPoint() != null) {
       g.setColor(style.color());

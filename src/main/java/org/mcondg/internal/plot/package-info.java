@@ -4,8 +4,9 @@
  *
  * <p>XChart draws the lines, steps, areas and markers. Axes, legends and text are drawn here, since
  * XChart 4.0.3 has no 3-D view and no legend shared by panels; its log axis refuses 0 and
- * overprints its labels over many decades; a narrow range gets one label; its legend does not wrap;
- * and it writes text as outlines, which cannot be searched in SVG or PDF.
+ * overprints its labels over many decades; a narrow range gets one label, and ticks cannot be
+ * placed by the caller; its legend does not wrap; and it writes text as outlines, which cannot be
+ * searched in SVG or PDF.
  */
 @NullMarked
 package org.mcondg.internal.plot;
