@@ -92,6 +92,14 @@ public final class Polytope implements Region {
     return x.length == dimension() && given.holds(x) && near.admits(x);
   }
 
+  /**
+   * A point of the set, off every bound and inequality that it can be off. Unlike a sample, it
+   * costs nothing at any size.
+   */
+  public double[] interiorPoint() {
+    return interiorPoint.clone();
+  }
+
   /** A nearly uniform point, by hit-and-run; of an unbounded set, from a part near the origin. */
   @Override
   public double[] sample(RandomGenerator random) {

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SampledContributions implements HypervolumeContributions {
   // Rays for each member: so many for each objective, up to a limit.
-  private static final int RAYS_PER_OBJECTIVE = 4;
-  private static final int MAX_RAYS_PER_MEMBER = 32;
+  private static final int RAYS_PER_OBJECTIVE = 12;
+  private static final int MAX_RAYS_PER_MEMBER = 60;
 
   /** Chasing smaller gains fits the points to the rays, and takes most of the time. */
   private static final double RESOLUTION = 0.02;

@@ -37,8 +37,8 @@ public final class FrontSearch {
   private static final double MESH = 0.6;
   private static final double POLISHING = 0.25;
 
-  /** The share of the points that is placed for evenness, in the widest gaps. */
-  private static final double GAPS = 0.06;
+  /** The share of the points that is placed in the widest gaps after each part of exploring. */
+  private static final double GAPS = 0.03;
 
   /** A large problem is explored while a round gains this much of the scaled hypervolume. */
   private static final double PAYS = 1e-3;
@@ -211,8 +211,9 @@ public final class FrontSearch {
       }
       if (parts < 3) {
         archive.shrink(settings.size());
-        workspace.gapFiller.fill((int) (GAPS * settings.size()));
       }
+      // A point on a distant piece of the front also widens the scaling, so that others follow it.
+      workspace.gapFiller.fill((int) (GAPS * settings.size()));
     }
   }
 

@@ -37,23 +37,16 @@ final class Moves {
     random = workspace.random;
     variations = new Variations(workspace.space, archive.members, random);
     // Moves whose gains come late or seldom have larger shares of their own.
-    scheduler = new MoveScheduler();
-    add("a", 0.08, () -> vary(variations::interpolate));
-    add("b", 0.05, () -> vary(variations::extrapolate));
-    add("c", 0.05, () -> vary(variations::differential));
-    add("d", 0.05, () -> vary(variations::crossover));
-    add("e", 0.05, () -> vary(variations::smallMutation));
-    add("f", 0.08, () -> vary(variations::largeMutation));
-    add("g", 0.28, this::searchLine);
-    add("h", 0.17, this::descendBesideMember);
-    add("i", 0.06, this::hopBasin);
-    add("j", 0.10, this::restartExtreme);
-  }
-
-  private void add(String id, double share, Runnable move) {
-    if (!System.getProperty("off", "").contains(id)) {
-      scheduler.with(share, move);
-    }
+    scheduler =
+        new MoveScheduler()
+            .with(0.05, () -> vary(variations::differential))
+            .with(0.05, () -> vary(variations::crossover))
+            .with(0.05, () -> vary(variations::smallMutation))
+            .with(0.08, () -> vary(variations::largeMutation))
+            .with(0.28, this::searchLine)
+            .with(0.10, this::descendBesideMember)
+            .with(0.06, this::hopBasin)
+            .with(0.20, this::restartExtreme);
   }
 
   /** Makes moves until so much more is spent, and returns the hypervolume that they gained. */
@@ -131,11 +124,12 @@ final class Moves {
   }
 
   private void restartExtreme() {
-    int end = random.nextInt(workspace.extremes.count());
+    int end =
+        random.nextInt(random.nextBoolean() ? workspace.problem.m() : workspace.extremes.count());
     descent.restart(
         workspace.extremes.goal(end, ParetoArchive.SIDE_WEIGHT),
         awayFrom(workspace.extremes.best(end)),
-        workspace.accuracy.mesh(),
+        Extremes.ROUGH,
         Math.min(workspace.steps(30), workspace.budget.share(0.05)));
   }
 

@@ -106,7 +106,7 @@ final class Placement {
   }
 
   private Point variation(Point winner) {
-    double spread = Math.scalb(SPREAD, -random.nextInt(3));
+    double spread = Math.scalb(SPREAD, -random.nextInt(5));
     double[] shares = winner.x.clone();
     Arrays.setAll(shares, k -> shares[k] > 0 ? shares[k] + spread * random.nextDouble() : 0);
     return candidate(shares, winner.error);

@@ -34,6 +34,9 @@ final class SearchSpace {
   /** More open variables than this are probed together. */
   private static final int PROBED_APART = 30;
 
+  /** A uniform sample of a polytope costs n³, which beyond this would outweigh the search. */
+  private static final int SAMPLED_EVENLY = 30;
+
   final Region region;
   final Region sampled;
   final double[] scales;
@@ -113,7 +116,7 @@ final class SearchSpace {
         return IntStream.range(0, n).mapToDouble(j -> lower[j] + 0.7 * window.width(j)).toArray();
       }
       try {
-        return within(window, polytope).sample(random);
+        return sample(within(window, polytope), random);
       } catch (IllegalArgumentException empty) {
         if (radius > FARTHEST) {
           throw empty;
@@ -243,7 +246,21 @@ final class SearchSpace {
   }
 
   double[] sample(SplittableRandom random) {
-    return sampled.sample(random);
+    return sample(sampled, random);
+  }
+
+  /** In a large polytope, a point on the way from the interior to a random vertex. */
+  private static double[] sample(Region region, SplittableRandom random) {
+    if (!(region instanceof Polytope polytope) || region.dimension() <= SAMPLED_EVENLY) {
+      return region.sample(random);
+    }
+    double[] x = polytope.interiorPoint();
+    double[] costs = new double[x.length];
+    Arrays.setAll(costs, j -> random.nextGaussian());
+    double[] vertex = polytope.direction(new double[][] {costs}, x).target();
+    double t = random.nextDouble();
+    Arrays.setAll(x, j -> x[j] + t * (vertex[j] - x[j]));
+    return x;
   }
 
   /** The point from + t (to − from), within the bounds whatever the rounding. */

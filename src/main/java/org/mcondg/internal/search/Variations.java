@@ -24,19 +24,17 @@ final class Variations {
     return members.get(random.nextInt(members.size()));
   }
 
-  /** A point in the gap between two neighbours. */
-  double[] interpolate(Point from) {
-    return space.between(from.x, neighbour(from).x, 0.25 + random.nextDouble() / 2);
-  }
-
-  /** A short way towards or away from a neighbour, which is roughly along the front. */
-  double[] extrapolate(Point from) {
-    return shifted(from.x, neighbour(from).x, from.x, signedLength(5));
-  }
-
-  /** A step parallel to the line between two neighbours, as in differential evolution. */
+  /**
+   * A step along the line between two members, as in differential evolution. A short one moves
+   * along the front, and a long one can reach another piece of it.
+   */
   double[] differential(Point from) {
-    return shifted(from.x, neighbour(from).x, neighbour(from).x, signedLength(4));
+    double[] head = neighbour(from).x;
+    double[] tail = (random.nextInt(3) == 0 ? member() : neighbour(from)).x;
+    double t = signedLength(4);
+    double[] x = new double[n];
+    Arrays.setAll(x, j -> from.x[j] + t * (head[j] - tail[j]));
+    return space.region.contains(space.clip(x)) ? x : space.between(from.x, head, Math.abs(t));
   }
 
   /** Some variables taken from another member, which spreads what that one has found. */
@@ -92,12 +90,5 @@ final class Variations {
   private double signedLength(int octaves) {
     double length = Math.scalb(1 + random.nextDouble(), -1 - random.nextInt(octaves));
     return random.nextBoolean() ? length : -length;
-  }
-
-  /** The point from + t (head − tail), or one towards the head if that would leave the region. */
-  private double[] shifted(double[] from, double[] head, double[] tail, double t) {
-    double[] x = new double[n];
-    Arrays.setAll(x, j -> from[j] + t * (head[j] - tail[j]));
-    return space.region.contains(space.clip(x)) ? x : space.between(from, head, Math.abs(t));
   }
 }

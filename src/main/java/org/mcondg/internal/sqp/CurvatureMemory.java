@@ -31,6 +31,8 @@ final class CurvatureMemory {
   /** The initial matrix of the BFGS update, inverted. */
   final double[] inverseDiagonal;
 
+  private double stretch = 1;
+
   /** A step, and the changes of gradient over it. */
   private static final class Pair {
     final double[] step;
@@ -117,7 +119,7 @@ final class CurvatureMemory {
     double factor = 1 / fallback;
     if (!convex.isEmpty()) {
       Pair newest = convex.get(convex.size() - 1);
-      if (convex.size() > 1 && SPREAD > 1) {
+      if (convex.size() > 1) {
         chooseDiagonal(convex);
       }
       factor = Vectors.dot(newest.step, newest.change) / changeNorm(newest, inverseDiagonal);
@@ -126,8 +128,6 @@ final class CurvatureMemory {
       inverseDiagonal[j] *= factor * stretch;
     }
   }
-
-  private double stretch = 1;
 
   /**
    * Estimates each variable's curvature as |y| / |s| over the pairs, which is exact for a separable

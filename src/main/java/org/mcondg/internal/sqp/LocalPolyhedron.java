@@ -70,11 +70,11 @@ class LocalPolyhedron {
   }
 
   /**
-   * The most that gradient · (x − p) can be for p in the region, or a bound on it. For a polyhedron
+   * The most that gradient · (x − p) can be for p in the region, or a bound on it. For a polytope
    * the rows' multipliers give one by weak duality, without solving a linear program.
    */
   double gap(double[] x, double[] gradient, double[] multipliers) {
-    if (region instanceof L1Ball || region instanceof L2Ball) {
+    if (!(region instanceof Box || region instanceof Polytope)) {
       return -region.direction(new double[][] {gradient}, x).theta();
     }
     double gap = 0;

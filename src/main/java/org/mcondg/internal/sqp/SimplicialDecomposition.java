@@ -1,9 +1,10 @@
 package org.mcondg.internal.sqp;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mcondg.internal.linalg.Vectors;
 import org.mcondg.problem.Model;
 import org.mcondg.region.Box;
@@ -17,6 +18,9 @@ import org.mcondg.region.Simplex;
  * subproblem has given, and then asks it for one more.
  */
 final class SimplicialDecomposition implements ScalarSolver {
+  /** Gives up after m and this many more corners in a row have brought no progress. */
+  private static final int MAX_IDLE = 5;
+
   private final Program program;
   private final Region region;
   private final double[][] jacobian;
@@ -60,12 +64,12 @@ final class SimplicialDecomposition implements ScalarSolver {
       double gain = goal.value(values) - goal.value(best.values);
       idle = Math.abs(gain) > tolerance / 100 ? 0 : idle + 1;
       // The gap is of first order in the distance to the solution, and rounding stops it early.
-      double error = idle > program.m + 3 ? Math.min(tolerance, -toward.theta()) : -toward.theta();
-      if (error <= tolerance || hull.stopped) {
+      double error = -toward.theta();
+      if (error <= tolerance || idle > program.m + MAX_IDLE || hull.stopped) {
         double gap = program.slack(best.values, best.multipliers) - toward.theta();
         return new Solution(x, best.values, jacobian, best.multipliers, best.feasible, error, gap);
       }
-      shares = hull.extend(best.x, toward.target());
+      shares = hull.extend(best.x, toward.target(), idle == 0);
       values = best.values;
     }
   }
@@ -85,18 +89,17 @@ final class SimplicialDecomposition implements ScalarSolver {
       lastPoint = start;
     }
 
-    /** Drops the corners without a share, adds one, and returns the shares of the same point. */
-    double[] extend(double[] shares, double[] corner) {
-      List<double[]> kept = new ArrayList<>();
-      for (int k = 0; k < shares.length; k++) {
-        if (shares[k] > 0) {
-          kept.add(corners.get(k));
-        }
-      }
-      kept.add(corner);
+    /**
+     * Adds a corner, and returns the shares of the same point. Corners without a share may be
+     * dropped only after progress: until then they fix the multipliers, which would else cycle.
+     */
+    double[] extend(double[] shares, double[] corner, boolean prune) {
+      int[] kept = IntStream.range(0, shares.length).filter(k -> shares[k] > 0 || !prune).toArray();
       lastPoint = point(shares);
-      corners = kept;
-      lastShares = Arrays.copyOf(Arrays.stream(shares).filter(s -> s > 0).toArray(), kept.size());
+      corners =
+          Stream.concat(IntStream.of(kept).mapToObj(corners::get), Stream.of(corner)).toList();
+      lastShares =
+          Arrays.copyOf(IntStream.of(kept).mapToDouble(k -> shares[k]).toArray(), corners.size());
       return lastShares;
     }
 
