@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,8 +100,9 @@ class FewCallsTest {
     assertThat(more.evaluations()).isEqualTo(called.size()).isBetween(501L, 1000L);
     assertThat(called).map(Arrays::toString).doesNotHaveDuplicates();
     assertThat(share(more)).isGreaterThan(share(few) - 0.002);
-    assertThat(few.quality().estimatedError()).isInfinite();
-    assertThat(more.quality().estimatedError()).isLessThan(0.01);
+    assertThat(IntStream.range(500, called.size()))
+        .as("a step of a finite difference")
+        .anyMatch(k -> MathArrays.distance(called.get(k), called.get(k - 1)) < 1e-5);
   }
 
   @Test
