@@ -28,7 +28,7 @@ import org.mcondg.problem.Problem;
  * <pre>{@code
  * Cluster cluster = Cluster.of(context);
  * Front front = Front.of(cluster.distribute(problem)).budget(200).build(Path.of("runs"));
- * StudyResult result = cluster.runStudy(MyPlans::study);
+ * StudyResult result = cluster.runStudy(() -> Study.of(Problems.ofPaper()));
  * }</pre>
  */
 public final class Cluster {

@@ -126,7 +126,10 @@ final class SparkJob<T, R> {
         return deserialize(work);
       } catch (Exception | LinkageError e) {
         throw new IllegalArgumentException(
-            "Spark's workers do not have the code: " + Failures.describe(e) + "." + HOW_TO_SHIP);
+            "Spark's workers do not have the code."
+                + HOW_TO_SHIP
+                + " A worker reported "
+                + Failures.describe(e));
       }
     }
   }

@@ -10,7 +10,7 @@ import java.util.Deque;
  */
 final class FailureMap {
   /** A point is ruled out if every good point is this many times farther off than a failed one. */
-  private static final double MARGIN = 1.5;
+  private static final double MARGIN = 3;
 
   /** Of each kind. This bounds the time that a prediction takes. */
   private static final int REMEMBERED = 1000;
