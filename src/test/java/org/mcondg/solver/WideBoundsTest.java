@@ -102,7 +102,7 @@ class WideBoundsTest {
 
   /** In c and r the minimum is 1/3, at (8/3, 7/3), whatever the units and the bounds of C and R. */
   @ParameterizedTest
-  @ValueSource(doubles = {1e6, 1e9, 1e12})
+  @ValueSource(doubles = {1e6, 1e9, 1e12, 1e15})
   void aVariableInTinyUnitsHidesNoOther(double perUnit) {
     for (double bound : new double[] {1, 1e20}) {
       Problem problem =

@@ -163,10 +163,11 @@ public final class WorkingSet {
     boolean changed = false;
     for (int j = 0; j < n && measurements < MOST_MEASURED; j++) {
       double usual = Math.min(1, outer.width(j));
-      if (x[j] != 0 && Math.abs(x[j]) < (measured[j] > 0 ? measured[j] : usual) / WIDE) {
+      if (!isOnBound(j) && Math.abs(x[j]) < (measured[j] > 0 ? measured[j] : usual) / WIDE) {
         measurements++;
         double scale = NaturalScale.of(run, j, usual / WIDE);
-        measured[j] = scale < usual ? Math.max(scale, Math.abs(x[j])) : usual;
+        scale = Math.max(scale, Math.abs(x[j]));
+ measured[j] = 0 < scale && scale < usual ? scale : usual;
         double ratio = (upper[j] - lower[j]) / measured[j];
         if (ratio > RADIUS * RADIUS || ratio < 1) {
           center(j, RADIUS * measured[j]);
@@ -239,8 +240,12 @@ public final class WorkingSet {
       return Math.max(Math.abs(x[j]), measured[j]);
     }
     boolean showsNoScale =
-        largest[j] < Double.MIN_NORMAL || x[j] == outer.lower(j) || x[j] == outer.upper(j);
+        largest[j] < Double.MIN_NORMAL || isOnBound(j);
     return showsNoScale ? sizeOrOne(j) : Math.max(Math.abs(x[j]), Math.min(1, largest[j]));
+  }
+
+  private boolean isOnBound(int j) {
+    return x[j] == outer.lower(j) || x[j] == outer.upper(j);
   }
 
   private double sizeOrOne(int j) {
