@@ -36,6 +36,13 @@ public final class Growth {
     System.out.println("| Job | Usual size | 1× | 10× | 100× |\n|---|--:|--:|--:|--:|");
     row("20 TAS iterations, m = 3, by n", 1000, n -> iterations(Method.tight(), 3, n));
     row("20 automatic iterations, m = 3, by n", 1000, n -> iterations(Method.automatic(), 3, n));
+    row(
+        "A whole automatic run on a portfolio, by assets",
+        20,
+        n -> {
+          Solver solver = Solver.of(new FactorPortfolio(n, 1).problem());
+          return solver::solve;
+        });
     row("20 TAS iterations, n = 200, by m", 1, m -> iterations(Method.tight(), m, 200));
     row(
         "TAS on MGH33e, by starts",
