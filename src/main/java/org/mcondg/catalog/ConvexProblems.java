@@ -18,18 +18,18 @@ final class ConvexProblems {
         fixed("IKK1", "Ikeda, Kita and Kobayashi 2001", ConvexProblems::ikk1)
             .asConvex()
             .noting("Most stationary points are only weakly optimal."),
-        fixed("MHHM2", Sources.HUBAND, ConvexProblems::mhhm2).asConvex(),
-        fixed("MOP7", Sources.HUBAND, ConvexProblems::mop7)
+        fixed("MHHM2", Citations.HUBAND, ConvexProblems::mhhm2).asConvex(),
+        fixed("MOP7", Citations.HUBAND, ConvexProblems::mop7)
             .asConvex()
             .noting("Viennet2 in jMetal, whose box is [-4, 4]."),
         fixed("SD", "Stadler and Dauer 1992", ConvexProblems::sd)
             .asConvex()
             .noting("A four-bar truss, with its physical constants set to 1."),
         fixed("SP1", "Sefrioui and Periaux 2000", ConvexProblems::sp1).asConvex(),
-        fixed("Toi4", Sources.TOINT, ConvexProblems::toi4)
+        fixed("Toi4", Citations.TOINT, ConvexProblems::toi4)
             .asConvex()
             .noting("The front is one point."),
-        fixed("VU2", Sources.VALENZUELA, ConvexProblems::vu2).asConvex());
+        fixed("VU2", Citations.VALENZUELA, ConvexProblems::vu2).asConvex());
   }
 
   private static Problem ap1() {

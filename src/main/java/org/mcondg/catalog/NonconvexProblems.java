@@ -25,23 +25,23 @@ final class NonconvexProblems {
             .noting("Maximised, as published; others negate it."),
         fixed("Lov4", "Lovison 2011", NonconvexProblems::lov4)
             .noting("Published negated, to be maximised, and without bounds."),
-        fixed("MGH9", Sources.MGH, NonconvexProblems::mgh9)
+        fixed("MGH9", Citations.MGH, NonconvexProblems::mgh9)
             .noting("The residuals of a Gaussian fit, not squared."),
         fixed("MMR1", "Miglierina, Molho and Recchioni 2008", NonconvexProblems::mmr1)
             .noting("The front lies in a narrow valley, beside a wide local one."),
-        fixed("MOP3", Sources.HUBAND, NonconvexProblems::mop3)
+        fixed("MOP3", Citations.HUBAND, NonconvexProblems::mop3)
             .noting("Disconnected front. Maximised, as published; others negate it."),
-        fixed("MOP5", Sources.HUBAND, NonconvexProblems::mop5)
-            .noting("Sources differ on the box; this is that of jMetal's Viennet3."),
-        fixed("MOP6", Sources.HUBAND, NonconvexProblems::mop6)
+        fixed("MOP5", Citations.HUBAND, NonconvexProblems::mop5)
+            .noting("Citations differ on the box; this is that of jMetal's Viennet3."),
+        fixed("MOP6", Citations.HUBAND, NonconvexProblems::mop6)
             .noting("Disconnected front. Also known as MMR2."),
         fixed("PNR", "Preuss, Naujoks and Rudolph 2006", NonconvexProblems::pnr)
             .noting("Case 1 of TWO-ON-ONE, published without bounds."),
         fixed("SK2", "Socha and Kisiel-Dorohinicki 2002", NonconvexProblems::sk2)
             .noting("Maximised, as published; others negate it. Published without bounds."),
-        fixed("SLCDT1", Sources.SCHUETZE, NonconvexProblems::slcdt1)
+        fixed("SLCDT1", Citations.SCHUETZE, NonconvexProblems::slcdt1)
             .noting("A dent in the front. Some codes have x1 + x2 in the exponential."),
-        fixed("VU1", Sources.VALENZUELA, NonconvexProblems::vu1));
+        fixed("VU1", Citations.VALENZUELA, NonconvexProblems::vu1));
   }
 
   private static Problem dgo1() {

@@ -15,12 +15,12 @@ final class PaperProblems {
           .asConvex()
           .noting("DGO2 with f1 shifted and a smaller box.");
 
-  static final CatalogEntry TOI8 = fixed("Toi8", Sources.TOINT, Toi8::problem).asConvex();
+  static final CatalogEntry TOI8 = fixed("Toi8", Citations.TOINT, Toi8::problem).asConvex();
 
   static final CatalogEntry MGH33 =
       scaled(
               "MGH33",
-              Sources.MGH,
+              Citations.MGH,
               4,
               10,
               new Sizes("m ≥ 1, n ≥ 1", (m, n) -> m >= 1 && n >= 1),
@@ -41,7 +41,7 @@ final class PaperProblems {
     for (int m : new int[] {2, 3, 5, 10}) {
       for (int n : new int[] {2, 10, 50}) {
         entries.add(
-            fixed("MGH33" + letter++, Sources.MGH, () -> Mgh33.problem(m, n))
+            fixed("MGH33" + letter++, Citations.MGH, () -> Mgh33.problem(m, n))
                 .asConvex()
                 .noting("One of the paper's sizes of MGH33."));
       }

@@ -35,16 +35,17 @@ final class ScalableProblems {
         scaled("JOS1", "Jin, Olhofer and Sendhoff 2001", 2, 50, Sizes.anyN(2, 1), (m, n) -> jos1(n))
             .asConvex()
             .noting("Published on [0, 1], which holds only half of this Pareto set."),
-        scaled("MGH16", Sources.MGH, 5, 4, BROWN_DENNIS, (m, n) -> mgh16(m)).asConvex(),
-        scaled("MGH26", Sources.MGH, 4, 4, Sizes.square(), (m, n) -> mgh26(n))
+        scaled("MGH16", Citations.MGH, 5, 4, BROWN_DENNIS, (m, n) -> mgh16(m)).asConvex(),
+        scaled("MGH26", Citations.MGH, 4, 4, Sizes.square(), (m, n) -> mgh26(n))
             .noting("The front is one point."),
-        scaled("MOP2", Sources.HUBAND, 2, 3, Sizes.anyN(2, 1), (m, n) -> mop2(n))
-            .noting("Concave front. Sources differ on the box; this is that of jMetal's Fonseca."),
-        scaled("SLCDT2", Sources.SCHUETZE, 3, 10, Sizes.anyN(3, 3), (m, n) -> slcdt2(n))
+        scaled("MOP2", Citations.HUBAND, 2, 3, Sizes.anyN(2, 1), (m, n) -> mop2(n))
+            .noting(
+                "Concave front. Citations differ on the box; this is that of jMetal's Fonseca."),
+        scaled("SLCDT2", Citations.SCHUETZE, 3, 10, Sizes.anyN(3, 3), (m, n) -> slcdt2(n))
             .asConvex()
             .noting("Published with n = 10."),
-        scaled("Toi9", Sources.TOINT, 4, 4, Sizes.square(), (m, n) -> toi9(n)),
-        scaled("Toi10", Sources.TOINT, 3, 4, ROSENBROCK, (m, n) -> toi10(n))
+        scaled("Toi9", Citations.TOINT, 4, 4, Sizes.square(), (m, n) -> toi9(n)),
+        scaled("Toi10", Citations.TOINT, 3, 4, ROSENBROCK, (m, n) -> toi10(n))
             .noting("The front is one point."),
         scaled(
                 "ZLT1",

@@ -1,9 +1,9 @@
 /**
  * Descent from one start: methods, results, traces and convergence bounds.
  *
- * <p>In the source, the paper's loop is {@code ConditionalGradient}, and the TAS step is {@link
- * org.mcondg.step.Surrogate#tightStep}. {@code internal.run.Termination} decides when a run stops
- * and why. The default method is in {@code internal.automatic} and {@code internal.nonlinear}.
+ * <p>In the source, the paper's loop is {@code ConditionalGradient}, and the TAS step is {@code
+ * step.TightStep}. {@code internal.run.Termination} decides when a run stops and why. The default
+ * method is in {@code internal.automatic} and {@code internal.nonlinear}.
  */
 @NullMarked
 package org.mcondg.solver;

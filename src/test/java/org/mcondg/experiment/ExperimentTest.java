@@ -2,6 +2,7 @@ package org.mcondg.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
@@ -220,5 +221,23 @@ class ExperimentTest {
 
   static void refused(Runnable request, String words) {
     assertThatIllegalArgumentException().isThrownBy(request::run).withMessageContaining(words);
+  }
+
+  @Test
+  void missingConstantsAreKnownByTheErrorsTypeAndNotByItsWords() {
+    Problem bare = Problem.builder().variable("x", 1, 2).minimize("f", "exp(x)").build();
+    Experiment experiment = Experiment.of(bare).starts(3);
+    Throwable missing =
+        catchThrowable(
+            experiment.methods(Method.of("Needy", line -> line.curvature(0)), Method.armijo())
+                ::run);
+    assertThat(missing).hasMessageContaining("Lipschitz constant");
+    Method mimic =
+        Method.of(
+            "Mimic",
+            line -> {
+              throw new IllegalArgumentException(missing.getMessage());
+            });
+    assertThat(experiment.methods(mimic, Method.armijo()).run().runs("Mimic").thrown()).hasSize(3);
   }
 }

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.mcondg.experiment.Experiment;
+import org.mcondg.front.Front;
 import org.mcondg.region.Box;
+import org.mcondg.solver.Method;
 import org.mcondg.solver.Solver;
 
 class BoundsTest {
@@ -31,6 +34,9 @@ class BoundsTest {
     for (Problem each :
         List.of(problem, reciprocals().minimizeBlackBox("sum", this::sum).build())) {
       Solver.of(each).solve(100, 0.002);
+      Experiment.of(each).methods(Method.automatic(), Method.armijo()).starts(5).threads(1).run();
+      Front.of(each).build();
+      Front.of(each).budget(40).build();
       GradientCheck.at(each, 0.001, 50);
       each.withEstimatedLipschitz();
     }

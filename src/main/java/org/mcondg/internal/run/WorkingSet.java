@@ -167,7 +167,7 @@ public final class WorkingSet {
         measurements++;
         double scale = NaturalScale.of(run, j, usual / WIDE);
         scale = Math.max(scale, Math.abs(x[j]));
- measured[j] = 0 < scale && scale < usual ? scale : usual;
+        measured[j] = 0 < scale && scale < usual ? scale : usual;
         double ratio = (upper[j] - lower[j]) / measured[j];
         if (ratio > RADIUS * RADIUS || ratio < 1) {
           center(j, RADIUS * measured[j]);
@@ -239,8 +239,7 @@ public final class WorkingSet {
     if (measured[j] > 0) {
       return Math.max(Math.abs(x[j]), measured[j]);
     }
-    boolean showsNoScale =
-        largest[j] < Double.MIN_NORMAL || isOnBound(j);
+    boolean showsNoScale = largest[j] < Double.MIN_NORMAL || isOnBound(j);
     return showsNoScale ? sizeOrOne(j) : Math.max(Math.abs(x[j]), Math.min(1, largest[j]));
   }
 
