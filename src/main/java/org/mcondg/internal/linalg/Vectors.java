@@ -8,18 +8,23 @@ public final class Vectors {
 
   /** The dot product, in four independent sums, which the processor can add in parallel. */
   public static double dot(double[] a, double[] b) {
+    return dot(a, b, a.length);
+  }
+
+  /** The same over the first entries. */
+  public static double dot(double[] a, double[] b, int count) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
     int j = 0;
-    for (; j < a.length - 3; j += 4) {
+    for (; j < count - 3; j += 4) {
       s0 += a[j] * b[j];
       s1 += a[j + 1] * b[j + 1];
       s2 += a[j + 2] * b[j + 2];
       s3 += a[j + 3] * b[j + 3];
     }
-    for (; j < a.length; j++) {
+    for (; j < count; j++) {
       s0 += a[j] * b[j];
     }
     return (s0 + s1) + (s2 + s3);

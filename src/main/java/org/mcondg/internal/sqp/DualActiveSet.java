@@ -141,11 +141,7 @@ final class DualActiveSet {
   private void solveLower(double[] v, int count) {
     for (int r = 0; r < count; r++) {
       double[] line = factor.get(r);
-      double rest = v[r];
-      for (int c = 0; c < r; c++) {
-        rest -= line[c] * v[c];
-      }
-      v[r] = rest / line[r];
+      v[r] = (v[r] - Vectors.dot(line, v, r)) / line[r];
     }
   }
 
