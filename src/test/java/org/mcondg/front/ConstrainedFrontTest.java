@@ -124,6 +124,29 @@ class ConstrainedFrontTest {
     }
   }
 
+  @Test
+  void codeThatObjectivesAndConstraintsShareRunsOnceForEachJacobian() {
+    int[] gradients = {0};
+    Problem problem =
+        Problem.builder()
+            .variable("x", 0, 3)
+            .define(
+                "square",
+                x -> x[0] * x[0],
+                x -> {
+                  gradients[0]++;
+                  return new double[] {2 * x[0]};
+                })
+            .maximize("area", "square")
+            .subjectTo("square <= 2")
+            .build();
+    Design best = Front.of(problem).budget(200).build().best("area");
+    gradients[0] = 0;
+    assertThat(best.sensitivity().orElseThrow().price("square <= 2", "area"))
+        .isCloseTo(1, within(1e-9));
+    assertThat(gradients[0]).isOne();
+  }
+
   static List<Problem> catalogue() {
     return Problems.constrained();
   }
@@ -197,7 +220,14 @@ class ConstrainedFrontTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"(x - 1)^2 + (y - 1)^2 <= 1e-8", "(x - 1)^2 + (y - 1)^2 <= 0", "x*y >= 4"})
+      strings = {
+        "(x - 1)^2 + (y - 1)^2 <= 1e-8",
+        "(x - 1)^2 + (y - 1)^2 <= 0",
+        "x*y >= 4",
+        "x^2 + y^2 <= 0",
+        "exp(x) + exp(y) + x^2 = 2",
+        "x*y = 0"
+      })
   void aFeasibleSetThatNoSampleHitsIsFound(String constraint) {
     Problem problem = plane().subjectTo(constraint).build();
     double[] value = new double[1];

@@ -40,7 +40,7 @@ class OpenBoundsAndKinksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1e-12, 1, 1e5, 1e9})
+  @ValueSource(doubles = {1e-12, 1e-7, 1, 1e5, 1e9})
   void openBoundsFindDesignsOfAnySizeOnACurvedConstraint(double size) {
     Problem problem =
         plane(0, INFINITY, "x + 4*y", "4*x + y").subjectTo("x*y >= " + size * size).build();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.mcondg.internal.search.SearchSettings.Limit;
+import org.mcondg.internal.structure.JointModel;
 import org.mcondg.problem.Constraint;
 import org.mcondg.problem.Model;
 import org.mcondg.problem.Problem;
@@ -20,14 +21,14 @@ public final class Functions implements Model {
   final boolean[] equalities;
   public final List<String> constraintNames = new ArrayList<>();
 
-  private final Model objectives;
-  private final Model constraints;
-  private final int[] chosen;
+  private final Model model;
+
+  /** The number of the model's outputs, which the limits follow. */
   private final int stated;
+
   private final List<Limit> limits;
   private final LongConsumer costs;
   private final int jacobianCost;
-  private final double[][] constraintGradients;
 
   /** Linear constraints are left to the region, unless they are asked for. */
   public Functions(
@@ -41,18 +42,17 @@ public final class Functions implements Model {
     this.jacobianCost = jacobianCost;
     List<Constraint> all = problem.constraints();
     m = problem.m();
-    objectives = problem.minimizedModel();
-    constraints = problem.constraintModel();
-    stated = all.size();
-    chosen = IntStream.range(0, stated).filter(c -> withLinear || !all.get(c).linear()).toArray();
-    size = m + chosen.length + limits.size();
+    int[] chosen =
+        IntStream.range(0, all.size()).filter(c -> withLinear || !all.get(c).linear()).toArray();
+    model = JointModel.of(problem, chosen);
+    stated = m + chosen.length;
+    size = stated + limits.size();
     equalities = new boolean[size - m];
     for (int c = 0; c < chosen.length; c++) {
       equalities[c] = all.get(chosen[c]).equality();
       constraintNames.add(all.get(chosen[c]).name());
     }
     limits.forEach(limit -> constraintNames.add(limit.name()));
-    constraintGradients = new double[chosen.length == 0 ? 0 : stated][problem.n()];
   }
 
   /** The values at x, in a new array. */
@@ -65,17 +65,10 @@ public final class Functions implements Model {
   @Override
   public void values(double[] x, double[] values) {
     costs.accept(1);
-    double[] f = new double[m];
-    objectives.values(x, f);
-    System.arraycopy(f, 0, values, 0, m);
-    int at = m;
-    if (chosen.length > 0) {
-      double[] c = new double[stated];
-      constraints.values(x, c);
-      for (int index : chosen) {
-        values[at++] = c[index];
-      }
-    }
+    double[] f = new double[stated];
+    model.values(x, f);
+    System.arraycopy(f, 0, values, 0, stated);
+    int at = stated;
     for (Limit limit : limits) {
       values[at++] = limit.sign() * f[limit.objective()] - limit.bound();
     }
@@ -84,14 +77,8 @@ public final class Functions implements Model {
   @Override
   public void jacobian(double[] x, double[][] jacobian) {
     costs.accept(jacobianCost);
-    objectives.jacobian(x, Arrays.copyOf(jacobian, m));
-    int at = m;
-    if (chosen.length > 0) {
-      for (int index : chosen) {
-        constraintGradients[index] = jacobian[at++];
-      }
-      constraints.jacobian(x, constraintGradients);
-    }
+    model.jacobian(x, Arrays.copyOf(jacobian, stated));
+    int at = stated;
     for (Limit limit : limits) {
       double[] gradient = jacobian[limit.objective()];
       Arrays.setAll(jacobian[at++], j -> limit.sign() * gradient[j]);

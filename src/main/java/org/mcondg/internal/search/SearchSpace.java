@@ -23,16 +23,8 @@ final class SearchSpace {
   /** No solution is looked for beyond this size. */
   static final double FARTHEST = 1e20;
 
-  private static final double FIRST_PROBE = 1e-4;
-
-  /** A probe goes on while a function improves by this share of what it has gained so far. */
-  private static final double WORTHWHILE = 1e-3;
-
-  /** A function changes moderately if by less than this many times its size. */
-  private static final double MODERATE = 1e3;
-
   /** More open variables than this are probed together. */
-  private static final int PROBED_APART = 30;
+  static final int PROBED_APART = 30;
 
   /** A uniform sample of a polytope costs n³, which beyond this would outweigh the search. */
   private static final int SAMPLED_EVENLY = 30;
@@ -57,25 +49,21 @@ final class SearchSpace {
     double[] base = basePoint(region, random);
     double[] lower = IntStream.range(0, base.length).mapToDouble(bounds::lower).toArray();
     double[] upper = IntStream.range(0, base.length).mapToDouble(bounds::upper).toArray();
-    Point start =
-        budget.left() > 1
-            ? magnified(evaluator.evaluate(base), open, evaluator, budget)
-            : new Point(base, new double[evaluator.functions.size], evaluator.functions.m);
+    Probes probes = new Probes(bounds, evaluator, budget);
+    Point start = probes.typicalPoint(base, open);
     List<int[]> groups =
         open.length > PROBED_APART
             ? List.of(open)
             : Arrays.stream(open).mapToObj(j -> new int[] {j}).toList();
     for (int[] group : groups) {
-      if (group.length == 1 && fitsAConstraint(bounds, evaluator, budget, start, group[0])) {
+      if (group.length == 1 && probes.fitsAConstraint(start, group[0])) {
         continue;
       }
-      double reach =
-          Math.max(
-              probe(region, evaluator, budget, start, group, 1),
-              probe(region, evaluator, budget, start, group, -1));
+      double reach = Math.max(probes.reach(start, group, 1), probes.reach(start, group, -1));
       for (int j : group) {
-        double radius =
-            2 * (reach > 0 && reach < FARTHEST ? reach : Math.max(1, Math.abs(start.x[j])));
+        double size = Math.abs(start.x[j]);
+        double guess = start.x[j] == base[j] ? Math.max(1, size) : size;
+        double radius = 2 * (reach > 0 && reach < FARTHEST ? reach : guess);
         lower[j] = Math.max(lower[j], start.x[j] - radius);
         upper[j] = Math.min(upper[j], start.x[j] + radius);
       }
@@ -135,114 +123,6 @@ final class SearchSpace {
       builder = builder.atMost(Arrays.copyOf(row, n), row[n]);
     }
     return builder.build();
-  }
-
-  /**
-   * The first feasible point as all open variables grow together by powers of 10, or else the
-   * start. Moved alone, one factor of a product would have to make up for all the others.
-   */
-  private static Point magnified(
-      Point start, int[] open, BudgetedEvaluator evaluator, Budget budget) {
-    Functions functions = evaluator.functions;
-    Point point = start;
-    for (double factor = 10; !functions.holds(point.values); factor *= 10) {
-      if (factor > FARTHEST || !canProbe(budget)) {
-        return start;
-      }
-      double[] x = start.x.clone();
-      for (int j : open) {
-        x[j] *= factor;
-      }
-      double[] before = criteria(functions, point);
-      point = evaluator.evaluate(x);
-      double[] now = criteria(functions, point);
-      if (!IntStream.range(functions.m, functions.size).allMatch(c -> now[c] <= before[c])) {
-        return start;
-      }
-    }
-    return point;
-  }
-
-  /**
-   * Whether wide bounds are simply in small units, as for a pressure in pascals. Then a constraint
-   * changes by about its own size on the way to the farther bound, and hardly at all near the
-   * start.
-   */
-  private static boolean fitsAConstraint(
-      Box bounds, BudgetedEvaluator evaluator, Budget budget, Point start, int j) {
-    Functions functions = evaluator.functions;
-    if (functions.size == functions.m || bounds.width(j) > FARTHEST || !canProbe(budget)) {
-      return false;
-    }
-    double[] far = start.x.clone();
-    double[] near = start.x.clone();
-    far[j] = bounds.upper(j) > -bounds.lower(j) ? bounds.upper(j) : bounds.lower(j);
-    near[j] += (far[j] - near[j]) / (10 * MODERATE);
-    double[] atFar = evaluator.evaluate(far).values;
-    double[] atNear = evaluator.evaluate(near).values;
-    for (int c = functions.m; c < functions.size; c++) {
-      double size = Math.abs(start.values[c]);
-      double change = Math.abs(atFar[c] - start.values[c]);
-      if (size < 10 * change
-          && change < MODERATE * size
-          && 10 * Math.abs(atNear[c] - start.values[c]) < change) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean canProbe(Budget budget) {
-    return budget.spent() + 2 < budget.share(0.25);
-  }
-
-  /**
-   * Moves some variables by growing powers of 10, and returns the longest move that improved an
-   * objective or lessened a violation, or 0.
-   */
-  private static double probe(
-      Region region,
-      BudgetedEvaluator evaluator,
-      Budget budget,
-      Point start,
-      int[] group,
-      int sign) {
-    Functions functions = evaluator.functions;
-    double[] first = criteria(functions, start);
-    double[] last = first;
-    double reach = 0;
-    for (double step = FIRST_PROBE; step < 10 * FARTHEST && canProbe(budget); step *= 10) {
-      double[] x = start.x.clone();
-      for (int j : group) {
-        x[j] =
-            Math.max(
-                region.bounds().lower(j), Math.min(region.bounds().upper(j), x[j] + sign * step));
-      }
-      double[] now = criteria(functions, evaluator.evaluate(x));
-      boolean improved = false;
-      boolean mended = false;
-      boolean broke = false;
-      for (int i = 0; i < now.length; i++) {
-        boolean better = last[i] - now[i] > WORTHWHILE * Math.abs(first[i] - last[i]);
-        improved |= better;
-        mended |= better && i >= functions.m;
-        broke |= i >= functions.m && last[i] == 0 && now[i] > 0;
-      }
-      reach = improved ? step : reach;
-      if ((broke && !mended) || (!improved && !Arrays.equals(now, first))) {
-        break;
-      }
-      last = now;
-    }
-    return reach;
-  }
-
-  private static double[] criteria(Functions functions, Point point) {
-    double[] criteria = point.values.clone();
-    for (int i = functions.m; i < criteria.length; i++) {
-      criteria[i] = functions.violation(point.values, i - functions.m);
-    }
-    return criteria;
   }
 
   double[] sample(SplittableRandom random) {

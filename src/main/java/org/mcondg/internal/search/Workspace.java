@@ -1,6 +1,7 @@
 package org.mcondg.internal.search;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.mcondg.internal.archive.GapFiller;
 import org.mcondg.internal.archive.ParetoArchive;
@@ -11,6 +12,11 @@ import org.mcondg.problem.Problem;
 
 /** What the stages of one search share. */
 final class Workspace {
+  /**
+   * With fewer steps than this left, a point is only made feasible, and polished later if at all.
+   */
+  private static final int AMPLE = 500;
+
   final Problem problem;
   final List<Limit> limits;
   final Budget budget;
@@ -59,12 +65,11 @@ final class Workspace {
     return points;
   }
 
-  /** Carries a point that breaks a constraint to a feasible one nearby, cheaply if it can. */
+  /** Carries a point that breaks a constraint to the front nearby. */
   void repair(Point point) {
     Scalarization goal = descent.largestExcess(point.values, Polishing.SIDE_WEIGHT);
     long allowance = Math.max(steps(1), Math.min(steps(30), budget.left() / 50));
-    descent
-        .restore(goal, point)
+    (budget.left() < steps(AMPLE) ? descent.restore(goal, point) : Optional.<Node>empty())
         .or(() -> descent.solve(goal, point, accuracy.aim(), allowance))
         .ifPresent(node -> node.point.pinned |= point.pinned);
   }

@@ -10,6 +10,9 @@ final class Program {
   /** A variable near 0 counts in those terms as this share of its scale. */
   private static final double LEAST_SIZE = 1e-4;
 
+  /** At this share, the tolerance is the rounding of a value as large as the scale. */
+  private static final double ROUNDING_SIZE = 1e-6;
+
   final Model functions;
   final int m;
   final int n;
@@ -74,7 +77,7 @@ final class Program {
       if (violation > 0) {
         double earlier = violation(c, before[c]);
         boolean stuck = earlier > 0 && violation > earlier / 10;
-        if (violation > tolerance(jacobian[c], x, scales, stuck ? LEAST_SIZE : 0)) {
+        if (violation > tolerance(jacobian[c], x, scales, stuck ? ROUNDING_SIZE : 0)) {
           return false;
         }
       }

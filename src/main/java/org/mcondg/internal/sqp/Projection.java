@@ -12,6 +12,9 @@ import org.mcondg.internal.linalg.Vectors;
 final class Projection {
   private static final int MAX_STEPS = 50;
 
+  /** A step within one face is exact but for rounding, which only so many more steps can lessen. */
+  private static final int REFINEMENTS = 2;
+
   /** A full dual step is taken unless its slope has turned by this share of the first slope. */
   private static final double OVERSHOOT = 0.05;
 
@@ -35,11 +38,16 @@ final class Projection {
    */
   double[] solve(double[] center) {
     double[] d = new double[center.length];
+    int onSameFace = 0;
     for (int step = 0; ; step++) {
+      onSameFace++;
       for (int j = 0; j < d.length; j++) {
-        d[j] = clip(j, center[j]);
+        double next = clip(j, center[j]);
+        onSameFace = next != d[j] && (isBound(j, next) || isBound(j, d[j])) ? 0 : onSameFace;
+        d[j] = next;
       }
       if (step == MAX_STEPS
+          || onSameFace > REFINEMENTS
           || rows.stream().allMatch(row -> row.optimalityError(d) == 0)
           || !dualStep(center, d)) {
         return d;
@@ -125,6 +133,10 @@ final class Projection {
     breaks[count++] = 1;
     Arrays.sort(breaks, 0, count);
     return Arrays.copyOf(breaks, count);
+  }
+
+  private boolean isBound(int j, double value) {
+    return value == lower[j] || value == upper[j];
   }
 
   private double clip(int j, double value) {
