@@ -66,7 +66,7 @@ def save_fronts(folder: Path) -> list[str]:
             [*many[:10], MASS, SAG, ("minimize", "cost", "")],
             [[rng.random() for _ in range(10)] + f for f in sphere],
         ),
-        "wide": ([*many, MASS, SAG], [[j * k for j in range(10_000)] + [k, -k] for k in range(9)]),
+        "wide": ([*many, MASS, SAG], [[*(j * k for j in range(10_000)), k, -k] for k in range(9)]),
     }
     for name, front in fronts.items():
         save_front(folder / name, HOSTILE[0] if name == "hostile" else name, *front)
