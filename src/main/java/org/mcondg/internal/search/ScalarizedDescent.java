@@ -100,7 +100,10 @@ final class ScalarizedDescent {
           solver.solve(goal, z, lifted ? smooth.values(z) : start.values, tolerance, steps);
       openEnds.requireNear(end);
       // A solve that is cut short would otherwise leave nothing.
-      Solution kept = end.feasible ? end : solver.restore(goal, end.x, end.values).orElse(end);
+      Solution kept =
+          end.feasible || archive.isFull()
+              ? end
+              : solver.restore(goal, end.x, end.values).orElse(end);
       return Optional.of(finish(start, kept));
     } catch (Budget.Exhausted exhausted) {
       steps.offerLast();
