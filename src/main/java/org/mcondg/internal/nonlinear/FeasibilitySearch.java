@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.sqp.NearestPoint;
 import org.mcondg.internal.sqp.Scalarization;
-import org.mcondg.internal.sqp.Solution;
 import org.mcondg.internal.structure.Structure;
 import org.mcondg.region.Box;
 import org.mcondg.region.Polytope;
@@ -210,25 +210,10 @@ final class FeasibilitySearch {
   /** A point of a polytope near one that may lie outside it. */
   static double[] into(Polytope polytope, double[] start) {
     Box bounds = polytope.bounds();
-    int n = start.length;
-    double[] x = new double[n];
+    double[] x = new double[start.length];
     Arrays.setAll(x, j -> Math.max(bounds.lower(j), Math.min(bounds.upper(j), start[j])));
-    double[][] equal = polytope.equalities();
-    double[][] atMost = polytope.inequalities();
-    double[][] gradients = new double[1 + equal.length + atMost.length][n];
-    double[] offsets = new double[gradients.length];
-    boolean[] equalities = new boolean[gradients.length - 1];
-    for (int r = 0; r < equalities.length; r++) {
-      equalities[r] = r < equal.length;
-      double[] row = equalities[r] ? equal[r] : atMost[r - equal.length];
-      gradients[1 + r] = Arrays.copyOf(row, n);
-      offsets[1 + r] = Vectors.dot(gradients[1 + r], x) - row[n];
-    }
-    Scalarization none = new Scalarization(new double[1], new double[1], new double[1]);
-    Solution nearest =
-        new LinearModel(x, offsets, gradients, equalities)
-            .solve(bounds, ConstrainedRun.nearWidths(bounds, x), none, STEPS);
-    return polytope.contains(nearest.x) ? nearest.x : polytope.sample(new SplittableRandom(0));
+    double[] nearest = NearestPoint.in(polytope, x, ConstrainedRun.nearWidths(bounds, x));
+    return polytope.contains(nearest) ? nearest : polytope.sample(new SplittableRandom(0));
   }
 
   /** ½ Σ (weight × violation)². */
