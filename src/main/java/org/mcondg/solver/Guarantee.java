@@ -3,6 +3,7 @@ package org.mcondg.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mcondg.internal.structure.Structure;
 import org.mcondg.problem.Lipschitz;
 import org.mcondg.problem.Problem;
 import org.mcondg.step.Surrogate;
@@ -16,12 +17,13 @@ public final class Guarantee {
 
   private Guarantee(Result result) {
     problem = result.problem();
+    Structure.requireOnlyRegion(problem, "The paper's convergence bound");
     lipschitz = problem.requireLipschitz();
     trace = result.trace();
     diameter = lipschitz.diameter(problem.region());
   }
 
-  /** The bounds for a traced run on a problem with constants. */
+  /** The bounds for a traced run on a problem with constants and no nonlinear constraint. */
   public static Guarantee of(Result result) {
     return new Guarantee(result);
   }

@@ -155,6 +155,15 @@ class ConstrainedDescentTest {
   }
 
   @Test
+  void thePapersBoundsAreNotClaimed() {
+    Problem disc = square(2).minimize("f", "x").subjectTo("disc", "x^2 + y^2 <= 1").build();
+    Result result = Solver.of(disc.withLipschitz(0)).traced().solve();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Guarantee.of(result))
+        .withMessageContaining("'disc'");
+  }
+
+  @Test
   void anOffsetDoesNotLoosenAConstraint() {
     Problem problem =
         Problem.builder()
