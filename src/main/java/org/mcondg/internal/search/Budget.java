@@ -49,7 +49,7 @@ final class Budget {
     this.expected = Math.min(this.limit, expected);
     nanos =
         timeLimit
-            .map(time -> time.toSeconds() * 1e9 + time.getNano())
+            .map(time -> time.toSeconds() * 1e9 + time.toNanosPart())
             .orElse(Double.POSITIVE_INFINITY);
     calls.ifPresent(each -> each.cache.stopWhen(this::isOutOfTime));
   }
