@@ -27,9 +27,6 @@ final class BatchPlanner {
   /** The front's range counts as this much wider, so that designs beyond its ends gain. */
   private static final double BEYOND = 0.1;
 
-  /** It counts as at least this share of the range of all calls. */
-  private static final double LEAST_RANGE = 0.02;
-
   /** The candidates near the best one, for each design, as a share of those for the batch. */
   private static final double LOCAL = 0.05;
 
@@ -74,7 +71,7 @@ final class BatchPlanner {
     }
     scaling = overall.around(outline);
     for (int i = 0; i < m; i++) {
-      scaling.range[i] = Math.max(scaling.range[i] * (1 + BEYOND), LEAST_RANGE * overall.range[i]);
+      scaling.range[i] *= 1 + BEYOND;
     }
     gain = new ExpectedGain(emulator, scaling, history.front, batch, floors);
     ends.forEach(this::consider);

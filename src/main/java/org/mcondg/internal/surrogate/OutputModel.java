@@ -14,6 +14,9 @@ final class OutputModel {
   /** The kernel is fitted again when the points have grown by this factor. */
   private static final double GROWTH = 1.25;
 
+  /** The same, once there are too many to fit it to all. */
+  private static final double LATE_GROWTH = 2;
+
   /** The kernel is fitted to at most this many points, since the cost grows with their cube. */
   private static final int MAX_FITTED = 100;
 
@@ -57,7 +60,8 @@ final class OutputModel {
     }
     double least = NEARLY_ZERO * range(y);
     boolean positive = Arrays.stream(y).allMatch(value -> value > least);
-    if (y.length >= GROWTH * fittedAt || (logarithmic && !positive)) {
+    boolean isDue = y.length >= (y.length > MAX_FITTED ? LATE_GROWTH : GROWTH) * fittedAt;
+    if (isDue || (logarithmic && !positive)) {
       extent = current;
       double plain = misfit(plainFit, y);
       logarithmic = positive && logMisfit(logs(y)) < plain;
