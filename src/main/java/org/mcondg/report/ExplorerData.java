@@ -89,7 +89,7 @@ final class ExplorerData {
         "opening",
         opening,
         "marks",
-        marks,
+        marks.stream().map(names -> names.stream().distinct().toList()).toList(),
         "categories",
         anyBinds ? List.of(category("binding constraints", binding)) : List.of(),
         "measures",

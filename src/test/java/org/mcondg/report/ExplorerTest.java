@@ -45,6 +45,7 @@ class ExplorerTest {
   @Test
   void thePageHoldsEveryBitInTheUsersSignsAndMarksTheKneeAndTheEnds() {
     Data data = data(Explorer.of(FRONT));
+    assertThat(data(Explorer.of(FRONT).mark("knee", FRONT.knee())).marks).isEqualTo(data.marks);
     List<Double> yields = Arrays.stream(FRONT.objectives()).map(f -> f[1]).toList();
     assertThat(data.measures)
         .contains(
