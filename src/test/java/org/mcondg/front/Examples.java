@@ -3,6 +3,14 @@ package org.mcondg.front;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+import org.hipparchus.optim.univariate.UnivariatePointValuePair;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mcondg.metric.Dominance;
@@ -44,6 +52,29 @@ final class Examples {
     return IntStream.rangeClosed(1, n)
         .mapToObj(j -> term.replace("#", Integer.toString(j)))
         .collect(Collectors.joining(" + "));
+  }
+
+  static double[] ranges(double[][] points) {
+    return IntStream.range(0, points[0].length)
+        .mapToObj(i -> Arrays.stream(column(points, i)).summaryStatistics())
+        .mapToDouble(values -> values.getMax() - values.getMin())
+        .toArray();
+  }
+
+  /** The least value of a convex function from 0 to a limit. */
+  static double minimum(UnivariateFunction function, double limit) {
+    double atEnds = Math.min(function.value(0), function.value(limit));
+    if (limit <= 0) {
+      return atEnds;
+    }
+    UnivariatePointValuePair inside =
+        new BrentOptimizer(1e-10, 1e-12)
+            .optimize(
+                new UnivariateObjectiveFunction(function),
+                new SearchInterval(0, limit),
+                GoalType.MINIMIZE,
+                MaxEval.unlimited());
+    return Math.min(atEnds, inside.getValue());
   }
 
   static double[] column(double[][] rows, int i) {

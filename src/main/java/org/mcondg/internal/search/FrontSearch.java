@@ -247,7 +247,7 @@ public final class FrontSearch {
         error <= workspace.accuracy.enough(),
         workspace.descent.sawNegativeCurvature() && !convex
             ? OptionalDouble.empty()
-            : workspace.descent.outerBound.distance(points, archive.scaling),
+            : workspace.descent.outerBound.distance(points, archive.scaling.around(points)),
         convex,
         budget.left() < workspace.steps(settings.size()),
         budget.total() < budget.limit && settings.timeLimit().isPresent(),
