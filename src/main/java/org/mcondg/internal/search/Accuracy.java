@@ -1,5 +1,6 @@
 package org.mcondg.internal.search;
 
+import org.mcondg.internal.archive.Point;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
 
@@ -9,8 +10,9 @@ import org.mcondg.region.Box;
  * @param spacing about the distance between neighbouring designs
  * @param aim the search works until it has reached this
  * @param enough a front that gets no further is still accurate at this
+ * @param solvesEach whether every design is solved, or interpolated ones are only spot-checked
  */
-record Accuracy(double spacing, double aim, double enough) {
+record Accuracy(double spacing, double aim, double enough, boolean solvesEach) {
   /** Near what double precision allows. */
   private static final double TIGHT = 1e-10;
 
@@ -23,15 +25,26 @@ record Accuracy(double spacing, double aim, double enough) {
   /** An error of this share of the spacing cannot be seen in a chart. */
   private static final double UNSEEN = 0.01;
 
+  /** Against closed forms, the worst interpolated design is off by up to this many estimates. */
+  private static final double UNDERESTIMATE = 5;
+
   static Accuracy of(Problem problem, SearchSettings settings) {
     double spacing =
         StrictMath.pow(Math.max(100, settings.size()), -1.0 / (problem.m() > 2 ? 2 : 1));
     double unseen = UNSEEN * spacing;
     int affordable = problem.region() instanceof Box ? SMALL : MEDIUM;
-    return new Accuracy(
-        spacing,
-        settings.accuracy().orElse(problem.n() <= affordable ? TIGHT : unseen),
-        settings.accuracy().orElse(unseen));
+    if (settings.accuracy().isPresent()) {
+      double chosen = settings.accuracy().getAsDouble();
+      return new Accuracy(spacing, chosen, chosen, true);
+    }
+    return problem.n() <= affordable
+        ? new Accuracy(spacing, TIGHT, unseen, true)
+        : new Accuracy(spacing, unseen, UNDERESTIMATE * unseen, false);
+  }
+
+  /** The error of a design, with a margin where it is only inferred from the mesh. */
+  static double error(Point design) {
+    return design.solved ? design.error : UNDERESTIMATE * design.error;
   }
 
   /** The accuracy of the mesh. Finer than this, it is cheaper to solve each design. */

@@ -14,6 +14,10 @@ final class Budget {
   private static final int MAX_FREE_REQUESTS = 5000;
 
   final long limit;
+
+  /** The cost of a Jacobian and a value or two, which may take no longer than one value. */
+  private final long step;
+
   private final double nanos;
   private final long began = System.nanoTime();
   private final Progress.Meter meter;
@@ -38,11 +42,13 @@ final class Budget {
    */
   Budget(
       long limit,
+      long step,
       Optional<CountedCalls> calls,
       Optional<Duration> timeLimit,
       Progress.Meter meter,
       long expected) {
     this.calls = calls;
+    this.step = step;
     prepaid = calls.map(each -> each.cache.calls()).orElse(0L);
     this.limit = limit - prepaid;
     this.meter = meter;
@@ -90,9 +96,11 @@ final class Budget {
     if (freeRequests > MAX_FREE_REQUESTS + 2 * prepaid) {
       return spent(); // which ends every loop that runs until the budget does
     }
-    return nanos == Double.POSITIVE_INFINITY
-        ? limit
-        : Math.min(limit, (long) (Math.max(1, spent()) * (nanos / elapsed())));
+    if (nanos == Double.POSITIVE_INFINITY) {
+      return limit;
+    }
+    long credit = calls.isPresent() || isOutOfTime() ? 1 : step;
+    return Math.min(limit, (long) (Math.max(credit, spent()) * (nanos / elapsed())));
   }
 
   long left() {

@@ -86,7 +86,7 @@ public final class FrontSearch {
     capacity = Math.max(settings.size(), LEAST_MEMBERS + problem.m());
     long step = problem.n() + 2L;
     long expected = settings.budget().orElse(EXPLORATION + 5 * step * capacity);
-    budget = new Budget(limit(problem, settings), calls, settings.timeLimit(), meter, expected);
+    budget = new Budget(limit(problem, settings), step, calls, settings.timeLimit(), meter, expected);
     workspace = new Workspace(problem, settings, capacity, budget);
     archive = workspace.archive;
   }
@@ -122,7 +122,12 @@ public final class FrontSearch {
 
   private Outcome run() {
     sample();
-    Mesh mesh = trace(small && !convex ? 0.5 : 1);
+    Mesh mesh;
+    long expected;
+    do { // What a time limit allows is known only after a while, as the first calls are slow.
+      expected = budget.total();
+      mesh = trace(small && !convex ? 0.5 : 1);
+    } while (budget.total() > 2 * expected && budget.spent() > expected / 10);
     if (isWorthExploring()) {
       explore(mesh);
     }
@@ -238,7 +243,7 @@ public final class FrontSearch {
   private Outcome outcome() {
     budget.finish();
     List<Point> points = archive.members;
-    double error = points.stream().mapToDouble(point -> point.error).max().orElseThrow();
+    double error = points.stream().mapToDouble(Accuracy::error).max().orElseThrow();
     return new Outcome(
         points,
         budget.limit,

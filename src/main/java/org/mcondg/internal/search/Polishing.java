@@ -50,12 +50,11 @@ final class Polishing {
   }
 
   private void polishAll(double tolerance) {
-    // Where it is cheap, even a design that seems exact is solved, which tightens the proven bound.
-    boolean solveAll = tolerance < workspace.accuracy.enough();
+    boolean solvesEach = workspace.accuracy.solvesEach();
     for (int pass = 0; pass < PASSES; pass++) {
       List<Point> waiting =
           archive.members.stream()
-              .filter(point -> point.error > tolerance || (solveAll && !point.solved))
+              .filter(point -> point.error > tolerance || (solvesEach && !point.solved))
               .sorted(Comparator.comparingDouble(point -> point.values[0]))
               .toList();
       for (int k = 0; k < waiting.size(); k++) {
