@@ -83,7 +83,7 @@ class ExactFrontTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 30, 1e-9", "2, 3000, 5e-4", "3, 20, 1e-9", "3, 300, 5e-3"})
+  @CsvSource({"2, 30, 1e-9", "2, 3000, 2e-4", "3, 20, 1e-9", "3, 300, 2e-3"})
   void bowlsInABoxAreTracedToTheDefaultAccuracy(int m, int n, double accuracy) {
     SeparableBowls bowls = new SeparableBowls(m, n, 100, n);
     Front front = Front.of(bowls.problem()).size(30).build();
@@ -113,7 +113,7 @@ class ExactFrontTest {
       Quality quality = front.quality();
       assertThat(quality.errorBound().orElseThrow()).isGreaterThanOrEqualTo(error - 1e-12);
       if (quality.reason() == Reason.ACCURATE) {
-        assertThat(error).as("trial %d", trial).isLessThan(m == 2 ? 5e-4 : 5e-3);
+        assertThat(error).as("trial %d", trial).isLessThan(m == 2 ? 2e-4 : 2e-3);
       } else {
         inaccurate++;
         assertThat(quality.reason()).isEqualTo(Reason.BUDGET);
@@ -186,7 +186,7 @@ class ExactFrontTest {
     double[] angles = column(front.x(), 0);
     for (int k = 0; k < 100; k++) {
       double[] point = front.objectives()[k];
-      assertThat(Math.hypot(point[0], point[1])).isCloseTo(1, within(5e-4));
+      assertThat(Math.hypot(point[0], point[1])).isCloseTo(1, within(2e-4));
       assertThat((k == 0 ? 1.5 : angles[k - 1]) - angles[k]).isBetween(0.0, 0.15);
     }
     assertThat(angles[99]).isLessThan(1e-6);
@@ -220,7 +220,7 @@ class ExactFrontTest {
     Front part = Front.of(bowls.problem()).startFrom(whole).atMost("f1", limit).size(40).build();
     assertThat(part.isComplete()).isTrue();
     assertThat(part.best("f2").value("f1")).isCloseTo(limit, withinPercentage(1e-4));
-    assertThat(bowls.error(part)).isLessThan(5e-4);
+    assertThat(bowls.error(part)).isLessThan(2e-4);
   }
 
   @Test

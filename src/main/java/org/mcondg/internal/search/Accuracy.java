@@ -39,7 +39,7 @@ record Accuracy(double spacing, double aim, double enough, boolean solvesEach) {
     }
     return problem.n() <= affordable
         ? new Accuracy(spacing, TIGHT, unseen, true)
-        : new Accuracy(spacing, unseen, UNDERESTIMATE * unseen, false);
+        : new Accuracy(spacing, 2 * unseen / UNDERESTIMATE, 2 * unseen, false);
   }
 
   /** The error of a design, with a margin where it is only inferred from the mesh. */
@@ -49,7 +49,7 @@ record Accuracy(double spacing, double aim, double enough, boolean solvesEach) {
 
   /** The accuracy of the mesh. Finer than this, it is cheaper to solve each design. */
   double mesh() {
-    return Math.max(aim, UNSEEN * spacing);
+    return solvesEach ? Math.max(aim, UNSEEN * spacing) : aim;
   }
 
   /** An error e in the best value of one objective is about √e in the others at that end. */

@@ -23,6 +23,9 @@ final class Extremes {
   private static final int MAX_ROUNDS = 8;
   private static final int ROUGH_STEPS = 10;
 
+  /** In a large problem the last digits of an end get this many steps, as they can take thousands. */
+  private static final int LAST_STEPS = 30;
+
   private final int m;
   private final long stepCost;
   private final ParetoArchive archive;
@@ -54,7 +57,8 @@ final class Extremes {
   }
 
   /** Solves for every end, for about the allowance in all. */
-  List<Node> find(double tolerance, double cornerTolerance, long allowance) {
+  List<Node> find(Accuracy accuracy, long allowance) {
+    double tolerance = accuracy.solvesEach() ? accuracy.ends() : accuracy.mesh();
     long until = budget.spent() + allowance;
     List<Node> ends = new ArrayList<>();
     for (int end = 0; end < m; end++) {
@@ -70,15 +74,23 @@ final class Extremes {
         long part = (until - budget.spent()) / (count() - end);
         (end < m
                 ? solve(end, ParetoArchive.TIE_BREAK, tolerance, part)
-                : solve(end, ParetoArchive.SIDE_WEIGHT, cornerTolerance, part))
+                : solve(end, ParetoArchive.SIDE_WEIGHT, accuracy.mesh(), part))
             .ifPresent(found::add);
       }
       archive.refresh();
-      ends = found.size() < m ? ends : found;
+      if (found.size() >= m) {
+        ends.clear();
+        ends.addAll(found);
+      }
       if (!descent.fitScales(found) && before.shift(archive.scaling) <= SETTLED) {
         break;
       }
     }
+    for (int end = 0; end < m && !accuracy.solvesEach(); end++) {
+      long part = Math.min(LAST_STEPS * stepCost, (until - budget.spent()) / (m - end));
+      solve(end, ParetoArchive.TIE_BREAK, accuracy.ends(), part).ifPresent(node -> ends.add(0, node));
+    }
+    archive.refresh();
     long checkedBy = budget.spent() + allowance / 2;
     for (int end = 0; end < m; end++) {
       descent.openEnds.follow(end, best(end), () -> budget.spent() < checkedBy);

@@ -150,7 +150,7 @@ public final class FrontSearch {
     Budget.attempt(
         () -> {
           List<Node> ends =
-              workspace.extremes.find(accuracy.ends(), accuracy.mesh(), left(share * ENDS));
+              workspace.extremes.find(accuracy, left(share * ENDS));
           continuation.trace(ends, MAX_BISECTIONS, budget.spent() + left(share * MESH));
         });
     if (!small || (convex && problem.m() <= 2)) {
