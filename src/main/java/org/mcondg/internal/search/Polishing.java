@@ -21,11 +21,8 @@ final class Polishing {
   /** Later passes take up the designs that replace those which polishing has merged. */
   private static final int PASSES = 3;
 
-  /**
-   * Estimated errors are believed once this many designs in a row, for each dimension of the front,
-   * confirm theirs.
-   */
-  private static final int SPOT_CHECKS = 2;
+  /** Estimated errors are believed once this many designs in a row confirm theirs. */
+  private static final int SPOT_CHECKS = 6;
 
   /** With fewer steps than this for each design, all are made accurate before any is made exact. */
   private static final int AMPLE = 50;
@@ -73,9 +70,8 @@ final class Polishing {
             .filter(point -> !point.solved)
             .sorted(Comparator.comparingDouble(point -> -point.error * clearance(point)))
             .toList();
-    int dimension = workspace.problem.m() - 1;
     int confirmed = 0;
-    for (int k = 0; k < interpolated.size() && confirmed < SPOT_CHECKS * dimension; k++) {
+    for (int k = 0; k < interpolated.size() && confirmed < SPOT_CHECKS; k++) {
       confirmed =
           polish(interpolated.get(k), aim, workspace.budget.left()) > aim ? 0 : confirmed + 1;
     }

@@ -142,17 +142,17 @@ final class Sqp implements ScalarSolver {
 
   /**
    * The model underestimates what is left of a badly conditioned problem, so the gain over the last
-   * third of the steps counts too, unless the model sees next to nothing.
+   * third of the steps, and at least two, counts too, unless the model sees next to nothing.
    */
   private static double errorEstimate(double predicted, List<Double> gains, double tolerance) {
     if (predicted <= 1e-4 * tolerance) {
       return Math.abs(predicted);
     }
-    if (gains.isEmpty()) {
+    if (gains.size() < 2) {
       return Double.POSITIVE_INFINITY;
     }
     double recent = 0;
-    for (int k = gains.size() - (gains.size() + 2) / 3; k < gains.size(); k++) {
+    for (int k = gains.size() - Math.max(2, (gains.size() + 2) / 3); k < gains.size(); k++) {
       recent += gains.get(k);
     }
     return Math.max(predicted, recent);
