@@ -75,8 +75,8 @@ public final class FrontBuilder {
 
   /**
    * Works until no design can improve in all objectives by more than this share of their ranges
-   * over the front. Every design is then solved. By default a small problem is solved to 10⁻¹⁰, and a
-   * large one is interpolated to about 10⁻⁴, or 10⁻³ with more than two objectives.
+   * over the front. Every design is then solved. By default a small problem is solved to 10⁻¹⁰, and
+   * a large one is interpolated to about 10⁻⁴, or 10⁻³ with more than two objectives.
    */
   public FrontBuilder accuracy(double accuracy) {
     require(

@@ -38,7 +38,10 @@ class ExactFrontTest {
         .build();
   }
 
-  /** The optimal weights of the ladder are (rate · j + μ) / 2j², clipped, where μ makes them sum to 1. */
+  /**
+   * The optimal weights of the ladder are (rate · j + μ) / 2j², clipped, where μ makes them sum to
+   * 1.
+   */
   private static double[] ladderOptimum(int n, double cap, double rate) {
     double[] x = new double[n];
     double low = -rate * n;
@@ -161,7 +164,8 @@ class ExactFrontTest {
         new Model() {
           @Override
           public void values(double[] x, double[] f) {
-            double radius = 1 + IntStream.range(1, n).mapToDouble(j -> square(x[j] - x[0] / 2)).sum();
+            double radius =
+                1 + IntStream.range(1, n).mapToDouble(j -> square(x[j] - x[0] / 2)).sum();
             f[0] = radius * Math.cos(x[0]);
             f[1] = radius * Math.sin(x[0]);
           }

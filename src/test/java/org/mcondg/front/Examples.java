@@ -3,6 +3,7 @@ package org.mcondg.front;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.optim.MaxEval;
@@ -11,8 +12,6 @@ import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.hipparchus.optim.univariate.UnivariatePointValuePair;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.mcondg.metric.Dominance;
 import org.mcondg.problem.Problem;
 

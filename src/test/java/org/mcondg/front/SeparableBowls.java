@@ -79,7 +79,8 @@ final class SeparableBowls {
    * By duality the error is the least excess of a weighted sum over its minimum. That is convex in
    * the weights, so line searches find it, one weight inside another.
    */
-  private double leastExcess(double[] point, double[] ranges, double[] weights, int i, double left) {
+  private double leastExcess(
+      double[] point, double[] ranges, double[] weights, int i, double left) {
     if (i == m - 1) {
       weights[i] = left / ranges[i];
       double[] best = optimum(weights);

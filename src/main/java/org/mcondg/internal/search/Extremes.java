@@ -23,7 +23,9 @@ final class Extremes {
   private static final int MAX_ROUNDS = 8;
   private static final int ROUGH_STEPS = 10;
 
-  /** In a large problem the last digits of an end get this many steps, as they can take thousands. */
+  /**
+   * In a large problem the last digits of an end get this many steps, as they can take thousands.
+   */
   private static final int LAST_STEPS = 30;
 
   private final int m;
@@ -88,7 +90,8 @@ final class Extremes {
     }
     for (int end = 0; end < m && !accuracy.solvesEach(); end++) {
       long part = Math.min(LAST_STEPS * stepCost, (until - budget.spent()) / (m - end));
-      solve(end, ParetoArchive.TIE_BREAK, accuracy.ends(), part).ifPresent(node -> ends.add(0, node));
+      solve(end, ParetoArchive.TIE_BREAK, accuracy.ends(), part)
+          .ifPresent(node -> ends.add(0, node));
     }
     archive.refresh();
     long checkedBy = budget.spent() + allowance / 2;

@@ -86,7 +86,8 @@ public final class FrontSearch {
     capacity = Math.max(settings.size(), LEAST_MEMBERS + problem.m());
     long step = problem.n() + 2L;
     long expected = settings.budget().orElse(EXPLORATION + 5 * step * capacity);
-    budget = new Budget(limit(problem, settings), step, calls, settings.timeLimit(), meter, expected);
+    budget =
+        new Budget(limit(problem, settings), step, calls, settings.timeLimit(), meter, expected);
     workspace = new Workspace(problem, settings, capacity, budget);
     archive = workspace.archive;
   }
@@ -149,8 +150,7 @@ public final class FrontSearch {
         new Continuation(workspace, accuracy.mesh(), accuracy.spacing() / 2);
     Budget.attempt(
         () -> {
-          List<Node> ends =
-              workspace.extremes.find(accuracy, left(share * ENDS));
+          List<Node> ends = workspace.extremes.find(accuracy, left(share * ENDS));
           continuation.trace(ends, MAX_BISECTIONS, budget.spent() + left(share * MESH));
         });
     if (!small || (convex && problem.m() <= 2)) {
@@ -218,7 +218,7 @@ public final class FrontSearch {
         archive.shrink(settings.size());
       }
       // A point on a distant piece of the front also widens the scaling, so that others follow it.
-      workspace.gapFiller.fill((int) (GAPS * settings.size()));
+      workspace.gapFiller.fill((int) Math.round(GAPS * settings.size()));
     }
   }
 

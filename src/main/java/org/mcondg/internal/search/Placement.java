@@ -132,8 +132,12 @@ final class Placement {
   private Point candidate(double[] shares, double error) {
     double sum = Vectors.sum(shares);
     Arrays.setAll(shares, k -> shares[k] / sum);
+    double inherited = 0;
+    for (int k = 0; k < shares.length; k++) {
+      inherited += shares[k] > 0 ? shares[k] * nodes.get(k).point.error : 0;
+    }
     Point candidate = new Point(shares, predict(shares), m);
-    candidate.error = error;
+    candidate.error = Math.max(error, inherited);
     return candidate;
   }
 
