@@ -96,8 +96,10 @@ final class PaperReport {
           .add(Digits.alone(p.published(), digits) + (p.holds() ? " in" : " OUTSIDE") + range);
     }
     long inside = all.stream().filter(Prediction::holds).count();
-    String title = "%s of %s published figures lie in the range from %s repeats";
-    Rows rows = Rows.of(String.format(title, inside, all.size(), replication.repeats()), names);
+    String title =
+        "%s of %s published figures lie in the range from %s repeats"
+            .formatted(inside, all.size(), replication.repeats());
+    Rows rows = Rows.of(title, names);
     lines.values().forEach(line -> rows.add(line.toArray()));
     return rows.table();
   }

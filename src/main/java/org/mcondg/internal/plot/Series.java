@@ -29,7 +29,7 @@ final class Series {
   final List<String> omissions = new ArrayList<>();
 
   /** How many markers lie outside the range of the axes. */
-  long outside;
+  int outside;
 
   Series(Layer layer, Style style, Axes axes) {
     this.layer = layer;

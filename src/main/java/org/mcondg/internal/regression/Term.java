@@ -26,7 +26,7 @@ public record Term(String name, int first, int second) {
     for (int j = 0; j < factors.size(); j++) {
       for (int k = j; k < factors.size(); k++) {
         boolean redundant =
-            shares.contains(j) && shares.contains(k) ? j == k : j == last || k == last;
+            (shares.contains(j) && shares.contains(k)) ? j == k : (j == last || k == last);
         if (!redundant) {
           terms.add(new Term(factors.get(j) + (j == k ? "^2" : "*" + factors.get(k)), j, k));
         }
