@@ -54,7 +54,9 @@ class Cantilever:
         return np.block([[np.diag(part) for part in row] for row in rows])
 
     def solve(self, x: Array, which: int, deflection: float | None = None) -> Array:
-        constraints: list[Any] = [{"type": "ineq", "fun": self.margins, "jac": self.margin_jacobian}]
+        constraints: list[Any] = [
+            {"type": "ineq", "fun": self.margins, "jac": self.margin_jacobian}
+        ]
         if deflection is not None:
             constraints.append(
                 {
