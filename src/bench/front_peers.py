@@ -46,7 +46,9 @@ def weighted_sums(case: dict[str, Any]) -> tuple[int, Array]:
     calls = 0
 
     def objectives(x: Array) -> tuple[Array, Array]:
-        loss, slope = LOSSES[case["loss"]]((x + coupling * np.roll(x, -1) if coupling else x) - centres)
+        loss, slope = LOSSES[case["loss"]](
+            (x + coupling * np.roll(x, -1) if coupling else x) - centres
+        )
         return (steepness * loss).sum(axis=1), steepness * slope
 
     def weighted(x: Array, w: Array) -> tuple[float, Array]:
@@ -59,7 +61,9 @@ def weighted_sums(case: dict[str, Any]) -> tuple[int, Array]:
     def solve(w: Array, x: Array) -> Array:
         box = Bounds(-np.ones(n), np.ones(n))
         options = {"gtol": 0}
-        return np.asarray(minimize(weighted, x, (w,), "L-BFGS-B", True, bounds=box, options=options).x)
+        return np.asarray(
+            minimize(weighted, x, (w,), "L-BFGS-B", True, bounds=box, options=options).x
+        )
 
     ends = np.array([objectives(solve(w, np.zeros(n)))[0] for w in np.eye(m)])
     x, points = np.zeros(n), []

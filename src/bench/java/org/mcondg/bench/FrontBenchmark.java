@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.mcondg.catalog.Problems;
@@ -18,14 +19,13 @@ import org.mcondg.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
- * Fronts beside jMetal's NSGA-II and SMS-EMOA, printed as a Markdown table. With no arguments it
- * runs the catalogue and jMetal's RWA suite; otherwise the named problems, with SMS-EMOA on each
- * that has at most three objectives.
+ * Fronts beside jMetal's NSGA-II, MOEA/D and SMPSO, printed as a Markdown table. With no arguments
+ * it runs the catalogue and jMetal's RWA suite; otherwise the named problems.
  */
 public final class FrontBenchmark {
   private static final int SIZE = 100;
   private static final int BUDGET = 25_000;
-  private static final int SEEDS = 11;
+  private static final int SEEDS = 5;
   private static final double REFERENCE = 1.1;
 
   /** Beyond this many objectives, hypervolume is estimated along rays that all methods share. */
@@ -33,13 +33,8 @@ public final class FrontBenchmark {
 
   private static final int RAYS = 20_000;
 
-  /** SMS-EMOA takes many times as long as the rest together, so by default it runs on these. */
-  private static final List<String> WITH_SMS_EMOA = List.of("PBLHTS-coded", "BK1", "ZDT3");
-
-  /**
-   * Engineering problems that the search was not tuned on. Gao2020 is PBLHTS, so it is left out.
-   */
-  private static final List<String> HELD_OUT =
+  /** Engineering problems from jMetal. Its Gao2020 is PBLHTS, so that is left out. */
+  private static final List<String> ENGINEERING =
       List.of(
           "Subasi2016",
           "Goel2007",
@@ -61,68 +56,60 @@ public final class FrontBenchmark {
       repeat(3, seed -> FrontPeers.nsgaII(problem, SIZE, BUDGET, seed));
     }
     System.out.println(
-        "| Problem | m | n | NSGA-II | SMS-EMOA | Front | Front at a tenth"
-            + " | Wall ms: Front / NSGA-II | CPU ms: Front / NSGA-II |");
+        "| Problem | m | n | NSGA-II | MOEA/D | SMPSO | Front | Front at a tenth"
+            + " | ms: Front / NSGA-II |");
     System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
     List<Problem> problems = new ArrayList<>(names.length == 0 ? Problems.distinct() : List.of());
-    for (String name : names.length == 0 ? HELD_OUT : List.of(names)) {
-      problems.add(HELD_OUT.contains(name) ? heldOut(name) : Problems.named(name));
+    for (String name : names.length == 0 ? ENGINEERING : List.of(names)) {
+      problems.add(ENGINEERING.contains(name) ? engineering(name) : Problems.named(name));
     }
-    List<Row> rows = new ArrayList<>();
-    for (Problem problem : problems) {
-      boolean sms = names.length == 0 ? WITH_SMS_EMOA.contains(problem.name()) : problem.m() <= 3;
-      rows.add(compare(problem, sms));
-    }
+    List<Row> rows = problems.stream().map(FrontBenchmark::compare).toList();
     printLosses("Below NSGA-II", rows, row -> row.ours - row.nsgaII);
-    printLosses("Below NSGA-II at a tenth of the budget", rows, row -> row.tenth - row.nsgaII);
-    printLosses("Below SMS-EMOA", rows, row -> row.ours - row.smsEmoa);
-    printLosses("Below SMS-EMOA at a tenth of the budget", rows, row -> row.tenth - row.smsEmoa);
+    printLosses("Below the best peer", rows, row -> row.ours - row.bestPeer);
+    printLosses("Below it at a tenth of the budget", rows, row -> row.tenth - row.bestPeer);
     printLosses("Slower than NSGA-II", rows, Row::timeSaved);
   }
 
   private record Row(
-      String name, double nsgaII, double smsEmoa, double ours, double tenth, double timeSaved) {}
+      String name, double nsgaII, double bestPeer, double ours, double tenth, double timeSaved) {}
 
-  private record Run(List<double[]> front, double wallMillis, double cpuMillis) {}
+  private record Run(List<double[]> front, double millis) {}
 
-  private static Row compare(Problem problem, boolean withSmsEmoa) {
+  private static Row compare(Problem problem) {
     List<Run> nsga = repeat(SEEDS, seed -> FrontPeers.nsgaII(problem, SIZE, BUDGET, seed));
+    List<Run> moead = repeat(SEEDS, seed -> FrontPeers.moead(problem, SIZE, BUDGET, seed));
+    List<Run> smpso = repeat(SEEDS, seed -> FrontPeers.smpso(problem, SIZE, BUDGET, seed));
     List<Run> ours = repeat(SEEDS, seed -> ours(problem, BUDGET, seed));
     List<Run> tenth = repeat(SEEDS, seed -> ours(problem, BUDGET / 10, seed));
-    List<Run> sms =
-        repeat(withSmsEmoa ? SEEDS : 0, seed -> FrontPeers.smsEmoa(problem, SIZE, BUDGET, seed));
+    List<List<Run>> methods = List.of(nsga, moead, smpso, ours, tenth);
     ToDoubleFunction<Run> volume =
-        hypervolume(problem, Stream.of(nsga, ours, tenth, sms).flatMap(List::stream).toList());
-    Row row =
-        new Row(
-            problem.name(),
-            median(nsga, volume),
-            median(sms, volume),
-            median(ours, volume),
-            median(tenth, volume),
-            median(nsga, Run::wallMillis) - median(ours, Run::wallMillis));
+        hypervolume(problem, methods.stream().flatMap(List::stream).toList());
+    double[] volumes = methods.stream().mapToDouble(runs -> median(runs, volume)).toArray();
     System.out.printf(
         Locale.ROOT,
-        "| %s | %d | %d | %.5g | %s | %.5g | %.5g | %.0f / %.0f | %.0f / %.0f |%n",
-        row.name.replace("*", "\\*"),
+        "| %s | %d | %d | %s | %.0f / %.0f |%n",
+        problem.name().replace("*", "\\*"),
         problem.m(),
         problem.n(),
-        row.nsgaII,
-        withSmsEmoa ? String.format(Locale.ROOT, "%.5g", row.smsEmoa) : "",
-        row.ours,
-        row.tenth,
-        median(ours, Run::wallMillis),
-        median(nsga, Run::wallMillis),
-        median(ours, Run::cpuMillis),
-        median(nsga, Run::cpuMillis));
-    return row;
+        Arrays.stream(volumes)
+            .mapToObj(value -> String.format(Locale.ROOT, "%.5g", value))
+            .collect(Collectors.joining(" | ")),
+        median(ours, Run::millis),
+        median(nsga, Run::millis));
+    return new Row(
+        problem.name(),
+        volumes[0],
+        Math.max(volumes[0], Math.max(volumes[1], volumes[2])),
+        volumes[3],
+        volumes[4],
+        median(nsga, Run::millis) - median(ours, Run::millis));
   }
 
   private static double[][] ours(Problem problem, int budget, long seed) {
     return Front.of(problem).size(SIZE).budget(budget).seed(seed).build().minimized();
   }
 
-  private static Problem heldOut(String name) throws ReflectiveOperationException {
+  private static Problem engineering(String name) throws ReflectiveOperationException {
     Class<?> type = Class.forName("org.uma.jmetal.problem.multiobjective.rwa." + name);
     return FrontPeers.imported(name, (DoubleProblem) type.getConstructor().newInstance());
   }
@@ -132,9 +119,8 @@ public final class FrontBenchmark {
         .mapToObj(
             seed -> {
               long cpu = cpuTime();
-              long wall = System.nanoTime();
               List<double[]> front = List.of(method.apply(seed));
-              return new Run(front, (System.nanoTime() - wall) / 1e6, (cpuTime() - cpu) / 1e6);
+              return new Run(front, (cpuTime() - cpu) / 1e6);
             })
         .toList();
   }
@@ -189,18 +175,16 @@ public final class FrontBenchmark {
 
   private static double median(List<Run> runs, ToDoubleFunction<Run> measure) {
     double[] sorted = runs.stream().mapToDouble(measure).sorted().toArray();
-    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+    return sorted[sorted.length / 2];
   }
 
   private static void printLosses(String title, List<Row> rows, ToDoubleFunction<Row> lead) {
-    List<Row> compared =
-        rows.stream().filter(row -> !Double.isNaN(lead.applyAsDouble(row))).toList();
     List<String> losses =
-        compared.stream()
+        rows.stream()
             .filter(row -> lead.applyAsDouble(row) < 0)
             .map(row -> String.format(Locale.ROOT, "%s (%.2g)", row.name, lead.applyAsDouble(row)))
             .toList();
     System.out.println(
-        "\n" + title + ", " + losses.size() + " of " + compared.size() + ": " + losses);
+        "\n" + title + ", " + losses.size() + " of " + rows.size() + ": " + losses);
   }
 }

@@ -7,13 +7,26 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mcondg.internal.archive.SmsEmoaContributions;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.util.MathArrays;
+import org.mcondg.region.Simplex;
 import org.mcondg.problem.Model;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAIIBuilder;
-import org.uma.jmetal.algorithm.multiobjective.smsemoa.SMSEMOABuilder;
+import org.uma.jmetal.algorithm.multiobjective.moead.AbstractMOEAD.FunctionType;
+import org.uma.jmetal.algorithm.multiobjective.moead.MOEADBuilder;
+import org.uma.jmetal.algorithm.multiobjective.smpso.SMPSOBuilder;
+import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover;
+import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover.DE_VARIANT;
+import org.uma.jmetal.util.archive.impl.CrowdingDistanceArchive;
 import org.uma.jmetal.operator.crossover.impl.SBXCrossover;
 import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
@@ -43,12 +56,55 @@ final class FrontPeers {
         seed);
   }
 
-  static double[][] smsEmoa(Problem problem, int size, int budget, long seed) {
+  /** MOEA/D with differential evolution and the Chebyshev scalarization (Li and Zhang 2009). */
+  static double[][] moead(Problem problem, int size, int budget, long seed) {
     return run(
-        new SMSEMOABuilder<>(new Exported(problem), crossover(), mutation(problem))
-            .setHypervolumeImplementation(new SmsEmoaContributions())
+        new MOEADBuilder(new Exported(problem), MOEADBuilder.Variant.MOEAD)
+            .setCrossover(new DifferentialEvolutionCrossover(1, 0.5, DE_VARIANT.RAND_1_BIN))
+            .setMutation(mutation(problem))
+            .setFunctionType(FunctionType.TCHE)
+            .setNeighborSize(20)
+            .setNeighborhoodSelectionProbability(0.9)
+            .setMaximumNumberOfReplacedSolutions(2)
             .setPopulationSize(size)
+            .setResultPopulationSize(size)
             .setMaxEvaluations(budget)
+            .setDataDirectory(writeWeights(problem.m(), size).toString())
+            .build(),
+        seed);
+  }
+
+  /** jMetal reads weights from a file. Each is the farthest from the earlier, of many random ones. */
+  private static Path writeWeights(int m, int size) {
+    SplittableRandom random = new SplittableRandom(0);
+    List<double[]> pool = Stream.generate(() -> Simplex.of(m).sample(random)).limit(20L * size).toList();
+    List<double[]> weights = new ArrayList<>(List.of(MatrixUtils.createRealIdentityMatrix(m).getData()));
+    double[] clearance = new double[pool.size()];
+    Arrays.fill(clearance, Double.POSITIVE_INFINITY);
+    for (int k = 0; k < size; k++) {
+      if (k == weights.size()) {
+        weights.add(pool.get(new ArrayRealVector(clearance, false).getMaxIndex()));
+      }
+      double[] weight = weights.get(k);
+      Arrays.setAll(clearance, c -> Math.min(clearance[c], MathArrays.distance(pool.get(c), weight)));
+    }
+    try {
+      Path folder = Files.createDirectories(Path.of("target/bench/weights"));
+      Files.write(
+          folder.resolve("W" + m + "D_" + size + ".dat"),
+          weights.stream().map(w -> Arrays.toString(w).replaceAll("[\\[\\],]", "")).toList());
+      return folder;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static double[][] smpso(Problem problem, int size, int budget, long seed) {
+    return run(
+        new SMPSOBuilder(new Exported(problem), new CrowdingDistanceArchive<>(size))
+            .setMutation(mutation(problem))
+            .setSwarmSize(size)
+            .setMaxIterations(budget / size)
             .build(),
         seed);
   }

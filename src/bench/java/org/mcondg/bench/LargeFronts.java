@@ -1,8 +1,7 @@
 package org.mcondg.bench;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +17,7 @@ import org.mcondg.problem.Problem;
  * growth.
  */
 public final class LargeFronts {
-  private static final double WARM_UP_SECONDS = Integer.getInteger("warm", 3);
+  private static final double WARM_UP_SECONDS = 3;
   private static final int REPEATS = 3;
 
   private LargeFronts() {}
@@ -49,6 +48,7 @@ public final class LargeFronts {
             new ChainedLosses(Loss.QUADRATIC, 2, 1000, 100, 0),
             new ChainedLosses(Loss.QUADRATIC, 2, 10_000, 100, 0),
             new ChainedLosses(Loss.QUADRATIC, 3, 1000, 100, 0),
+            new ChainedLosses(Loss.QUADRATIC, 3, 300, 2, 0),
             new ChainedLosses(Loss.QUADRATIC, 2, 1000, 3, 0.3),
             new ChainedLosses(Loss.QUADRATIC, 2, 1000, 10_000, 0.9),
             new ChainedLosses(Loss.QUARTIC, 2, 3000, 100, 0.5),
@@ -60,11 +60,10 @@ public final class LargeFronts {
       Front front = Front.of(problem).build();
       String calls = losses.valueCalls + ", " + losses.jacobianCalls;
       double seconds = seconds(problem);
-      double[][] peer = peer(losses.json());
+      double[][] peer = PythonPeer.rows("front_peers.py", losses.json());
       double[][] points = Arrays.copyOfRange(peer, 1, peer.length);
       print(
-          "| %s | %d | %d | %.5f | %s | %.0f | %.0f | %.1f× |"
-              + (Boolean.getBoolean("v") ? front.quality().reason() + " %.1e %s" : ""),
+          "| %s | %d | %d | %.5f | %s | %.0f | %.0f | %.1f× |",
           problem.name(),
           problem.m(),
           problem.n(),
@@ -72,9 +71,7 @@ public final class LargeFronts {
           calls,
           peer[0][1],
           1e3 * seconds,
-          peer[0][0] / seconds,
-          front.quality().estimatedError(),
-          front.quality().errorBound());
+          peer[0][0] / seconds);
     }
   }
 
@@ -93,7 +90,7 @@ public final class LargeFronts {
       Problem problem = portfolio.problem();
       Front front = Front.of(problem).build();
       double seconds = seconds(problem);
-      double[][] peer = peer(portfolio.json());
+      double[][] peer = PythonPeer.rows("front_peers.py", portfolio.json());
       double[][] turns = Arrays.copyOfRange(peer, 1, peer.length);
       double excess =
           Stream.of(front.objectives())
@@ -105,14 +102,7 @@ public final class LargeFronts {
               front.best("risk").value("risk") / problem.values(turns[turns.length - 1])[0] - 1,
               1 - front.best("return").value("return") / problem.values(turns[0])[1]);
       print(
-          "| %s | %.0e | %.0e | %.0e | %.0f | %.1f× |"
-              + (Boolean.getBoolean("v")
-                  ? front.size()
-                      + " "
-                      + front.evaluations() / problem.n()
-                      + " "
-                      + front.quality().reason()
-                  : ""),
+          "| %s | %.0e | %.0e | %.0e | %.0f | %.1f× |",
           problem.name(),
           excess,
           ends,
@@ -168,40 +158,16 @@ public final class LargeFronts {
     }
   }
 
-  /** The least of a few runs, as for the peers. */
+  /** The least CPU time of a few runs, as for the peers. */
   private static double seconds(Problem problem) {
     double least = Double.POSITIVE_INFINITY;
     for (int run = 0; run < REPEATS; run++) {
-      long began =
-          java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+      long began = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
       Front.of(problem).build();
-      least =
-          Math.min(
-              least,
-              (java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
-                      - began)
-                  / 1e9);
+      long ended = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+      least = Math.min(least, (ended - began) / 1e9);
     }
     return least;
-  }
-
-  private static double[][] peer(String json) throws IOException, InterruptedException {
-    ProcessBuilder command = new ProcessBuilder("python", "src/bench/front_peers.py");
-    // Both sides get one core, and BLAS its fastest kernels.
-    command.environment().put("OPENBLAS_NUM_THREADS", "1");
-    command.environment().keySet().removeAll(List.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"));
-    Process python = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    try (OutputStream in = python.getOutputStream()) {
-      in.write(json.getBytes(StandardCharsets.UTF_8));
-    }
-    String answer = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (python.waitFor() != 0) {
-      throw new IOException("The Python peer failed. Run this through ./walkthrough bench.");
-    }
-    return answer
-        .lines()
-        .map(line -> Stream.of(line.split(" ")).mapToDouble(Double::parseDouble).toArray())
-        .toArray(double[][]::new);
   }
 
   private static void print(String format, Object... values) {

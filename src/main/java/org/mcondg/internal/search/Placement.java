@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -36,7 +35,7 @@ final class Placement {
   private final int m;
   private final List<Node> nodes;
   private final List<Edge> edges;
-  private final Map<Node, List<Edge>> edgesAt = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, List<Edge>> edgesAt = new IdentityHashMap<>();
 
   /** J(xₖ)(xₗ − xₖ) for nodes k and l, computed when first needed. */
   private final double[][][] slopes;
