@@ -10,7 +10,6 @@ import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.mcondg.catalog.Problems;
 import org.mcondg.front.Front;
 import org.mcondg.metric.Dominance;
@@ -184,7 +183,6 @@ public final class FrontBenchmark {
             .filter(row -> lead.applyAsDouble(row) < 0)
             .map(row -> String.format(Locale.ROOT, "%s (%.2g)", row.name, lead.applyAsDouble(row)))
             .toList();
-    System.out.println(
-        "\n" + title + ", " + losses.size() + " of " + rows.size() + ": " + losses);
+    System.out.println("\n" + title + ", " + losses.size() + " of " + rows.size() + ": " + losses);
   }
 }

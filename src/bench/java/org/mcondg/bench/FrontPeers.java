@@ -1,5 +1,10 @@
 package org.mcondg.bench;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -7,32 +12,27 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.util.MathArrays;
-import org.mcondg.region.Simplex;
 import org.mcondg.problem.Model;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
+import org.mcondg.region.Simplex;
 import org.uma.jmetal.algorithm.Algorithm;
-import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAIIBuilder;
 import org.uma.jmetal.algorithm.multiobjective.moead.AbstractMOEAD.FunctionType;
 import org.uma.jmetal.algorithm.multiobjective.moead.MOEADBuilder;
+import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAIIBuilder;
 import org.uma.jmetal.algorithm.multiobjective.smpso.SMPSOBuilder;
 import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover;
 import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover.DE_VARIANT;
-import org.uma.jmetal.util.archive.impl.CrowdingDistanceArchive;
 import org.uma.jmetal.operator.crossover.impl.SBXCrossover;
 import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.problem.doubleproblem.impl.AbstractDoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.ConstraintHandling;
+import org.uma.jmetal.util.archive.impl.CrowdingDistanceArchive;
 import org.uma.jmetal.util.comparator.dominanceComparator.DominanceComparator;
 import org.uma.jmetal.util.comparator.dominanceComparator.impl.DefaultDominanceComparator;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
@@ -74,11 +74,15 @@ final class FrontPeers {
         seed);
   }
 
-  /** jMetal reads weights from a file. Each is the farthest from the earlier, of many random ones. */
+  /**
+   * jMetal reads weights from a file. Each is the farthest from the earlier, of many random ones.
+   */
   private static Path writeWeights(int m, int size) {
     SplittableRandom random = new SplittableRandom(0);
-    List<double[]> pool = Stream.generate(() -> Simplex.of(m).sample(random)).limit(20L * size).toList();
-    List<double[]> weights = new ArrayList<>(List.of(MatrixUtils.createRealIdentityMatrix(m).getData()));
+    List<double[]> pool =
+        Stream.generate(() -> Simplex.of(m).sample(random)).limit(20L * size).toList();
+    List<double[]> weights =
+        new ArrayList<>(List.of(MatrixUtils.createRealIdentityMatrix(m).getData()));
     double[] clearance = new double[pool.size()];
     Arrays.fill(clearance, Double.POSITIVE_INFINITY);
     for (int k = 0; k < size; k++) {
@@ -86,7 +90,8 @@ final class FrontPeers {
         weights.add(pool.get(new ArrayRealVector(clearance, false).getMaxIndex()));
       }
       double[] weight = weights.get(k);
-      Arrays.setAll(clearance, c -> Math.min(clearance[c], MathArrays.distance(pool.get(c), weight)));
+      Arrays.setAll(
+          clearance, c -> Math.min(clearance[c], MathArrays.distance(pool.get(c), weight)));
     }
     try {
       Path folder = Files.createDirectories(Path.of("target/bench/weights"));

@@ -71,9 +71,11 @@ public final class Quality {
   @Override
   public String toString() {
     String estimate =
-        Double.isFinite(estimatedError)
-            ? "the error is about " + shown(estimatedError) + " of the objectives' ranges"
-            : "some designs are unchecked";
+        estimatedError < Math.ulp(1.0)
+            ? "the error is below rounding"
+            : Double.isFinite(estimatedError)
+                ? "the error is about " + shown(estimatedError) + " of the objectives' ranges"
+                : "some designs are unchecked";
     String verdict =
         switch (reason) {
           case ACCURATE -> "Accurate: " + estimate + ".";
