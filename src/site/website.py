@@ -81,5 +81,5 @@ def build(notebooks: list[Notebook], documents: list[Path], javadoc: Path, site:
 def _in_readme_order(documents: list[Path]) -> list[Path]:
     """The pages in the order of the README's table of them, and then any that it leaves out."""
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
-    rows = re.findall(r"^\| \[[^]]*\]\(docs/([^)#]+)\)", readme, re.MULTILINE)
+    rows = re.findall(r"\]\(docs/([^)#]+)\)", readme.partition("\n## Manual")[2])
     return sorted(documents, key=lambda path: [*rows, path.name].index(path.name))
