@@ -69,13 +69,13 @@ final class QuadraticSubproblem {
       faceUpper[j] = upper[j];
     }
     if (free.length <= EXACT_UP_TO) {
-      meetBounds(dual, d, faceLower, faceUpper);
+      meetBounds(dual, d);
     }
     return new Projection(faceLower, faceUpper, curvature.inverseDiagonal, rows).solve(d);
   }
 
   /** Adds each violated bound as a row, and then fixes the variables whose bounds are active. */
-  private void meetBounds(DualActiveSet dual, double[] d, double[] faceLower, double[] faceUpper) {
+  private void meetBounds(DualActiveSet dual, double[] d) {
     List<Row> all = new ArrayList<>(rows);
     Row[] bounds = new Row[d.length];
     for (int before = -1; all.size() > before; ) {
