@@ -25,7 +25,10 @@ final class ExactContributions implements HypervolumeContributions {
     stepY = new double[capacity + 2];
   }
 
-  /** A missing objective has a depth of 1. */
+  /**
+   * Coordinate i. With fewer than three objectives the others lie 1 below the reference, which
+   * leaves every volume unchanged.
+   */
   private static double entry(Point point, int i) {
     return i < point.scaled.length ? point.scaled[i] : ObjectiveScaling.REFERENCE - 1;
   }

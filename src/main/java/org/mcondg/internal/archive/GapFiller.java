@@ -105,7 +105,10 @@ public final class GapFiller {
     }
   }
 
-  /** Where a front breaks off, its last point is worth far more than its neighbours. */
+  /**
+   * Whether a member seems to end a piece of a disconnected front. Such a point contributes far
+   * more hypervolume than its nearest neighbour.
+   */
   private boolean endsAPiece(Point member) {
     return archive.members.stream()
         .filter(other -> other != member)
@@ -114,7 +117,10 @@ public final class GapFiller {
         .isPresent();
   }
 
-  /** The points that stay nondominated when each objective takes in a share of their sum. */
+  /**
+   * The points that stay nondominated when a share of the sum of all objectives is added to each
+   * (α-dominance). That drops points which are only nearly weakly optimal.
+   */
   private List<Point> nondominated(double share) {
     List<Point> all = new ArrayList<>(points);
     all.addAll(archive.members);

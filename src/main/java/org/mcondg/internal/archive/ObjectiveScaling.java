@@ -14,7 +14,10 @@ public final class ObjectiveScaling {
   /** A difference is negligible below this share of the gap between the two best samples. */
   private static final double NEGLIGIBLE = 1e-18;
 
-  /** In an objective that is constant but for rounding, that rounding is scaled to this at most. */
+  /**
+   * An objective that is constant up to rounding gets a range so wide that its noise scales to at
+   * most this.
+   */
   private static final double FAINT = 1e-6;
 
   /** Scaled values are held within this, so that their products stay finite. */

@@ -65,7 +65,10 @@ final class SampledContributions implements HypervolumeContributions {
     hits = new int[rays];
   }
 
-  /** Each face gets an additive recurrence on the powers of the root of xᵐ = x + 1. */
+  /**
+   * Spreads the rays over each face by a Kronecker low-discrepancy sequence, whose strides are the
+   * inverse powers of the generalised golden ratio: the root of xᵐ = x + 1.
+   */
   private static float[][] stretches(int m, int rays) {
     double root = 2;
     for (int round = 0; round < 40; round++) {

@@ -131,7 +131,8 @@ final class LineSearch {
   }
 
   /**
-   * Whether the objective that decides the step changes by no more than rounding, seen or foreseen.
+   * Whether rounding decides the fate of this trial: no objective rose by more than its noise, and
+   * some objective's predicted fall is within its noise.
    */
   private boolean isBlind(double[] here, double t) {
     boolean blind = false;

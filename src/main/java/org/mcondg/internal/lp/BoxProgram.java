@@ -30,7 +30,7 @@ public final class BoxProgram {
   private @Nullable WeightedMedian median;
   private @Nullable CheckedSimplex simplex;
 
-  /** The cheapest way that could have found the last answer, which is tried first next time. */
+  /** The cheapest method that could have found the last answer, which is tried first next time. */
   private Way way = Way.VERTEX;
 
   /** An objective that was active in the last answer. */

@@ -18,10 +18,14 @@ import org.mcondg.region.Polytope;
  * only constraints that are in conflict. That minimum is local, so other starts are tried as well.
  */
 final class FeasibilitySearch {
-  /** Restart k of these goes a share 2^(k − NUDGES) of the way to a random point, or all of it. */
+  /** The number of other starts that are tried. */
   private static final int RESTARTS = 16;
 
-  private static final int NUDGES = 4;
+  /**
+   * The first few stay near the start: restart k goes 2^(k − NEAR_RESTARTS) of the way to a random
+   * point.
+   */
+  private static final int NEAR_RESTARTS = 4;
 
   /** Newton steps stagnate when this many in a row fail to halve the violation. */
   private static final int PATIENCE = 6;
@@ -54,8 +58,10 @@ final class FeasibilitySearch {
       }
       run.checkLimits();
       double[] x = program.stated.region().sample(random);
-      if (restart < NUDGES) {
-        x = MathArrays.scale(Math.scalb(1.0, restart - NUDGES), MathArrays.ebeSubtract(x, start));
+      if (restart < NEAR_RESTARTS) {
+        x =
+            MathArrays.scale(
+                Math.scalb(1.0, restart - NEAR_RESTARTS), MathArrays.ebeSubtract(x, start));
         Vectors.addScaled(x, 1, start);
       }
       run.moveTo(program.atDesign(x));

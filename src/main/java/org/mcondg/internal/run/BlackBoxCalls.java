@@ -15,7 +15,7 @@ final class BlackBoxCalls {
   /** At about 150 bytes for each call, this bounds the memory of a long run on a cheap function. */
   private static final int REMEMBERED = 500_000;
 
-  /** More than the calls for each variable that one step can make. */
+  /** One step makes fewer calls than this for each variable, so the memory always holds a step. */
   private static final int CALLS_PER_VARIABLE = 200;
 
   private final BlackBox box;

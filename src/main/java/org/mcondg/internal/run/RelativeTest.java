@@ -34,7 +34,7 @@ final class RelativeTest {
     Arrays.fill(stepLengths, 1);
   }
 
-  /** Whether a run that could go on need not. It must be asked at every point of the run. */
+  /** Whether the current point passes the test. It must be asked at every point of the run. */
   boolean isMet(double tolerance) {
     while (hasSettled(tolerance)) {
       if (!workingSet.revise(run)) {

@@ -8,8 +8,8 @@ import org.mcondg.region.Box;
  * How far behind the true front a design may lie, as a share of the objectives' ranges.
  *
  * @param spacing about the distance between neighbouring designs
- * @param aim the search works until it has reached this
- * @param enough a front that gets no further is still accurate at this
+ * @param aim the error that the search tries to reach
+ * @param enough the largest error at which a front is reported as accurate
  * @param solvesEach whether every design is solved, or interpolated ones are only spot-checked
  */
 record Accuracy(double spacing, double aim, double enough, boolean solvesEach) {
@@ -19,13 +19,16 @@ record Accuracy(double spacing, double aim, double enough, boolean solvesEach) {
   /** Solving every design costs little up to this many variables. */
   static final int SMALL = 100;
 
-  /** Or up to this many, where linear constraints couple them and interpolation is less exact. */
+  /** The same limit on a set other than a box, where interpolation is less exact. */
   private static final int MEDIUM = 2000;
 
   /** An error of this share of the spacing cannot be seen in a chart. */
   private static final double UNSEEN = 0.01;
 
-  /** Against closed forms, the worst interpolated design is off by up to this many estimates. */
+  /**
+   * The safety factor on an interpolated design's estimated error. On problems whose fronts are
+   * known exactly, the true error was up to this many times the estimate.
+   */
   private static final double UNDERESTIMATE = 5;
 
   static Accuracy of(Problem problem, SearchSettings settings) {
@@ -52,7 +55,10 @@ record Accuracy(double spacing, double aim, double enough, boolean solvesEach) {
     return solvesEach ? Math.max(aim, UNSEEN * spacing) : aim;
   }
 
-  /** An error e in the best value of one objective is about √e in the others at that end. */
+  /**
+   * The tolerance for the ends of the front. It is about the square of the aim, since an error e in
+   * the best value of one objective moves the others by about √e.
+   */
   double ends() {
     return Math.max(1e-14, Math.min(aim / 100, aim * aim));
   }

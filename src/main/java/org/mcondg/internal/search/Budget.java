@@ -10,12 +10,18 @@ import org.mcondg.internal.Progress;
  * each real call costs 1 and nothing else costs anything.
  */
 final class Budget {
-  /** A search that asks this often for points that it knows has no new ones, or cannot pay. */
+  /**
+   * After this many requests in a row without a new call of the black box, the search has run out
+   * of points to try, and its budget counts as spent.
+   */
   private static final int MAX_FREE_REQUESTS = 5000;
 
   final long limit;
 
-  /** The cost of a Jacobian and a value or two, which may take no longer than one value. */
+  /**
+   * The cost of one solver step. Under a time limit it is the least spending from which the pace is
+   * judged, since a whole Jacobian may take no longer than the first value did.
+   */
   private final long step;
 
   private final double nanos;
@@ -69,10 +75,10 @@ final class Budget {
     }
   }
 
-  /** Comes before each evaluation. */
+  /** Charges for an evaluation before it is made, or throws {@link Exhausted}. */
   void pay(long cost) {
     Interrupts.check();
-    if (calls.isPresent()) { // their cache keeps to the budget and the time
+    if (calls.isPresent()) { // the cache of calls enforces the budget and the time limit
       freeRequests = spent() == charged ? freeRequests + 1 : 0;
       charged = spent();
     } else if (cost > limit - charged || (charged > 0 && isOutOfTime())) {

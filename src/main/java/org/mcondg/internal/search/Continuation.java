@@ -10,8 +10,8 @@ import org.mcondg.internal.search.Mesh.Edge;
 import org.mcondg.internal.sqp.Scalarization;
 
 /**
- * Traces the Pareto set by prediction and correction (Hillermeier 2001). It predicts the middle of
- * the edge with the largest error, and corrects that onto the front. The size of the correction
+ * Traces the Pareto set by a predictor–corrector method (Hillermeier 2001). It predicts the middle
+ * of the edge with the largest error, and corrects that onto the front. The size of the correction
  * tells the errors of the new edges.
  */
 final class Continuation {
@@ -120,7 +120,8 @@ final class Continuation {
   }
 
   /**
-   * An objective that neither end of an edge trades off is left out, which traces the front's rim.
+   * The scalarization that corrects a point of this edge. An objective with a negligible multiplier
+   * at both ends is left out, so that an edge on the front's boundary stays on it.
    */
   private Scalarization goal(Edge edge, double[] reference) {
     boolean[] traded = new boolean[edge.from.point.scaled.length];

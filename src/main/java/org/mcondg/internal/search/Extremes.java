@@ -24,7 +24,8 @@ final class Extremes {
   private static final int ROUGH_STEPS = 10;
 
   /**
-   * In a large problem the last digits of an end get this many steps, as they can take thousands.
+   * In a large problem, refining an end to full accuracy can take thousands of steps, so it stops
+   * after this many.
    */
   private static final int LAST_STEPS = 30;
 
@@ -47,7 +48,10 @@ final class Extremes {
     return m + archive.corners.count();
   }
 
-  /** The weighted sum that an end minimises, with a side weight on the other objectives. */
+  /**
+   * The weighted sum that an end minimises. Its own objectives have weight 1, and the others a
+   * small weight that rules out weakly optimal points.
+   */
   Scalarization goal(int end, double sideWeight) {
     return descent.weightedSum(
         i -> (end < m ? i == end : archive.corners.isIn(end - m, i)) ? 1 : sideWeight);

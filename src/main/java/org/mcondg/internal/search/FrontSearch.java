@@ -194,7 +194,10 @@ public final class FrontSearch {
     return elsewhere[0];
   }
 
-  /** Explores in three parts, and traces again after the first two if they have beaten the mesh. */
+  /**
+   * Explores in three parts, and traces again after the first two if the mesh is outdated: if most
+   * of its nodes are dominated, or the front has grown far beyond it.
+   */
   private void explore(Mesh first) {
     long reserve = Math.min(workspace.steps(6 * settings.size()), budget.share(POLISHING));
     reserve = reserve < workspace.steps(settings.size()) ? 0 : reserve;

@@ -25,13 +25,16 @@ public final class KktMultipliers {
   /** A constraint binds within this share of what a large move of one variable does to it. */
   private static final double BINDING = 1e-6;
 
-  /** Or within this share if it has a price, since a design may be only nearly optimal. */
+  /**
+   * The looser limit for a constraint with a nonzero multiplier, since a design may be only nearly
+   * optimal.
+   */
   private static final double HOLDING = 1e-3;
 
   /** A multiplier that moves the scaled objectives by less than this is the solver's noise. */
   private static final double NOISE = 1e-6;
 
-  /** A constraint is part of a conflict if it has this share. */
+  /** A constraint is part of a conflict if its entry in {@link #forces} is above this. */
   private static final double RESISTS = 1e-4;
 
   private final Problem stated;
@@ -82,7 +85,10 @@ public final class KktMultipliers {
         .toList();
   }
 
-  /** The solver finds the functions undefined away from x, so it ends where it starts. */
+  /**
+   * Gets the multipliers at x from the scalar solver. It is given functions that are undefined
+   * everywhere else, so that it cannot move.
+   */
   private Solution solve(double[] x, Functions functions) {
     int m = stated.m();
     double[] z = smooth.lift(x);

@@ -7,7 +7,8 @@ import org.mcondg.internal.archive.Point;
 /**
  * Solved points of the front, and edges between neighbours. Two nodes are neighbours unless a third
  * sees them at a wide angle (a β-skeleton), which needs no triangulation and so serves any number
- * of objectives. Distances are those of the scaled objectives, seen along their diagonal.
+ * of objectives. Distances are between scaled objectives, projected onto the plane normal to (1, …,
+ * 1).
  */
 final class Mesh {
   /** A little over a right angle, so that some edge crosses every hole between the nodes. */
@@ -61,7 +62,8 @@ final class Mesh {
 
   /**
    * Adds a node. The error of interpolation falls as the fourth power of the length where the
-   * Pareto set is smooth, and more slowly where constraints become active, so the third is assumed.
+   * Pareto set is smooth, and more slowly where constraints become active, so the third power is
+   * assumed.
    *
    * @param errorOverCube the error of an edge near the node, over its length cubed
    */

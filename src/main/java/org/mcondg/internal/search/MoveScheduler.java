@@ -4,19 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Shares the budget among moves by the hypervolume that each has lately gained for its cost. Each
- * also has a share of its own, so exploring never stops.
+ * Adaptive operator selection by probability matching: shares the budget among moves by the
+ * hypervolume that each has lately gained for its cost. Each also has a fixed share, so none is
+ * starved.
  */
 final class MoveScheduler {
-  /** What is shared out by merit, beside the moves' own shares. */
+  /** The total weight that follows the moves' gains. Their fixed shares add up to about 1. */
   private static final double MERIT = 2;
 
-  /** How much of its record a move keeps from one round to the next. */
+  /** The factor by which past gains and costs are discounted after each round. */
   private static final double MEMORY = 0.8;
 
   private final List<Move> moves = new ArrayList<>();
 
-  /** A way to find points, and its record. */
+  /** A way to find points, with its recent gains and costs. */
   static final class Move {
     final Runnable action;
     private final double ownShare;
@@ -49,7 +50,10 @@ final class MoveScheduler {
     return this;
   }
 
-  /** Weighted fair queueing: the move whose last cost, over its share, runs out first. */
+  /**
+   * The next move, by weighted fair queueing. Each move pays off its last cost at a rate equal to
+   * its share, and the first to be free of debt runs.
+   */
   Move next() {
     Move next = moves.get(0);
     for (Move move : moves) {
@@ -62,7 +66,10 @@ final class MoveScheduler {
     return next;
   }
 
-  /** Gains shrink by orders of magnitude during a search, so each round's count as shares of 1. */
+  /**
+   * Updates the shares. Each round's gains are first normalised to sum to 1, since they shrink by
+   * orders of magnitude during a search.
+   */
   void endRound() {
     double total = moves.stream().mapToDouble(move -> move.freshGain).sum();
     for (Move move : moves) {

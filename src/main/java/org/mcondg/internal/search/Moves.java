@@ -16,7 +16,9 @@ import org.mcondg.internal.sqp.Scalarization;
 
 /** Explores: looks for other basins, for other pieces of the front, and for better places on it. */
 final class Moves {
-  /** Where the far part of a line begins; the near part leads back to the start's own basin. */
+  /**
+   * A line search skips this first share of its line, which would lead back to the start's basin.
+   */
   private static final double FAR_PART = 0.4;
 
   private static final int BRENT_STEPS = 5;
@@ -113,7 +115,7 @@ final class Moves {
         workspace.steps(10));
   }
 
-  /** Descends from elsewhere towards a member, to beat it from another basin. */
+  /** Basin hopping: minimises a member's own scalarization from a distant start. */
   private void hopBasin() {
     Point parent = variations.member();
     descent.restart(

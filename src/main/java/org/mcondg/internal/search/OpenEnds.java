@@ -14,10 +14,10 @@ import org.mcondg.region.Box;
 
 /** Refuses a front that has no end, because an objective improves along an unbounded variable. */
 final class OpenEnds {
-  /** A variable has run away beyond this size, unless its scale says that designs lie there. */
+  /** A variable that grows beyond this size is taken to diverge. */
   private static final double FAR = 1e12;
 
-  /** Or beyond this many times its scale. */
+  /** If this many times its scale is more than {@link #FAR}, that is the limit instead. */
   private static final double FAR_IN_SCALES = 1e3;
 
   private static final double OVERFLOWING = 1e200;
@@ -25,7 +25,7 @@ final class OpenEnds {
   /** Steps along a curved constraint break it by less than this share of its terms. */
   private static final double NEARLY_FEASIBLE = 0.1;
 
-  /** An end is followed for so many steps, and as many more whenever it gets twice as far. */
+  /** {@link #follow} takes this many steps, and as many more each time the distance doubles. */
   private static final int STEPS_PER_DOUBLING = 8;
 
   private final Problem problem;
@@ -35,7 +35,7 @@ final class OpenEnds {
   private final Box bounds;
   private final int[] unbounded;
 
-  /** Fixed at the start, since the scales follow the designs. */
+  /** Each variable's limit. It is fixed at the start, since the scales grow with the designs. */
   private final double[] far;
 
   OpenEnds(Problem problem, SmoothForm form, Functions functions, ParetoArchive archive) {

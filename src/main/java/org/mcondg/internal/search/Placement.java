@@ -27,7 +27,7 @@ final class Placement {
   private static final int CANDIDATES_PER_POINT = 10;
   private static final int MOST_CANDIDATES = 12_000;
 
-  /** The most that a variation adds to a share. */
+  /** The most that a variation adds to one coefficient αₖ. */
   private static final double SPREAD = 1;
 
   private final Workspace workspace;

@@ -8,23 +8,29 @@ import org.mcondg.internal.archive.Point;
 import org.mcondg.internal.sqp.Scalarization;
 
 /**
- * Solves from each design whose error is too large or unknown, so that all objectives fall
- * together.
+ * The last stage: solves again from each design whose error is too large or unknown, along the
+ * direction in which all scaled objectives fall equally.
  */
 final class Polishing {
-  /** Small enough to leave a design where it is on a steep part of the front. */
+  /**
+   * The augmentation weight of the Chebyshev scalarization. It is small enough not to move a design
+   * along a steep part of the front.
+   */
   static final double SIDE_WEIGHT = 1e-7;
 
   /** An objective this close to its best, when scaled, may have nowhere to fall. */
   private static final double AT_BEST = 1e-6;
 
-  /** Later passes take up the designs that replace those which polishing has merged. */
+  /** Polishing can merge designs. Their replacements are polished in the next of these passes. */
   private static final int PASSES = 3;
 
   /** Estimated errors are believed once this many designs in a row confirm theirs. */
   private static final int SPOT_CHECKS = 6;
 
-  /** With fewer steps than this for each design, all are made accurate before any is made exact. */
+  /**
+   * If the budget allows fewer steps than this for each design, a first pass brings all to {@link
+   * Accuracy#enough} before any is taken on to {@link Accuracy#aim}.
+   */
   private static final int AMPLE = 50;
 
   private final Workspace workspace;
@@ -77,7 +83,9 @@ final class Polishing {
     }
   }
 
-  /** Interpolation is worst far from the solved designs. */
+  /**
+   * The squared distance to the nearest solved design. Interpolation is worst where it is large.
+   */
   private double clearance(Point point) {
     return archive.members.stream()
         .filter(member -> member.solved)
@@ -105,7 +113,8 @@ final class Polishing {
   }
 
   /**
-   * An objective that cannot fall would leave the others where they are, unless they have weight.
+   * The scalarization that polishes a design. If one objective is at its best, the Chebyshev
+   * maximum cannot fall, so the others get a larger augmentation weight to move them.
    */
   private Scalarization goal(Point point) {
     int end = archive.extremes.all().indexOf(point);

@@ -64,8 +64,8 @@ final class Probes {
   }
 
   /**
-   * Moves each variable that has one sign by a power of 10 at a time, while that improves the
-   * functions on balance. A variable that is far off in size hides what the others do.
+   * Moves each variable whose bounds fix its sign by a power of 10 at a time, while that improves
+   * the functions on balance. A variable that is far off in size hides what the others do.
    */
   private Point balanced(Point start, int[] open) {
     int[] signed =
@@ -82,7 +82,11 @@ final class Probes {
     return point;
   }
 
-  /** Changes count relative to the values, so units do not matter, and violations count double. */
+  /**
+   * The point with variable j multiplied by a factor if that is clearly better, or else the point
+   * itself. Changes count relative to the values, so units do not matter, and violations count
+   * double.
+   */
   private Point betterOf(Point point, int j, double factor) {
     double[] x = point.x.clone();
     x[j] *= factor;

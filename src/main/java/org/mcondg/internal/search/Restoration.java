@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import org.mcondg.internal.archive.Point;
 
 /**
- * Looks for a first feasible point when no sample is one. The solver ends at a local least
- * violation, so it starts in turn from the best samples and from the best end after mutations.
+ * Looks for a first feasible point when no sample is one. A solve may end at a local minimum of the
+ * violation, so solves are repeated. Their starts alternate between the next best sample and a
+ * mutation of the least violating point so far.
  */
 final class Restoration {
   /** Gives up on the constraints after so many solves. */
@@ -16,12 +17,12 @@ final class Restoration {
 
   private static final int STEPS = 200;
 
-  /** The mutations before a solve cost as much as this many of its steps, or up to a limit. */
+  /** The mutations before a solve may cost as much as this many solver steps. */
   private static final int MUTATION_STEPS = 20;
 
   private static final int MAX_MUTATIONS = 500;
 
-  /** Naming the conflict takes no more than this many steps. */
+  /** The cost of this many steps is held back, to name the constraints in conflict on failure. */
   private static final int RESERVE = 3;
 
   private final Workspace workspace;
@@ -63,7 +64,7 @@ final class Restoration {
         });
     if (workspace.archive.members.isEmpty()) {
       boolean cutShort = spare() <= workspace.steps(1);
-      // Only at the end of a solve do the multipliers tell which constraints resist.
+      // Only at the end of a solve do the multipliers tell which constraints conflict.
       Point end = ends.stream().min(Comparator.comparingDouble(this::violation)).orElse(least);
       throw new NoFeasiblePoint(end, conflicts(end), cutShort);
     }
@@ -110,7 +111,7 @@ final class Restoration {
             });
   }
 
-  /** NaN if the point is undefined. */
+  /** The sum of the scaled violations, or NaN if the point is undefined. */
   private double violation(Point point) {
     double sum = point.isDefined() ? 0 : Double.NaN;
     for (int c = 0; c < sizes.length; c++) {

@@ -9,7 +9,8 @@ import org.mcondg.internal.archive.Point;
 import org.mcondg.problem.Problem;
 
 /**
- * The first points of a search. They give a first scale to each objective, and a feasible start.
+ * The first stage: the user's starts and random points, which give each objective a scale and the
+ * search a feasible start.
  */
 final class Sampling {
   /** Gives up on an objective that is undefined at this many points. */

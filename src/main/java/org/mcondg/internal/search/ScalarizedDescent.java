@@ -56,8 +56,9 @@ final class ScalarizedDescent {
   }
 
   /**
-   * The largest scaled excess over a reference, in some of the objectives, plus a little of all of
-   * them so that a minimiser is not just weakly optimal.
+   * The augmented Chebyshev scalarization: the largest scaled excess over a reference point, among
+   * some of the objectives, plus a small weight on all so that a minimiser is not just weakly
+   * optimal.
    */
   Scalarization largestExcess(double[] reference, boolean[] objectives, double sideWeight) {
     return new Scalarization(

@@ -10,7 +10,8 @@ import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
 
 /**
- * The problem that the scalar solver sees, in which a further variable replaces each convex kink.
+ * The problem that the scalar solver sees: the {@link Epigraph} form, if there are convex kinks, in
+ * which an auxiliary variable replaces each.
  */
 final class SmoothForm {
   private static final int SAMPLES = 8;
@@ -23,7 +24,7 @@ final class SmoothForm {
   private final Optional<Epigraph> epigraph;
   private final int[] open;
 
-  /** A further variable's scale is its largest size at some points of the region. */
+  /** An auxiliary variable's scale is its largest size at a few random points of the region. */
   SmoothForm(Problem stated, SearchSpace space, Budget budget, SplittableRandom random) {
     Box bounds = stated.region().bounds();
     open = IntStream.range(0, stated.n()).filter(j -> SearchSpace.isOpen(bounds, j)).toArray();
@@ -41,8 +42,9 @@ final class SmoothForm {
   }
 
   /**
-   * Open bounds leave a scale to a guess, which the designs may show to be far off. A size near 0
-   * is believed only if it matters to an objective, since it may be what is left of an exact 0.
+   * Replaces the guessed scale of a variable with open bounds by its size at the ends of the front,
+   * if the two are far apart. Returns whether any changed. A much smaller size is taken only if the
+   * variable still affects an objective, since it may be the rounding error of an exact 0.
    */
   boolean fitScales(List<Node> ends, double[] ranges) {
     boolean changed = false;

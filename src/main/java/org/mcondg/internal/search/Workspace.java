@@ -13,7 +13,8 @@ import org.mcondg.problem.Problem;
 /** What the stages of one search share. */
 final class Workspace {
   /**
-   * With fewer steps than this left, a point is only made feasible, and polished later if at all.
+   * If the budget allows fewer steps than this, {@link #repair} only makes a point feasible, and
+   * leaves its optimality to the polishing stage.
    */
   private static final int AMPLE = 500;
 
@@ -58,7 +59,10 @@ final class Workspace {
     return budget.calls.isPresent() ? CountedCalls.BATCH : 1;
   }
 
-  /** Returns points that are about to be evaluated, once a black box has had them as one batch. */
+  /**
+   * Has a black box compute these points as one parallel batch, so that evaluating them one by one
+   * then reads the cache. Returns the same list.
+   */
   List<double[]> together(List<double[]> points) {
     budget.calls.ifPresent(
         calls -> calls.prefetch(points.stream().filter(problem.region()::contains).toList()));

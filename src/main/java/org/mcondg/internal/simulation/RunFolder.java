@@ -36,7 +36,7 @@ final class RunFolder implements AutoCloseable {
       for (String name : List.of(CALLS, VALUES, GRADIENTS)) {
         List<String> outputs = outputs(problem, name, variables);
         Path own = folder.resolve(name);
-        // A journal that this problem has no use for is another problem's, and refuses it.
+        // An existing journal is opened even if unneeded, so that another problem's is refused.
         if (name.equals(CALLS) || !outputs.isEmpty() || Save.exists(own)) {
           journals.put(
               name,

@@ -169,7 +169,10 @@ final class CurvatureMemory {
     return ratios;
   }
 
-  /** At least (sᵀy)², and that only if the step is a multiple of the diagonal times the change. */
+  /**
+   * How badly a diagonal inverse Hessian H explains a pair: (sᵀH⁻¹s)(yᵀHy). By Cauchy–Schwarz it is
+   * at least (sᵀy)², with equality only if s is a multiple of Hy.
+   */
   private double misfit(Pair pair, double[] inverse) {
     return stepNorm(pair, inverse) * changeNorm(pair, inverse);
   }

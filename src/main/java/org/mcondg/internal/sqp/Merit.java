@@ -3,11 +3,11 @@ package org.mcondg.internal.sqp;
 import java.util.Arrays;
 
 /**
- * The scalarization plus a penalty on each constraint's violation, by which steps are judged (Han
- * 1977; Powell 1978).
+ * The ℓ₁ merit function of the line search: the scalarization plus a penalty on each constraint's
+ * violation (Han 1977; Powell 1978).
  */
 final class Merit {
-  /** The highest penalty, for a violation that a large move of one variable could mend. */
+  /** The limit on each penalty, for a constraint scaled to size 1. */
   private static final double HIGHEST_PENALTY = 1e6;
 
   /** A penalty is at least this many times its multiplier. */

@@ -10,7 +10,10 @@ final class Program {
   /** A variable near 0 counts in those terms as this share of its scale. */
   private static final double LEAST_SIZE = 1e-4;
 
-  /** At this share, the tolerance is the rounding of a value as large as the scale. */
+  /**
+   * The smaller floor that {@link #isFeasible} uses. Times {@link #FEASIBLE} it is 10⁻¹⁶, which is
+   * mere rounding.
+   */
   private static final double ROUNDING_SIZE = 1e-6;
 
   final Model functions;
@@ -50,7 +53,10 @@ final class Program {
     return tolerance(gradient, x, scales);
   }
 
-  /** A variable far from 0 for its scale counts by that scale, so an offset loosens nothing. */
+  /**
+   * The violation that counts as none: {@link #FEASIBLE} × Σ |∂ⱼc| |xⱼ|. Each |xⱼ| is capped near
+   * the variable's scale, so that shifting a variable far from 0 does not loosen the test.
+   */
   static double tolerance(double[] gradient, double[] x, double[] scales) {
     return tolerance(gradient, x, scales, LEAST_SIZE);
   }
@@ -66,8 +72,8 @@ final class Program {
   }
 
   /**
-   * Variables near 0 may be small by nature, so the floor on their size counts only for a violation
-   * that the last step has failed to mend.
+   * Whether every constraint holds within its tolerance. A variable near 0 may be small by nature,
+   * so its size gets a floor only if the last step failed to cut the violation tenfold.
    *
    * @param before the functions before that step
    */

@@ -12,7 +12,7 @@ import org.mcondg.internal.linalg.Vectors;
 final class Projection {
   private static final int MAX_STEPS = 50;
 
-  /** A step within one face is exact but for rounding, which only so many more steps can lessen. */
+  /** Newton steps on an unchanged active set only reduce rounding error, so this many suffice. */
   private static final int REFINEMENTS = 2;
 
   /** A full dual step is taken unless its slope has turned by this share of the first slope. */

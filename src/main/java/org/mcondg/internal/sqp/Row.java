@@ -16,7 +16,7 @@ final class Row {
   double b;
   double multiplier;
 
-  /** The size of the terms whose rounding b carries. */
+  /** The size of the terms from which b was computed, which bounds its rounding error. */
   double terms;
 
   Row(double[] a, double b, boolean equality, double penalty) {

@@ -18,7 +18,7 @@ import org.mcondg.region.Simplex;
  * subproblem has given, and then asks it for one more.
  */
 final class SimplicialDecomposition implements ScalarSolver {
-  /** Gives up after m and this many more corners in a row have brought no progress. */
+  /** Gives up after more than m + MAX_IDLE new corners in a row have brought no progress. */
   private static final int MAX_IDLE = 5;
 
   private final Program program;
@@ -74,7 +74,7 @@ final class SimplicialDecomposition implements ScalarSolver {
     }
   }
 
-  /** The functions of a convex combination's shares. */
+  /** The problem over the hull of the corners. Its variables are their weights, called shares. */
   private final class Hull implements Model, BiPredicate<double[], double[]> {
     private final BiPredicate<double[], double[]> proceed;
     private List<double[]> corners;
@@ -91,7 +91,8 @@ final class SimplicialDecomposition implements ScalarSolver {
 
     /**
      * Adds a corner, and returns the shares of the same point. Corners without a share may be
-     * dropped only after progress: until then they fix the multipliers, which would else cycle.
+     * dropped only after progress: until then they fix the multipliers, which would otherwise
+     * cycle.
      */
     double[] extend(double[] shares, double[] corner, boolean prune) {
       int[] kept = IntStream.range(0, shares.length).filter(k -> shares[k] > 0 || !prune).toArray();

@@ -15,7 +15,7 @@ import org.mcondg.internal.sqp.LocalModel.Step;
  * only bounds and a weighted sum it is a projected L-BFGS method.
  */
 final class Sqp implements ScalarSolver {
-  /** The share of its predicted decrease that a step must achieve. */
+  /** Armijo's constant: the share of its predicted decrease that a step must achieve. */
   private static final double SUFFICIENT = 1e-4;
 
   private static final int MAX_TRIALS = 30;
@@ -141,8 +141,9 @@ final class Sqp implements ScalarSolver {
   }
 
   /**
-   * The model underestimates what is left of a badly conditioned problem, so the gain over the last
-   * third of the steps, and at least two, counts too, unless the model sees next to nothing.
+   * How far the merit may still fall. The quadratic model underestimates that on an ill-conditioned
+   * problem, so the estimate is at least the gain over the last third of the steps (two or more). A
+   * prediction far below the tolerance is trusted as it is.
    */
   private static double errorEstimate(double predicted, List<Double> gains, double tolerance) {
     if (predicted <= 1e-4 * tolerance) {

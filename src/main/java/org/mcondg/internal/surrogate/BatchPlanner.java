@@ -16,7 +16,9 @@ import org.mcondg.internal.archive.Point;
  * the model's front, variations of the best designs, and descents from the most promising of those.
  */
 final class BatchPlanner {
-  /** The candidates of a batch times the calls so far, which bounds the time that it takes. */
+  /**
+   * A limit on candidates × calls so far, to which the time for planning a batch is proportional.
+   */
   private static final int WORK = 30_000;
 
   private static final int MAX_CANDIDATES = 400;
@@ -27,7 +29,10 @@ final class BatchPlanner {
   /** The front's range counts as this much wider, so that designs beyond its ends gain. */
   private static final double BEYOND = 0.1;
 
-  /** The candidates near the best one, for each design, as a share of those for the batch. */
+  /**
+   * Before each design is chosen, the best candidate gets this share of the batch's effort in
+   * mutations.
+   */
   private static final double LOCAL = 0.05;
 
   /** Values of an objective that differ by this share of its range are taken to be the same. */

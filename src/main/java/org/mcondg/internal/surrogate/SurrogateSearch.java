@@ -28,7 +28,7 @@ public final class SurrogateSearch {
   /** Calls are chosen together in multiples of this, whatever the number of threads. */
   private static final int BATCH = 8;
 
-  /** A batch takes one multiple for this many calls so far: later calls teach less. */
+  /** A batch grows by {@link #BATCH} for every so many calls made, since later calls teach less. */
   private static final int CALLS_PER_MULTIPLE = 48;
 
   /** The models choose no more calls than this. Their cost grows with the square of it. */
