@@ -17,7 +17,7 @@ import org.mcondg.problem.Problem;
  * growth.
  */
 public final class LargeFronts {
-  private static final double WARM_UP_SECONDS = 3;
+  private static final double WARM_UP_SECONDS = 10;
   private static final int REPEATS = 3;
 
   private LargeFronts() {}
@@ -38,7 +38,9 @@ public final class LargeFronts {
   }
 
   private static void besideSciPy() throws IOException, InterruptedException {
-    warmUp(new ChainedLosses(Loss.QUARTIC, 3, 300, 100, 0.5).problem());
+    warmUp(
+        new ChainedLosses(Loss.QUARTIC, 3, 400, 100, 0.5).problem(),
+        new ChainedLosses(Loss.HUBER, 2, 400, 100, 0).problem());
     print(
         "%n| Problem | m | n | Hypervolume / SciPy's | Values, Jacobians | SciPy's calls | ms | Faster by |");
     print("|---|--:|--:|--:|--:|--:|--:|--:|");
@@ -76,7 +78,7 @@ public final class LargeFronts {
   }
 
   private static void besideCvxcla() throws IOException, InterruptedException {
-    warmUp(new FactorPortfolio(80, 0.1).problem());
+    warmUp(new FactorPortfolio(80, 0.1).problem(), new FactorPortfolio(80, 1).problem());
     print("%n| Portfolio | Worst excess variance | Worst end | Proven bound | ms | Faster by |");
     print("|---|--:|--:|--:|--:|--:|");
     for (FactorPortfolio portfolio :
@@ -152,9 +154,9 @@ public final class LargeFronts {
     return Indicators.hypervolume(Indicators.normalized(points, ideal, nadir), reference);
   }
 
-  private static void warmUp(Problem problem) {
+  private static void warmUp(Problem... problems) {
     for (double spent = 0; spent < WARM_UP_SECONDS; ) {
-      spent += REPEATS * seconds(problem);
+      spent += REPEATS * Stream.of(problems).mapToDouble(LargeFronts::seconds).sum();
     }
   }
 

@@ -43,7 +43,6 @@ final class Moves {
         new MoveScheduler()
             .with(0.05, () -> vary(variations::differential))
             .with(0.05, () -> vary(variations::crossover))
-            .with(0.05, () -> vary(variations::smallMutation))
             .with(0.08, () -> vary(variations::largeMutation))
             .with(0.28, this::searchLine)
             .with(0.10, this::descendBesideMember)
@@ -100,7 +99,9 @@ final class Moves {
         .optimize(height, new SearchInterval(FAR_PART, 1), GoalType.MINIMIZE, MaxEval.unlimited());
   }
 
-  /** Follows the front a short way from a member, also along constraints that are active there. */
+  /**
+   * Follows the front a short way from a member. It pays under equalities, which variations break.
+   */
   private void descendBesideMember() {
     Point start = variations.member();
     double distance = Math.scalb(0.25, -random.nextInt(6));

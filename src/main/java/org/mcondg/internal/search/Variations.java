@@ -48,17 +48,10 @@ final class Variations {
     return space.region.contains(x) ? x : space.between(from.x, other, share);
   }
 
-  /** A small change, of one variable where the region allows it. */
-  double[] smallMutation(Point from) {
-    return mutated(from.x, signedLength(12) / 8);
-  }
-
-  /** A large change, to find other basins and other parts of the front. */
-  double[] largeMutation(Point from) {
-    return mutated(from.x, signedLength(5));
-  }
-
-  private double[] mutated(double[] from, double length) {
+  /** A change of one variable where the region allows it, to find other basins and pieces. */
+  double[] largeMutation(Point parent) {
+    double[] from = parent.x;
+    double length = signedLength(5);
     Box bounds = space.region.bounds();
     double[] x = from.clone();
     int j = random.nextInt(n);
