@@ -36,7 +36,7 @@ def weights(m: int) -> Array:
         share = np.linspace(0, 1, 100)
         return np.column_stack([share, 1 - share])
     rows = [[(i, j, 13 - i - j) for j in range(14 - i)][:: (-1) ** i] for i in range(14)]
-    return np.array(list(itertools.chain(*rows))) / 13
+    return np.array(list(itertools.chain(*rows)), dtype=np.float64) / 13
 
 
 def weighted_sums(case: dict[str, Any]) -> tuple[int, Array]:

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import linprog  # type: ignore[import-untyped, unused-ignore]
+from scipy.optimize import linprog
 
 Array = NDArray[np.float64]
 Jacobian = Callable[[Array], Array]
