@@ -103,10 +103,7 @@ public final class Front {
     return columns.constraints();
   }
 
-  /** Whether every design is within the accuracy; if not, {@link #quality} says why. */
-  public boolean isAccurate() {
-    return quality().reason() == Quality.Reason.ACCURATE;
-  }
+  
 
   /** How far the designs may lie from the true front, and why the search stopped. */
   public Quality quality() {

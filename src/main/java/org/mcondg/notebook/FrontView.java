@@ -47,7 +47,8 @@ final class FrontView {
     if (front.designs().stream().anyMatch(design -> design.warning().isPresent())) {
       return AMBER;
     }
-    return front.isAccurate() ? GREEN : front.quality().reason() == Reason.UNKNOWN ? GREY : AMBER;
+    Reason reason = front.quality().reason();
+return reason == Reason.ACCURATE ? GREEN : reason == Reason.UNKNOWN ? GREY : AMBER;
   }
 
   private static String failures(List<Failure> all) {
