@@ -1,5 +1,7 @@
 package org.mcondg.region;
 
+import org.mcondg.internal.linalg.Vectors;
+
 /** The checks that every set makes on the arguments of a direction subproblem. */
 final class DirectionChecks {
   private DirectionChecks() {}
@@ -69,11 +71,7 @@ final class DirectionChecks {
 
   static boolean isFinite(double[][] jacobian) {
     for (double[] gradient : jacobian) {
-      for (double entry : gradient) {
-        if (!Double.isFinite(entry)) {
-          return false;
-        }
-      }
+      if (!Vectors.isFinite(gradient)) { return false; }
     }
     return true;
   }

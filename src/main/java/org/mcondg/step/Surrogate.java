@@ -1,4 +1,5 @@
 package org.mcondg.step;
+import org.mcondg.internal.linalg.Vectors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,7 +83,7 @@ public final class Surrogate {
 
   /** The largest slope. */
   public double theta() {
-    return max(slopes);
+    return Vectors.max(slopes);
   }
 
   /** gᵢ(t). */
@@ -101,7 +102,7 @@ public final class Surrogate {
 
   /** h(t). */
   public double h(double t) {
-    return (max(curvatures) / 2 * t + theta()) * t;
+    return (Vectors.max(curvatures) / 2 * t + theta()) * t;
   }
 
   /** The step that objective i would take alone: the minimiser of gᵢ over [0, 1]. */
@@ -111,7 +112,7 @@ public final class Surrogate {
 
   /** t_AS, the minimiser of h over [0, 1]. */
   public double adaptiveStep() {
-    return adaptiveStep(theta(), max(curvatures));
+    return adaptiveStep(theta(), Vectors.max(curvatures));
   }
 
   /** The minimiser of ½ curvature t² + slope t over [0, 1]. */
@@ -157,9 +158,7 @@ public final class Surrogate {
     }
   }
 
-  private static double max(double[] values) {
-    return Arrays.stream(values).max().orElseThrow();
-  }
+  
 
   @Override
   public String toString() {

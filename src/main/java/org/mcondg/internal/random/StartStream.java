@@ -16,7 +16,8 @@ public final class StartStream implements RandomGenerator {
     state = mix(mix(seed + GOLDEN_RATIO) + (start + 1L) * GOLDEN_RATIO);
   }
 
-  private static long mix(long bits) {
+  /** The finaliser of SplitMix64, which also serves as a hash. */
+public static long mix(long bits) {
     long z = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
     return z ^ (z >>> 31);

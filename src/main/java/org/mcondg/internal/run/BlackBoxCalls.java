@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import org.mcondg.internal.Interrupts;
+import org.mcondg.internal.random.StartStream;
 import org.mcondg.internal.structure.BlackBox;
 
 /**
@@ -32,18 +33,13 @@ final class BlackBoxCalls {
       long second = 2;
       for (double coordinate : x) {
         long bits = Double.doubleToLongBits(coordinate + 0.0); // −0 is the same point as 0
-        first = mix(first + bits);
-        second = mix(second + first) ^ bits;
+        first = StartStream.mix(first + bits);
+        second = StartStream.mix(second + first) ^ bits;
       }
       return new PointHash(first, second);
     }
 
-    /** The finaliser of SplitMix64. */
-    private static long mix(long bits) {
-      long z = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
-      z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
-      return z ^ (z >>> 31);
-    }
+    
   }
 
   /** Before each batch, pay gets the number of new points in it, and throws to refuse them. */
