@@ -103,8 +103,6 @@ public final class Front {
     return columns.constraints();
   }
 
-  
-
   /** How far the designs may lie from the true front, and why the search stopped. */
   public Quality quality() {
     return search.quality();

@@ -48,7 +48,7 @@ final class FrontView {
       return AMBER;
     }
     Reason reason = front.quality().reason();
-return reason == Reason.ACCURATE ? GREEN : reason == Reason.UNKNOWN ? GREY : AMBER;
+    return reason == Reason.ACCURATE ? GREEN : reason == Reason.UNKNOWN ? GREY : AMBER;
   }
 
   private static String failures(List<Failure> all) {

@@ -71,7 +71,9 @@ final class DirectionChecks {
 
   static boolean isFinite(double[][] jacobian) {
     for (double[] gradient : jacobian) {
-      if (!Vectors.isFinite(gradient)) { return false; }
+      if (!Vectors.isFinite(gradient)) {
+        return false;
+      }
     }
     return true;
   }

@@ -51,7 +51,8 @@ final class ExplorerData {
 
   private void addFront(String name, Front front) {
     Quality quality = front.quality();
-    boolean doubtful = quality.reason() != Quality.Reason.ACCURATE && quality.reason() != Quality.Reason.UNKNOWN;
+    boolean doubtful =
+        quality.reason() != Quality.Reason.ACCURATE && quality.reason() != Quality.Reason.UNKNOWN;
     qualities.add(Map.of("front", name, "text", quality.toString(), "doubtful", doubtful));
     int first = designs.size();
     front.designs().forEach(design -> add(name, design));

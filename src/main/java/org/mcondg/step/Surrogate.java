@@ -1,11 +1,11 @@
 package org.mcondg.step;
-import org.mcondg.internal.linalg.Vectors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.mcondg.internal.linalg.Vectors;
 import org.mcondg.problem.Lipschitz;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Direction;
@@ -157,8 +157,6 @@ public final class Surrogate {
       to.add(new Candidate(t, g(t), kind, objectives));
     }
   }
-
-  
 
   @Override
   public String toString() {

@@ -17,7 +17,7 @@ public final class StartStream implements RandomGenerator {
   }
 
   /** The finaliser of SplitMix64, which also serves as a hash. */
-public static long mix(long bits) {
+  public static long mix(long bits) {
     long z = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
     return z ^ (z >>> 31);

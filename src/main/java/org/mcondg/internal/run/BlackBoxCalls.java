@@ -38,8 +38,6 @@ final class BlackBoxCalls {
       }
       return new PointHash(first, second);
     }
-
-    
   }
 
   /** Before each batch, pay gets the number of new points in it, and throws to refuse them. */
