@@ -32,6 +32,23 @@ class BuildingSetsTest {
   }
 
   @Test
+  void aPolytopeGivesBackItsRowsAndAPointOffItsBoundary() {
+    Polytope blend =
+        Polytope.within(Box.cube(3, 0, 0.6)).equalTo(of(1, 1, 1), 1).atLeast(of(1, 2, 0), 1).build();
+    assertThat(blend.equalities()).isDeepEqualTo(new double[][] {{1, 1, 1, 1}});
+    assertThat(blend.inequalities()).hasNumberOfRows(1);
+    assertThat(blend.inequalities()[0]).containsExactly(of(-1, -2, 0, -1), within(0.0));
+
+    blend.equalities()[0][0] = 7;
+    blend.interiorPoint()[0] = 7;
+    assertThat(blend.equalities()[0][0]).isEqualTo(1);
+    double[] x = blend.interiorPoint();
+    assertThat(Vectors.sum(x)).isCloseTo(1, within(1e-12));
+    assertThat(x[0] + 2 * x[1]).isGreaterThan(1.001);
+    assertThat(Arrays.stream(x)).allMatch(share -> 0.001 < share && share < 0.599);
+  }
+
+  @Test
   void aLooseBoxDoesNotHideASmallConflict() {
     Polytope.Builder loose = Polytope.within(Box.cube(2, 0, 1e15));
     assertRefused(loose.atMost(of(1, 1), 1).atLeast(of(1, 1), 1 + 1e-7)::build, "empty");
