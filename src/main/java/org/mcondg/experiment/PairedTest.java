@@ -84,7 +84,10 @@ public final class PairedTest {
     return Arrays.stream(chosen).mapToDouble(k -> cost.of(trials.get(k))).sum();
   }
 
-  /** The larger is always divided by the smaller, so that equal ratios tie in either order. */
+  /**
+   * The logarithm of a ratio. The larger is always divided by the smaller, so that reciprocal
+   * ratios have exactly the same size and tie in rank.
+   */
   private static double logRatio(double a, double b, Cost cost) {
     return a < b ? -logRatio(b, a, cost) : Math.log(cost.positive(a) / cost.positive(b));
   }

@@ -190,7 +190,7 @@ public final class FrontBuilder {
   }
 
   private Front build(Optional<Path> folder) {
-    // Each point is held by the archive, by its spare points and by the result.
+    // Each point is held by the archive, by its gap filler and by the result.
     Heap.require(
         3.0 * Math.min(size, budget.orElse(size)) * (problem.n() + problem.m()),
         size + " points of " + problem);

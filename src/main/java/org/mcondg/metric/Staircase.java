@@ -3,7 +3,7 @@ package org.mcondg.metric;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The nondominated part of a growing set of points in the plane, at O(log N) for each point. */
+/** The nondominated part of a growing set of points in the plane. Adding a point takes O(log N). */
 final class Staircase {
   // Keys have 0.0 added, since the map would tell −0 from 0.
   private final TreeMap<Double, Double> steps = new TreeMap<>();

@@ -86,7 +86,7 @@ final class AxisHull {
     double[] floors = new double[count + m + 2];
     double[] ceilings = new double[floors.length];
     Arrays.fill(floors, count + 1, floors.length, Double.NEGATIVE_INFINITY);
-    Arrays.fill(ceilings, 0, count + 1, 2); // never reached
+    Arrays.fill(ceilings, 0, count + 1, 2); // the solver needs finite bounds; these never bind
     ceilings[count + m + 1] = 1;
     Minimax.Solver solver =
         (shares, target, multipliers) -> {

@@ -9,7 +9,10 @@ import org.mcondg.internal.linalg.Vectors;
  * = −s t. Every built-in set but the box solves it in this form.
  */
 final class Minimax {
-  /** Solve again if the target's true θ is worse than the solver reported, by this share of s. */
+  /**
+   * The subproblem is solved again if the target's true θ is worse than reported by this share of
+   * s.
+   */
   private static final double GAP = 1e-13;
 
   private static final int RETRIES = 3;

@@ -145,7 +145,7 @@ final class Polyhedron {
     return moved(x, new PrimalSimplex(rows, floors(x), ceilings(x)).maximize(gain));
   }
 
-  /** The program whose last variable t, up to 1, is the share of x's violations that it removes. */
+  /** The phase-one program: it maximises t ≤ 1, the share of x's violations that a move removes. */
   PrimalSimplex repair(double[] x) {
     double[] violations = new double[rows.length];
     for (int k = 0; k < rows.length; k++) {

@@ -15,7 +15,10 @@ final class PolytopeBounds {
    */
   private static final double LOOSE = 30;
 
-  /** The share of the last box kept around the set when closing in, far above the bounds' error. */
+  /**
+   * When the box is tightened, this share of the old one is kept around the set as a margin. It is
+   * far above the error of the computed bounds.
+   */
   private static final double MARGIN = 1e-6;
 
   private static final int ROUNDS = 20;

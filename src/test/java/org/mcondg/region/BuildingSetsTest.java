@@ -34,7 +34,10 @@ class BuildingSetsTest {
   @Test
   void aPolytopeGivesBackItsRowsAndAPointOffItsBoundary() {
     Polytope blend =
-        Polytope.within(Box.cube(3, 0, 0.6)).equalTo(of(1, 1, 1), 1).atLeast(of(1, 2, 0), 1).build();
+        Polytope.within(Box.cube(3, 0, 0.6))
+            .equalTo(of(1, 1, 1), 1)
+            .atLeast(of(1, 2, 0), 1)
+            .build();
     assertThat(blend.equalities()).isDeepEqualTo(new double[][] {{1, 1, 1, 1}});
     assertThat(blend.inequalities()).hasNumberOfRows(1);
     assertThat(blend.inequalities()[0]).containsExactly(of(-1, -2, 0, -1), within(0.0));

@@ -19,7 +19,10 @@ public final class Convexity {
     boolean isConvex(int input, int sign);
   }
 
-  /** A product of equal factors and constants: a positive or negative multiple of a power. */
+  /**
+   * A product such as 3·x·x, read as a signed multiple of a power so that its convexity can be
+   * seen.
+   */
   private record Power(int sign, int base, double exponent) {}
 
   private final ExpressionGraph graph;

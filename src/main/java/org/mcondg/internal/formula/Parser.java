@@ -6,7 +6,8 @@ import org.mcondg.internal.formula.Lexer.Kind;
 import org.mcondg.internal.formula.Lexer.Token;
 
 /**
- * Turns a formula into nodes of a graph, by recursive descent. Only nesting recurses.
+ * Turns a formula into nodes of a graph, by recursive descent. A long sum or product is read in a
+ * loop, so only nesting uses the stack.
  *
  * <pre>
  * sum     = product {("+" | "-") product}
@@ -16,7 +17,7 @@ import org.mcondg.internal.formula.Lexer.Token;
  * </pre>
  */
 public final class Parser {
-  /** The most brackets, signs and exponents inside one another. */
+  /** The deepest nesting of brackets, signs and exponents. */
   private static final int MAX_NESTING = 200;
 
   /** The constraint that a node is at most 0, or equal to 0, with the text that states it. */

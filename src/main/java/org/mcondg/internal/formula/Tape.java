@@ -45,7 +45,10 @@ public final class Tape {
     passes = ThreadLocal.withInitial(() -> new Pass(initial.clone()));
   }
 
-  /** The value of every node at one point. Static, or a thread would keep its tape alive. */
+  /**
+   * The value of every node at one point. The class is static so that a thread's cached pass does
+   * not keep the whole tape from being collected.
+   */
   public static final class Pass {
     private final double[] value;
     private final double[] adjoint;

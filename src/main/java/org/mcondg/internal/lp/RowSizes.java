@@ -38,7 +38,10 @@ final class RowSizes {
     return false;
   }
 
-  /** Whether a slope is NaN, or above this share of its row's size and the target's rounding. */
+  /**
+   * Whether some slope is NaN, or positive by more than this share of its row's size plus the error
+   * of rounding the target.
+   */
   boolean anyRises(double[][] jacobian, double[] target, double[] slopes, double share) {
     for (int i = 0; i < slopes.length; i++) {
       double excess = slopes[i] - share * scale[i];

@@ -10,7 +10,10 @@ import org.mcondg.internal.linalg.Vectors;
  * tableau is faster than the revised simplex method, because the JIT vectorises its long loops.
  */
 final class Tableau {
-  /** The variable of a row that only says that two objectives give the same τ. It must be 0. */
+  /**
+   * The index of the artificial variable, which must end at 0. It is the first basic variable of
+   * each row that equates an objective's slope with the leader's.
+   */
   final int artificial;
 
   private final int m;
@@ -41,7 +44,9 @@ final class Tableau {
     size = new double[m];
   }
 
-  /** Starts τ, the weighted mean of the objectives, with the part of one of them: the leader. */
+  /**
+   * Starts row 0, in which τ is the weighted mean of the slopes, with one objective: the leader.
+   */
   void begin(double[] lead, int leader, double weight) {
     double[] cost = rows[0];
     for (int j = 0; j < lead.length; j++) {
@@ -50,7 +55,7 @@ final class Tableau {
     cost[n + leader] = weight;
   }
 
-  /** Adds an objective's part to τ, and sets row r to its difference from the leader. */
+  /** Adds objective i to that mean, and sets row r to the leader's gradient less its own. */
   void add(int r, double[][] jacobian, int i, int leader, double weight) {
     double[] cost = rows[0];
     double[] row = rows[r];

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
 
-/** LazyLists that make each item on demand, so that a million rows take no memory of their own. */
+/** Lists that make each item on demand, so that a million rows take no memory of their own. */
 public final class LazyLists {
   private LazyLists() {}
 
@@ -25,7 +25,7 @@ public final class LazyLists {
     return new OnDemand();
   }
 
-  /** LazyThe concatenation of lists that all have the same length. */
+  /** The concatenation of lists that all have the same length. */
   public static <T> List<T> joined(List<List<T>> lists) {
     int each = lists.get(0).size();
     return of(Math.multiplyExact(each, lists.size()), i -> lists.get(i / each).get(i % each));

@@ -34,7 +34,10 @@ public final class SurrogateSearch {
   /** The models choose no more calls than this. Their cost grows with the square of it. */
   private static final int MAX_CALLS = 500;
 
-  /** Finite differences do as well with this many calls per variable and dimension of the front. */
+  /**
+   * With this many calls for each variable and each dimension of the front, finite differences do
+   * as well as the models.
+   */
   private static final long AMPLE = 250;
 
   private static final int MAX_VARIABLES = 50;
