@@ -43,6 +43,7 @@ final class Moves {
         new MoveScheduler()
             .with(0.05, () -> vary(variations::differential))
             .with(0.05, () -> vary(variations::crossover))
+            .with(0.05, () -> vary(variations::smallMutation))
             .with(0.08, () -> vary(variations::largeMutation))
             .with(0.28, this::searchLine)
             .with(0.10, this::descendBesideMember)

@@ -48,10 +48,21 @@ final class Variations {
     return space.region.contains(x) ? x : space.between(from.x, other, share);
   }
 
-  /** A change of one variable where the region allows it, to find other basins and pieces. */
-  double[] largeMutation(Point parent) {
-    double[] from = parent.x;
-    double length = signedLength(5);
+  /**
+   * A small change. It follows the edge of an area where the functions fail, which no gradient
+   * shows.
+   */
+  double[] smallMutation(Point from) {
+    return mutated(from.x, signedLength(12) / 8);
+  }
+
+  /** A large change, to find other basins and other pieces of the front. */
+  double[] largeMutation(Point from) {
+    return mutated(from.x, signedLength(5));
+  }
+
+  /** Changes one variable, where the region allows that. */
+  private double[] mutated(double[] from, double length) {
     Box bounds = space.region.bounds();
     double[] x = from.clone();
     int j = random.nextInt(n);
