@@ -1,6 +1,7 @@
 package org.mcondg.internal.archive;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** Scales each objective from 0 at its best to 1 at its worst, so that units do not matter. */
@@ -78,6 +79,31 @@ public final class ObjectiveScaling {
       floor[i] = NEGLIGIBLE * best[best.length - 1] - NEGLIGIBLE * best[0];
       noise[i] = Math.max(noise[i], floor[i] / range[i]);
     }
+  }
+
+  /**
+   * Whether these points are a front at this scale: they differ in two objectives, each by far more
+   * than is negligible.
+   */
+  public boolean resolves(List<Point> points) {
+    int resolved = 0;
+    for (int i = 0; i < ideal.length; i++) {
+      int objective = i;
+      DoubleSummaryStatistics values =
+          points.stream().mapToDouble(point -> point.values[objective]).summaryStatistics();
+      double negligible = Math.max(ROUNDING * Math.ulp(values.getMin()), floor[i] / FAINT);
+      resolved += values.getMax() - values.getMin() > negligible ? 1 : 0;
+    }
+    return resolved >= 2;
+  }
+
+  /** The most that a range of another scaling is narrower than in this one, as a factor. */
+  double narrowing(ObjectiveScaling other) {
+    double factor = 1;
+    for (int i = 0; i < ideal.length; i++) {
+      factor = Math.max(factor, range[i] / other.range[i]);
+    }
+    return Math.min(factor, Double.MAX_VALUE);
   }
 
   double scale(int i, double value) {

@@ -116,6 +116,9 @@ public final class ParetoArchive {
   public void rescale(List<Point> points) {
     ObjectiveScaling next = scaling.around(points);
     if (scaling.shift(next) > STALE) {
+      // Errors are shares of the ranges, and were measured against the old ones.
+      double narrowing = scaling.narrowing(next);
+      members.forEach(member -> member.error *= narrowing > 2 ? narrowing : 1);
       scaling = next;
       List<Point> known = withCorners();
       known.forEach(scaling::place);
@@ -124,6 +127,18 @@ public final class ParetoArchive {
       contributions.clear();
       members.forEach(contributions::add);
     }
+  }
+
+  /** Takes the scaling, and what is negligible, from samples alone. */
+  public void calibrate(List<Point> samples) {
+    scaling.calibrate(samples);
+    rescale(samples);
+    scaling.calibrate(samples);
+  }
+
+  /** Whether the members are one point, or too close together for the scaling to tell apart. */
+  public boolean isCollapsed() {
+    return !scaling.resolves(members);
   }
 
   /** An archive of the same size and scaling, which holds copies of the members. */

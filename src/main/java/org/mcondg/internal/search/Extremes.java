@@ -21,6 +21,13 @@ final class Extremes {
   private static final double SETTLED = 0.5;
 
   private static final int MAX_ROUNDS = 8;
+
+  /** Ends that coincide are looked at again in a part of the region that is this share as wide. */
+  private static final double CLOSER = 1e-3;
+
+  /** Each look gains some ten powers of 10, so these span the range of doubles. */
+  private static final int MAX_LOOKS = 60;
+
   private static final int ROUGH_STEPS = 10;
 
   /**
@@ -34,13 +41,25 @@ final class Extremes {
   private final ParetoArchive archive;
   private final ScalarizedDescent descent;
   private final Budget budget;
+  private final Workspace workspace;
 
-  Extremes(int m, int n, ParetoArchive archive, ScalarizedDescent descent, Budget budget) {
-    this.m = m;
-    this.archive = archive;
-    this.descent = descent;
-    this.budget = budget;
-    stepCost = n + 2L;
+  /** Closer looks are always towards these points, so that they agree once the ends stay put. */
+  private final List<double[]> far = new ArrayList<>();
+
+  private boolean settled;
+
+  Extremes(Workspace workspace) {
+    this.workspace = workspace;
+    m = workspace.problem.m();
+    archive = workspace.archive;
+    descent = workspace.descent;
+    budget = workspace.budget;
+    stepCost = workspace.steps(1);
+  }
+
+  /** Whether the ends were last seen to stay where they are, at the scale that they set. */
+  boolean areSettled() {
+    return settled;
   }
 
   /** The number of ends. */
@@ -72,7 +91,9 @@ final class Extremes {
           Math.min(ROUGH_STEPS * stepCost, Math.max(2 * stepCost, allowance / (2L * count())));
       solve(end, ParetoArchive.SIDE_WEIGHT, ROUGH, part).ifPresent(ends::add);
     }
-    for (int round = 0; round < MAX_ROUNDS; round++) {
+    settled = false;
+    int looks = 0;
+    for (int round = 0; round < MAX_ROUNDS + looks && !settled; round++) {
       archive.refresh();
       ObjectiveScaling before = archive.scaling;
       List<Node> found = new ArrayList<>();
@@ -88,9 +109,11 @@ final class Extremes {
         ends.clear();
         ends.addAll(found);
       }
-      if (!descent.fitScales(found) && before.shift(archive.scaling) <= SETTLED) {
-        break;
+      if (archive.isCollapsed() && looks < MAX_LOOKS && budget.spent() + stepCost < until) {
+        looks++;
+        lookCloser();
       }
+      settled = !descent.fitScales(found) && before.shift(archive.scaling) <= SETTLED;
     }
     for (int end = 0; end < m && !accuracy.solvesEach(); end++) {
       long part = Math.min(LAST_STEPS * stepCost, (until - budget.spent()) / (m - end));
@@ -103,6 +126,26 @@ final class Extremes {
       descent.openEnds.follow(end, best(end), () -> budget.spent() < checkedBy);
     }
     return ends;
+  }
+
+  /**
+   * Samples from far away can be so bad, as where a function is exponential, that beside them the
+   * whole front seems one point. Samples from near that point give truer scales.
+   */
+  private void lookCloser() {
+    Point centre = archive.middle();
+    if (far.isEmpty()) {
+      far.add(workspace.space.sample(workspace.random));
+      far.add(workspace.space.sample(workspace.random));
+    }
+    List<Point> near = new ArrayList<>(List.of(centre));
+    far.stream()
+        .map(x -> workspace.evaluator.evaluate(workspace.space.between(centre.x, x, CLOSER)))
+        .filter(Point::isDefined)
+        .forEach(near::add);
+    archive.calibrate(near);
+    archive.refresh();
+    descent.forget();
   }
 
   private Optional<Node> solve(int end, double sideWeight, double tolerance, long allowance) {

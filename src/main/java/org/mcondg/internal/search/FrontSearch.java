@@ -10,7 +10,6 @@ import org.mcondg.internal.Progress;
 import org.mcondg.internal.archive.ParetoArchive;
 import org.mcondg.internal.archive.Point;
 import org.mcondg.internal.batch.CallCache;
-import org.mcondg.internal.sqp.Scalarization;
 import org.mcondg.internal.structure.BlackBox;
 import org.mcondg.internal.structure.Structure;
 import org.mcondg.problem.Problem;
@@ -47,6 +46,7 @@ public final class FrontSearch {
   private final SearchSettings settings;
   private final Workspace workspace;
   private final ParetoArchive archive;
+  private final Sampling sampling;
   private final Budget budget;
   private final int capacity;
   private final boolean convex;
@@ -90,6 +90,7 @@ public final class FrontSearch {
         new Budget(limit(problem, settings), step, calls, settings.timeLimit(), meter, expected);
     workspace = new Workspace(problem, settings, capacity, budget);
     archive = workspace.archive;
+    sampling = new Sampling(workspace);
   }
 
   /** The budget, or the cap that stands in for one. */
@@ -140,7 +141,7 @@ public final class FrontSearch {
   private void sample() {
     long count =
         small && !convex ? Math.min(budget.share(SAMPLING), Math.min(500, 5L * capacity)) : 2;
-    new Sampling(workspace).run(settings.starts(), Math.max(2, count));
+    sampling.run(settings.starts(), Math.max(2, count));
   }
 
   /** Finds the ends, traces the Pareto set between them, and spreads the points over it. */
@@ -167,31 +168,13 @@ public final class FrontSearch {
 
   /**
    * A convex problem has no other basins, though with three objectives or more, moves can still
-   * spread a small one better. A large problem is explored only if a restart finds another local
-   * optimum.
+   * spread a small one better. A large problem is explored only if it shows another local optimum.
    */
   private boolean isWorthExploring() {
     if (convex || small) {
       return small && (!convex || problem.m() > 2);
     }
-    if (!workspace.descent.sawNegativeCurvature()) {
-      return false;
-    }
-    boolean[] elsewhere = {false};
-    Budget.attempt(
-        () -> {
-          Point middle = archive.middle();
-          Scalarization goal =
-              workspace.descent.largestExcess(middle.values, ParetoArchive.SIDE_WEIGHT);
-          Point start = workspace.evaluator.evaluate(workspace.space.sample(workspace.random));
-          elsewhere[0] =
-              workspace
-                  .descent
-                  .restart(goal, start, Extremes.ROUGH, left(0.2))
-                  .filter(node -> Math.abs(goal.value(node.point.values)) > 3 * Extremes.ROUGH)
-                  .isPresent();
-        });
-    return elsewhere[0];
+    return new Scouting(workspace).findsOtherOptima();
   }
 
   /**
@@ -246,16 +229,26 @@ public final class FrontSearch {
   private Outcome outcome() {
     budget.finish();
     List<Point> points = archive.members;
-    double error = points.stream().mapToDouble(Accuracy::error).max().orElseThrow();
+    // A single point has no ranges of its own, so its error means little until the ends settle.
+    boolean unmeasured =
+        archive.isCollapsed()
+            && (!workspace.extremes.areSettled() || (!convex && sampling.isFlatAround(points.get(0))));
+    OptionalDouble bound =
+        unmeasured || (workspace.descent.sawNegativeCurvature() && !convex)
+            ? OptionalDouble.empty()
+            : workspace.descent.outerBound.distance(points, archive.scaling.around(points));
+    double error =
+        unmeasured
+            ? Double.POSITIVE_INFINITY
+            : points.stream().mapToDouble(Accuracy::error).max().orElseThrow();
+    error = convex && error < Double.POSITIVE_INFINITY ? Math.min(error, bound.orElse(error)) : error;
     return new Outcome(
         points,
         budget.limit,
         budget.spent(),
         error,
         error <= workspace.accuracy.enough(),
-        workspace.descent.sawNegativeCurvature() && !convex
-            ? OptionalDouble.empty()
-            : workspace.descent.outerBound.distance(points, archive.scaling.around(points)),
+        bound,
         convex,
         budget.left() < workspace.steps(settings.size()),
         budget.total() < budget.limit && settings.timeLimit().isPresent(),

@@ -15,7 +15,7 @@ final class Probes {
   /** A function changes moderately if by less than this many times its size. */
   private static final double MODERATE = 1e3;
 
-  private static final int MAX_DECADES = 12;
+  private static final int MAX_DECADES = 20;
   private static final double CLEAR_GAIN = 0.02;
 
   private final Box bounds;
@@ -71,15 +71,24 @@ final class Probes {
     int[] signed =
         IntStream.of(open).filter(j -> bounds.lower(j) >= 0 || bounds.upper(j) <= 0).toArray();
     Point point = start;
-    Point before = null;
-    for (int sweep = 0; sweep < MAX_DECADES && point != before; sweep++) {
+    Point before;
+    int sweeps = 0;
+    do {
       before = point;
       for (int j : signed) {
         Point smaller = betterOf(point, j, 0.1);
         point = smaller != point ? smaller : betterOf(point, j, 10);
       }
+    } while (point != before && ++sweeps < MAX_DECADES);
+    if (point == before || !canProbe()) {
+      return point;
     }
-    return point;
+    // A variable that never stops is on its way to a bound, which says nothing of its size.
+    double[] x = point.x.clone();
+    for (int j : signed) {
+      x[j] = x[j] == before.x[j] ? x[j] : start.x[j];
+    }
+    return evaluator.evaluate(x);
   }
 
   /**

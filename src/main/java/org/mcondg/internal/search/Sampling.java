@@ -1,6 +1,7 @@
 package org.mcondg.internal.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -44,12 +45,18 @@ final class Sampling {
     if (defined.isEmpty()) {
       throw nothingDefined();
     }
-    archive.rescale(defined);
-    archive.scaling.calibrate(defined);
+    archive.calibrate(defined);
     defined.stream().filter(workspace.evaluator::isFeasible).forEach(workspace.evaluator::offer);
     if (archive.members.isEmpty()) {
       new Restoration(workspace, defined).run();
     }
+  }
+
+  /** Whether the objectives are the same at every sample as at a design, as on a plateau. */
+  boolean isFlatAround(Point design) {
+    int m = functions.m;
+    return defined.stream().anyMatch(sample -> !Arrays.equals(sample.x, design.x))
+        && defined.stream().allMatch(sample -> Arrays.equals(sample.values, 0, m, design.values, 0, m));
   }
 
   private void evaluate(double[] x) {

@@ -80,6 +80,11 @@ final class ScalarizedDescent {
         .toArray();
   }
 
+  /** Forgets the curvature, which misleads far from where it was learnt. */
+  void forget() {
+    solver.forget();
+  }
+
   /** As {@link #solve}, from a point far from the last solve. */
   Optional<Node> restart(Scalarization goal, Point start, double tolerance, long allowance) {
     solver.forget();

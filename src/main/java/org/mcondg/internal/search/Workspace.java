@@ -46,7 +46,7 @@ final class Workspace {
     smoothForm = new SmoothForm(problem, space, budget, random);
     descent =
         new ScalarizedDescent(problem, settings.limits(), smoothForm, archive, evaluator, budget);
-    extremes = new Extremes(problem.m(), problem.n(), archive, descent, budget);
+    extremes = new Extremes(this);
   }
 
   /** The cost of so many steps of the solver, each of a Jacobian and a value or two. */

@@ -55,6 +55,6 @@ public interface ScalarSolver {
   /** Forgets the curvature, before a solve far from the last one. */
   void forget();
 
-  /** Whether some step has shown that an objective is not convex. */
+  /** Whether some step has shown that an objective, or a constraint that binds, is not convex. */
   boolean sawNegativeCurvature();
 }

@@ -1,0 +1,105 @@
+package org.mcondg.front;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.mcondg.front.Examples.sum;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mcondg.problem.Problem;
+import org.mcondg.problem.ProblemBuilder;
+
+/** Problems on which one point, or one piece, could pass for an accurate front. */
+class WholeFrontTest {
+  private static ProblemBuilder cube(int n, double lower, double upper) {
+    ProblemBuilder builder = Problem.builder();
+    for (int j = 1; j <= n; j++) {
+      builder.variable("x" + j, lower, upper);
+    }
+    return builder;
+  }
+
+  /** Asserts an accurate, full front, on which the first objective runs between two values. */
+  private static void assertWhole(ProblemBuilder builder, double least, double most) {
+    Front front = Front.of(builder.build()).size(30).build();
+    double[] first = Arrays.stream(front.objectives()).mapToDouble(f -> f[0]).sorted().toArray();
+    assertThat(front.isAccurate()).isTrue();
+    assertThat(first).hasSize(30);
+    assertThat(first[0]).isCloseTo(least, within(1e-3 * (most - least)));
+    assertThat(first[29]).isCloseTo(most, within(1e-3 * (most - least)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {20, 50, 150, 300})
+  void samplesThatAreExponentiallyBadDoNotHideTheFront(double bound) {
+    assertWhole(
+        cube(5, -bound, bound)
+            .minimize("a", sum(5, "exp(x#) - x#"))
+            .minimize("b", sum(5, "exp(2*(x# - 1)) - 2*x#")),
+        5,
+        5 * (Math.E - 1));
+  }
+
+  @Test
+  void aFrontMayBeABillionthAsWideAsTheBounds() {
+    assertWhole(
+        cube(2, -1000, 1000)
+            .minimize("a", "(x1 - 1e-6)^2 + x2^2")
+            .minimize("b", "(x1 + 1e-6)^2 + x2^2"),
+        0,
+        4e-12);
+  }
+
+  @Test
+  void anOpenVariableThatIsBestAtZeroIsNotTakenToBeTiny() {
+    assertWhole(
+        cube(3, 0, Double.POSITIVE_INFINITY)
+            .minimize("a", "x1")
+            .minimize("b", "x2")
+            .minimize("c", "x3")
+            .subjectTo("x1^2 + x2^2 + x3^2 >= 1"),
+        0,
+        1);
+  }
+
+  @Test
+  void aPlateauIsNoAccurateFront() {
+    Problem plateau =
+        cube(10, -20, 20)
+            .minimize("a", "1 - exp(-(" + sum(10, "(x# - 0.3)^2") + "))")
+            .minimize("b", "1 - exp(-(" + sum(10, "(x# + 0.3)^2") + "))")
+            .build();
+    Front front = Front.of(plateau).budget(2000).build();
+    assertThat(front.size()).isEqualTo(1);
+    assertThat(front.isAccurate()).isFalse();
+  }
+
+  private static ProblemBuilder large() {
+    return cube(150, 0, 1).variable("t", 0, 1).define("g", "1 + " + sum(150, "(x# - 0.3)^2"));
+  }
+
+  @Test
+  void aLargeConcaveFrontHasBothEnds() {
+    assertWhole(large().minimize("a", "g * cos(t*pi/2)").minimize("b", "g * sin(t*pi/2)"), 0, 1);
+  }
+
+  /** The front is that of ZDT3. */
+  @Test
+  void aLargeDisconnectedFrontReachesItsLastPiece() {
+    assertWhole(
+        large().minimize("a", "t").minimize("b", "g - sqrt(t*g) - t*sin(10*pi*t)"), 0, 0.8518);
+  }
+
+  @Test
+  void aConstraintMaySplitALargeFront() {
+    assertWhole(
+        large()
+            .minimize("a", "g - 1 + t^2")
+            .minimize("b", "g - 1 + (t - 1)^2")
+            .subjectTo("(t - 0.4) * (t - 0.6) >= 0"),
+        0,
+        1);
+  }
+}
