@@ -25,7 +25,7 @@ class WholeFrontTest {
   private static void assertWhole(ProblemBuilder builder, double least, double most) {
     Front front = Front.of(builder.build()).size(30).build();
     double[] first = Arrays.stream(front.objectives()).mapToDouble(f -> f[0]).sorted().toArray();
-    assertThat(front.isAccurate()).isTrue();
+    assertThat(front.quality().reason()).isEqualTo(Quality.Reason.ACCURATE);
     assertThat(first).hasSize(30);
     assertThat(first[0]).isCloseTo(least, within(1e-3 * (most - least)));
     assertThat(first[29]).isCloseTo(most, within(1e-3 * (most - least)));
@@ -65,6 +65,14 @@ class WholeFrontTest {
   }
 
   @Test
+  void anEndWithAnInfiniteGradientIsChecked() {
+    Problem root = cube(1, 0, 1).minimize("a", "x1").maximize("b", "sqrt(x1)").build();
+    Front front = Front.of(root).startFrom(new double[] {0}).build();
+    assertThat(front.best("a").value("a")).isCloseTo(0, within(1e-12));
+    assertThat(front.quality().reason()).isEqualTo(Quality.Reason.ACCURATE);
+  }
+
+  @Test
   void aPlateauIsNoAccurateFront() {
     Problem plateau =
         cube(10, -20, 20)
@@ -73,7 +81,7 @@ class WholeFrontTest {
             .build();
     Front front = Front.of(plateau).budget(2000).build();
     assertThat(front.size()).isEqualTo(1);
-    assertThat(front.isAccurate()).isFalse();
+    assertThat(front.quality().reason()).isNotEqualTo(Quality.Reason.ACCURATE);
   }
 
   private static ProblemBuilder large() {

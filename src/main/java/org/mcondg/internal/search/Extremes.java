@@ -57,7 +57,10 @@ final class Extremes {
     stepCost = workspace.steps(1);
   }
 
-  /** Whether the ends were last seen to stay where they are, at the scale that they set. */
+  /**
+   * Whether the ends were last seen to stay where they are, at the scale that they set, with budget
+   * to spare.
+   */
   boolean areSettled() {
     return settled;
   }
@@ -115,6 +118,7 @@ final class Extremes {
       }
       settled = !descent.fitScales(found) && before.shift(archive.scaling) <= SETTLED;
     }
+    settled &= m == 1 || budget.spent() + 2 * stepCost < until;
     for (int end = 0; end < m && !accuracy.solvesEach(); end++) {
       long part = Math.min(LAST_STEPS * stepCost, (until - budget.spent()) / (m - end));
       solve(end, ParetoArchive.TIE_BREAK, accuracy.ends(), part)

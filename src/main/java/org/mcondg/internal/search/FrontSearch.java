@@ -229,19 +229,23 @@ public final class FrontSearch {
   private Outcome outcome() {
     budget.finish();
     List<Point> points = archive.members;
-    // A single point has no ranges of its own, so its error means little until the ends settle.
-    boolean unmeasured =
-        archive.isCollapsed()
-            && (!workspace.extremes.areSettled() || (!convex && sampling.isFlatAround(points.get(0))));
+    // Errors are shares of the ranges, which a few points do not have until the ends settle.
+    boolean unscaled =
+        (archive.isCollapsed() || points.size() < settings.size())
+            && !workspace.extremes.areSettled();
+    boolean onPlateau = !convex && sampling.isFlatAround(points.get(0));
     OptionalDouble bound =
-        unmeasured || (workspace.descent.sawNegativeCurvature() && !convex)
+        onPlateau
+                || (unscaled && archive.isCollapsed())
+                || (workspace.descent.sawNegativeCurvature() && !convex)
             ? OptionalDouble.empty()
             : workspace.descent.outerBound.distance(points, archive.scaling.around(points));
-    double error =
-        unmeasured
-            ? Double.POSITIVE_INFINITY
-            : points.stream().mapToDouble(Accuracy::error).max().orElseThrow();
-    error = convex && error < Double.POSITIVE_INFINITY ? Math.min(error, bound.orElse(error)) : error;
+    double error = points.stream().mapToDouble(Accuracy::error).max().orElseThrow();
+    if (unscaled || onPlateau) {
+      error = Double.POSITIVE_INFINITY;
+    } else if (convex && error < Double.POSITIVE_INFINITY) {
+      error = Math.min(error, bound.orElse(error));
+    }
     return new Outcome(
         points,
         budget.limit,

@@ -3,6 +3,7 @@ package org.mcondg.internal.search;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.mcondg.internal.archive.ParetoArchive;
 import org.mcondg.internal.archive.Point;
 import org.mcondg.internal.sqp.Scalarization;
@@ -32,6 +33,8 @@ final class Polishing {
    * Accuracy#enough} before any is taken on to {@link Accuracy#aim}.
    */
   private static final int AMPLE = 50;
+
+  private static final double NUDGE = 1e-12;
 
   private final Workspace workspace;
   private final ParetoArchive archive;
@@ -100,16 +103,26 @@ final class Polishing {
       return 0;
     }
     Scalarization goal = goal(point);
-    return workspace
-        .descent
-        .solve(goal, point, tolerance, allowance)
-        .filter(node -> node.feasible && node.point != point)
+    Optional<Node> end = workspace.descent.solve(goal, point, tolerance, allowance);
+    if (end.isPresent() && end.get().point == point && point.error == Double.POSITIVE_INFINITY) {
+      end = workspace.descent.solve(goal, nudged(point), tolerance, allowance);
+    }
+    return end.filter(node -> node.feasible && node.point != point)
         .map(
             node -> {
+              double gain = goal.value(point.values) - goal.value(node.point.values);
               archive.replace(point, node.point);
-              return goal.value(point.values) - goal.value(node.point.values);
+              // An extreme keeps its place unless it is beaten, but now its error is known.
+              point.error = Math.min(point.error, node.point.error + Math.abs(gain));
+              return gain;
             })
         .orElse(0.0);
+  }
+
+  /** A start beside a design at which a gradient is infinite, as that of √x is at 0. */
+  private Point nudged(Point point) {
+    double[] inside = workspace.space.sample(workspace.random);
+    return workspace.evaluator.evaluate(workspace.space.between(point.x, inside, NUDGE));
   }
 
   /**

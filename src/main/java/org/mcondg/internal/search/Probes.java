@@ -151,6 +151,7 @@ final class Probes {
   double reach(Point start, int[] group, int sign) {
     double[] first = criteria(start);
     double[] last = first;
+    double[] gains = new double[first.length];
     double reach = 0;
     double size = Math.abs(start.x[group[0]]);
     double shortest = size > 0 ? Math.min(FIRST_PROBE, size / 10) : FIRST_PROBE;
@@ -160,11 +161,16 @@ final class Probes {
         x[j] = Math.max(bounds.lower(j), Math.min(bounds.upper(j), x[j] + sign * step));
       }
       double[] now = criteria(evaluator.evaluate(x));
+      boolean ruinous = isRuinous(first, now);
       boolean improved = false;
       boolean mended = false;
       boolean broke = false;
       for (int i = 0; i < now.length; i++) {
-        boolean better = last[i] - now[i] > WORTHWHILE * Math.abs(first[i] - last[i]);
+        double gain = last[i] - now[i];
+        // A dwindling gain, as of 1 / √x, goes on for ever, and is not followed at any price.
+        boolean better =
+            gain > WORTHWHILE * Math.abs(first[i] - last[i]) && !(ruinous && gain < 2 * gains[i]);
+        gains[i] = gain;
         improved |= better;
         mended |= better && i >= functions.m;
         broke |= i >= functions.m && last[i] == 0 && now[i] > 0;
@@ -176,6 +182,11 @@ final class Probes {
       last = now;
     }
     return reach;
+  }
+
+  private boolean isRuinous(double[] first, double[] now) {
+    return IntStream.range(0, functions.m)
+        .anyMatch(i -> now[i] - first[i] > 10 * Math.abs(first[i]));
   }
 
   private double[] criteria(Point point) {

@@ -56,7 +56,8 @@ final class Sampling {
   boolean isFlatAround(Point design) {
     int m = functions.m;
     return defined.stream().anyMatch(sample -> !Arrays.equals(sample.x, design.x))
-        && defined.stream().allMatch(sample -> Arrays.equals(sample.values, 0, m, design.values, 0, m));
+        && defined.stream()
+            .allMatch(sample -> Arrays.equals(sample.values, 0, m, design.values, 0, m));
   }
 
   private void evaluate(double[] x) {

@@ -39,7 +39,8 @@ final class Scouting {
               restart(goal(end), workspace.extremes.best(end));
             }
             Point middle = archive.middle();
-            restart(workspace.descent.largestExcess(middle.values, ParetoArchive.SIDE_WEIGHT), middle);
+            restart(
+                workspace.descent.largestExcess(middle.values, ParetoArchive.SIDE_WEIGHT), middle);
           }
           lookBeyondEnds(found ? MANY : 0);
         });
@@ -76,7 +77,8 @@ final class Scouting {
             .descent
             .restart(goal, start, Extremes.ROUGH, (long) (RESTART * workspace.budget.left()))
             .filter(
-                node -> Math.abs(goal.value(node.point.values) - goal.value(known.values)) > DISTINCT)
+                node ->
+                    Math.abs(goal.value(node.point.values) - goal.value(known.values)) > DISTINCT)
             .isPresent();
   }
 

@@ -285,7 +285,9 @@ final class Sqp implements ScalarSolver {
     for (int c = program.m; c < program.size; c++) {
       double slope = Vectors.dot(step, jacobian[c]);
       double bent = Vectors.dot(step, nextJacobian[c]) - slope;
-      sawNegativeCurvature |= multipliers[c] * bent < -1e-6 * Math.abs(multipliers[c]) * Vectors.absoluteDot(step, jacobian[c]);
+      sawNegativeCurvature |=
+          multipliers[c] * bent
+              < -1e-6 * Math.abs(multipliers[c]) * Vectors.absoluteDot(step, jacobian[c]);
     }
     stretch = bend > 0 ? 1 : to.fullStep ? Math.min(1e6, 4 * stretch) : Math.max(1, stretch / 4);
     double[][] spare = jacobian;
