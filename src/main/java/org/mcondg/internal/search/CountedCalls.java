@@ -1,7 +1,11 @@
 package org.mcondg.internal.search;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.mcondg.internal.batch.CallCache;
 import org.mcondg.internal.structure.BlackBox;
 import org.mcondg.problem.Model;
@@ -12,14 +16,21 @@ final class CountedCalls implements Model {
   /** Independent trials are made this many at a time, whatever the number of threads. */
   static final int BATCH = 8;
 
+  /** An output that is flat at more levels than this is a staircase, as rounding makes it. */
+  private static final int PLATEAUS = 3;
+
   final CallCache cache;
   private final Model differenced;
   private final FailureMap failures;
+
+  /** For each output in use, its values at which no difference saw a change. */
+  private final Map<Integer, Set<Double>> plateaus = new HashMap<>();
 
   CountedCalls(Problem problem, BlackBox box, CallCache cache) {
     this.cache = cache;
     differenced = box.differenced(this::call);
     failures = new FailureMap(problem.n());
+    Arrays.stream(box.usedOutputs()).forEach(k -> plateaus.put(k, new HashSet<>()));
   }
 
   @Override
@@ -36,6 +47,17 @@ final class CountedCalls implements Model {
   public void jacobian(double[] x, double[][] jacobian) {
     failures.add(x, cache.log().hasFailed(x));
     differenced.jacobian(x, jacobian);
+    plateaus.forEach(
+        (k, levels) -> {
+          if (levels.size() <= PLATEAUS && Arrays.stream(jacobian[k]).allMatch(d -> d == 0)) {
+            levels.add(call(List.<double[]>of(x)).get(0)[k]);
+          }
+        });
+  }
+
+  /** Whether the differences are blind to an output, so that any design looks stationary. */
+  boolean sawStaircase() {
+    return plateaus.values().stream().anyMatch(levels -> levels.size() > PLATEAUS);
   }
 
   /** Makes in one batch the calls that these points will need, as far as the budget goes. */

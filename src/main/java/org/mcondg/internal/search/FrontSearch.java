@@ -70,7 +70,22 @@ public final class FrontSearch {
       boolean convex,
       boolean limited,
       boolean outOfTime,
-      Function<double[], double[]> multipliers) {}
+      Function<double[], double[]> multipliers) {
+    /** The same with no claim about its error. */
+    Outcome unchecked() {
+      return new Outcome(
+          points,
+          budget,
+          evaluations,
+          Double.POSITIVE_INFINITY,
+          false,
+          OptionalDouble.empty(),
+          convex,
+          limited,
+          outOfTime,
+          multipliers);
+    }
+  }
 
   private FrontSearch(
       Problem problem,
@@ -112,7 +127,8 @@ public final class FrontSearch {
   public static Outcome run(
       Problem problem, BlackBox box, CallCache cache, SearchSettings settings) {
     CountedCalls calls = new CountedCalls(problem, box, cache);
-    return run(box.over(calls), settings, Optional.of(calls));
+    Outcome outcome = run(box.over(calls), settings, Optional.of(calls));
+    return calls.sawStaircase() ? outcome.unchecked() : outcome;
   }
 
   private static Outcome run(
