@@ -10,6 +10,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
@@ -113,6 +114,9 @@ class FewCallsTest {
                 .map(value -> new BigDecimal(value, new MathContext(3)).doubleValue())
                 .toArray();
     assertThat(share(Front.of(both(rounded).build()).budget(80).build())).isGreaterThan(0.95);
+    Quality byDifferences = Front.of(both(rounded).build()).size(10).build().quality();
+    assertThat(byDifferences.reason()).isEqualTo(Quality.Reason.STALLED);
+    assertThat(byDifferences.errorBound()).isEmpty();
   }
 
   @Test
@@ -159,19 +163,65 @@ class FewCallsTest {
         .withMessageContaining("a <= 0.9");
   }
 
+  private static boolean isPastTheEdge(double[] x) {
+    return x[0] + x[1] + x[2] + x[3] > 3;
+  }
+
+  private static double shareUpToTheEdge(Front front) {
+    return share(front, new double[4], new double[] {0.75, 0.75, 0.75, 0.75});
+  }
+
+  private static UnaryOperator<double[]> failingWhere(Predicate<double[]> area) {
+    return x -> {
+      if (area.test(x)) {
+        throw new ArithmeticException("diverged");
+      }
+      return cones(x);
+    };
+  }
+
   @Test
-  void theSearchLearnsWhereCallsFail() {
-    UnaryOperator<double[]> failing =
-        x -> {
-          if (x[0] + x[1] + x[2] + x[3] > 3) {
-            throw new ArithmeticException("diverged");
-          }
-          return cones(x);
-        };
-    Front front = Front.of(both(failing).build()).skipFailures().budget(120).build();
-    assertThat(front.failures()).hasSizeBetween(1, 30);
-    assertThat(share(front, new double[4], new double[] {0.75, 0.75, 0.75, 0.75}))
-        .isGreaterThan(0.96);
+  void theFrontIsFollowedUpToWhereCallsFail() {
+    Problem problem = both(failingWhere(FewCallsTest::isPastTheEdge)).build();
+    Front front = Front.of(problem).skipFailures().budget(120).build();
+    assertThat(shareUpToTheEdge(front)).isGreaterThan(0.96);
+  }
+
+  /** The peer is the same search with nothing to avoid, less its designs in the hole. */
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void aHoleIsAvoidedAndTheFrontBeyondItIsKept(long seed) {
+    Predicate<double[]> hole = x -> Math.hypot(x[0] - 0.5, x[1] - 0.5) < 0.35;
+    Front peer = Front.of(both(FewCallsTest::cones).build()).budget(120).seed(seed).build();
+    int inHole = (int) called.stream().filter(hole).count();
+    Problem problem = both(failingWhere(hole)).build();
+    Front front = Front.of(problem).skipFailures().budget(120).seed(seed).build();
+    assertThat(front.failures().size()).isBetween(1, 3 * inHole / 4);
+    double[][] outside =
+        Arrays.stream(peer.x())
+            .filter(hole.negate())
+            .map(FewCallsTest::cones)
+            .toArray(double[][]::new);
+    assertThat(Indicators.hypervolume(front.minimized(), 2.4, 1.9))
+        .isGreaterThan(Indicators.hypervolume(outside, 2.4, 1.9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e30, 9999, Double.MAX_VALUE})
+  void aPenaltyInOneOutputCountsAsAFailure(double penalty) {
+    UnaryOperator<double[]> penalized =
+        x -> new double[] {isPastTheEdge(x) ? penalty : cones(x)[0], cones(x)[1]};
+    Front front = Front.of(both(penalized).build()).budget(120).build();
+    assertThat(List.of(front.x())).noneMatch(FewCallsTest::isPastTheEdge);
+    assertThat(shareUpToTheEdge(front)).isGreaterThan(0.96);
+  }
+
+  @Test
+  void aFarValueThatDoesOnlyGoodIsReal() {
+    UnaryOperator<double[]> endless =
+        x -> new double[] {cones(x)[0], isPastTheEdge(x) ? 1e30 : 1 / cones(x)[1]};
+    Problem problem = box(4, endless, "a", "b").minimize("f", "a").maximize("life", "b").build();
+    assertThat(Front.of(problem).budget(40).build().best("life").value("life")).isEqualTo(1e30);
   }
 
   @Test

@@ -50,7 +50,10 @@ final class BatchPlanner {
   private final PriorityQueue<Candidate> candidates =
       new PriorityQueue<>(Comparator.comparingDouble(candidate -> -candidate.gain));
 
-  private record Candidate(Forecast forecast, double gain) {}
+  private int chosenSoFar;
+
+  /** The gain is that after so many designs were chosen. */
+  private record Candidate(Forecast forecast, double gain, int after) {}
 
   BatchPlanner(Emulator emulator, DesignSpace space, History history, int batch) {
     this.emulator = emulator;
@@ -95,6 +98,7 @@ final class BatchPlanner {
     Optional<Forecast> chosen =
         best().or(() -> ends.stream().filter(end -> space.clearance(end.x) > SAME).findFirst());
     chosen.ifPresent(gain::choose);
+    chosenSoFar++;
     return chosen.map(forecast -> forecast.x);
   }
 
@@ -102,7 +106,7 @@ final class BatchPlanner {
     Interrupts.check();
     double expected = gain.of(forecast);
     if (expected > 0) {
-      candidates.add(new Candidate(forecast, expected));
+      candidates.add(new Candidate(forecast, expected, chosenSoFar));
     }
   }
 
@@ -110,7 +114,7 @@ final class BatchPlanner {
     while (!candidates.isEmpty()) {
       Candidate top = candidates.element();
       boolean fresh = space.clearance(top.forecast.x) > SAME;
-      if (fresh && gain.of(top.forecast) >= top.gain) {
+      if (fresh && top.after == chosenSoFar) {
         return Optional.of(top.forecast);
       }
       candidates.remove();

@@ -1,6 +1,8 @@
 package org.mcondg.internal.surrogate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -35,7 +37,15 @@ final class Emulator implements Model {
   private final Optional<GradientCode> code;
   private final int[] used;
   private final OutputModel[] models;
-  private final OutputModel failure;
+  private OutputModel failure;
+  private Extent extent;
+
+  // The real calls, by their number.
+  private final List<double[]> designs = new ArrayList<>();
+  private final List<double[]> observed = new ArrayList<>();
+  private final BitSet failed = new BitSet();
+  private final BitSet undefined = new BitSet();
+  private BitSet penalized = new BitSet();
 
   /** For each model, its error in each scenario, in standard deviations. The first is 0. */
   private final double[][] errors;
@@ -55,6 +65,7 @@ final class Emulator implements Model {
             .toArray();
     models = Arrays.stream(used).mapToObj(k -> new OutputModel(n)).toArray(OutputModel[]::new);
     failure = new OutputModel(n);
+    extent = new Extent(new double[n]);
     errors = new double[used.length + 1][];
     Arrays.setAll(errors, k -> normalQuantiles());
     Problem withoutCode = code.map(other -> other.over(new Outputs(box.size()))).orElse(problem);
@@ -91,21 +102,46 @@ final class Emulator implements Model {
         .toArray();
   }
 
-  /** Notes a real call of the black box, runs any other code there, and returns the point. */
-  Point observe(double[] x, double[] called) {
+  /** Notes a real call of the black box, and runs any other code there. */
+  void observe(double[] x, double[] called) {
     double[] real =
         code.map(other -> MathArrays.concatenate(called, other.values(x))).orElse(called);
-    System.arraycopy(real, 0, outputs, 0, outputs.length);
-    double[] values = functions.values(x);
-    if (Arrays.stream(called).allMatch(Double::isNaN)) {
-      Arrays.fill(values, Double.NaN); // a formula could hide the failure
+    // A formula could hide that the call failed.
+    failed.set(designs.size(), Arrays.stream(called).allMatch(Double::isNaN));
+    designs.add(x);
+    observed.add(real);
+  }
+
+  /**
+   * Gives the calls observed to the models and the history. Both start over if these calls change
+   * the verdict on whether an earlier one returned a penalty.
+   */
+  void learn(History history) {
+    BitSet current = Penalties.among(observed, used, this::valuesOfCall);
+    if (!current.get(0, history.all.size()).equals(penalized)) {
+      history.clear();
+      Arrays.setAll(models, k -> new OutputModel(designs.get(0).length));
+      failure = new OutputModel(designs.get(0).length);
     }
-    Point point = new Point(x, values, functions.m);
-    for (int k = 0; k < used.length; k++) {
-      models[k].add(x, real[used[k]]);
+    penalized = current;
+    for (int call = history.all.size(); call < designs.size(); call++) {
+      double[] real = observed.get(call);
+      Point point = new Point(designs.get(call), valuesOfCall(real, call), functions.m);
+      if (failed.get(call) || penalized.get(call)) {
+        Arrays.fill(point.values, Double.NaN);
+      }
+      for (int k = 0; k < used.length; k++) {
+        models[k].add(point.x, penalized.get(call) ? Double.NaN : real[used[k]]);
+      }
+      failure.add(point.x, point.isDefined() ? -1 : 1);
+      undefined.set(call, !point.isDefined());
+      history.add(point);
     }
-    failure.add(x, point.isDefined() ? -1 : 1);
-    return point;
+  }
+
+  private double[] valuesOfCall(double[] given, int call) {
+    System.arraycopy(given, 0, outputs, 0, outputs.length);
+    return functions.values(designs.get(call));
   }
 
   /** Whether x meets the constraints that need no call. */
@@ -116,6 +152,7 @@ final class Emulator implements Model {
 
   /** Fits the models, and shuffles the scenarios into a new Latin hypercube. */
   void fit(Extent extent, SplittableRandom random) {
+    this.extent = extent;
     for (OutputModel model : models) {
       model.fit(extent);
     }
@@ -144,7 +181,26 @@ final class Emulator implements Model {
       functions.values(x, scenarios[s]);
       scenarios[s][size - 1] = labels[s];
     }
-    return new Forecast(x, scenarios);
+    return new Forecast(x, scenarios, chanceOfSuccess(x));
+  }
+
+  /**
+   * The share of the calls that succeeded, each weighed by its distance to the power −4 (Shepard's
+   * interpolation). The model of the label would take a small area of failures for noise.
+   */
+  private double chanceOfSuccess(double[] x) {
+    if (undefined.isEmpty()) {
+      return 1;
+    }
+    double succeeded = 0;
+    double all = 0;
+    for (int call = 0; call < designs.size(); call++) {
+      double squared = extent.squaredDistance(x, designs.get(call)) + 1e-20;
+      double weight = 1 / (squared * squared);
+      succeeded += undefined.get(call) ? 0 : weight;
+      all += weight;
+    }
+    return succeeded / all;
   }
 
   @Override

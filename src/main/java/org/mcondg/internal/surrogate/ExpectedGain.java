@@ -15,8 +15,9 @@ final class ExpectedGain {
   /**
    * The gain is weighed by this power of the chance that the call succeeds. A failure teaches the
    * models nothing, so by the plain expectation they would keep promising gains where calls fail.
+   * A much higher power gives up the front beyond an area of failures.
    */
-  private static final double AVERSION = 16;
+  private static final double AVERSION = 4;
 
   private final double[] floors;
   private final Emulator emulator;
@@ -46,7 +47,7 @@ final class ExpectedGain {
         sum += fronts[s].gain(placed(forecast.x, forecast.scenarios[s]), null);
       }
     }
-    return StrictMath.pow(forecast.chanceOfSuccess(), AVERSION) * sum / fronts.length;
+    return StrictMath.pow(forecast.chanceOfSuccess, AVERSION) * sum / fronts.length;
   }
 
   void choose(Forecast forecast) {

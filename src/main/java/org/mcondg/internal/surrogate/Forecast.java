@@ -7,14 +7,12 @@ final class Forecast {
   /** The first scenario is the median one. */
   final double[][] scenarios;
 
-  Forecast(double[] x, double[][] scenarios) {
+  final double chanceOfSuccess;
+
+  Forecast(double[] x, double[][] scenarios, double chanceOfSuccess) {
+    this.chanceOfSuccess = chanceOfSuccess;
     this.x = x;
     this.scenarios = scenarios;
-  }
-
-  /** Read from the last value, which models a label of −1 for success and 1 for failure. */
-  double chanceOfSuccess() {
-    return Math.max(0, Math.min(1, (1 - median()[median().length - 1]) / 2));
   }
 
   double[] median() {

@@ -187,9 +187,18 @@ final class GaussianProcess {
 
   /** Overwrites v, which is 0 before the first entry given, with L⁻¹ v. */
   private void solveLower(double[] v, int first) {
-    for (int k = first; k < size; k++) {
-      v[k] /= factor[k][k];
-      subtract(v, v[k], factor[k], k + 1, size);
+    // Most of a search's time goes here. Four columns at a time save three passes over v.
+    for (int from = first; from < size; from += 4) {
+      int to = Math.min(from + 4, size);
+      for (int k = from; k < to; k++) {
+        v[k] /= factor[k][k];
+        for (int i = k + 1; i < to; i++) {
+          v[i] -= v[k] * factor[k][i];
+        }
+      }
+      if (to < size) {
+        subtractFour(v, factor, from, size);
+      }
     }
   }
 
@@ -214,9 +223,17 @@ final class GaussianProcess {
     }
   }
 
-  private static void subtract(double[] v, double multiple, double[] a, int from, int to) {
-    for (int i = from; i < to; i++) {
-      v[i] -= multiple * a[i];
+  private static void subtractFour(double[] v, double[][] columns, int k, int to) {
+    double[] a = columns[k];
+    double[] b = columns[k + 1];
+    double[] c = columns[k + 2];
+    double[] d = columns[k + 3];
+    double p = v[k];
+    double q = v[k + 1];
+    double r = v[k + 2];
+    double s = v[k + 3];
+    for (int i = k + 4; i < to; i++) {
+      v[i] = v[i] - p * a[i] - q * b[i] - r * c[i] - s * d[i];
     }
   }
 

@@ -37,6 +37,12 @@ final class History {
     }
   }
 
+  void clear() {
+    all.clear();
+    defined.clear();
+    front.clear();
+  }
+
   /** Whether a member of the front is as good as these values in every objective. */
   boolean isCovered(double[] values) {
     return front.stream().anyMatch(member -> covers(member.values, values));

@@ -158,9 +158,10 @@ public final class SurrogateSearch {
     }
     for (double[] x : batch) {
       if (calls.knows(x)) {
-        history.add(emulator.observe(x.clone(), calls.at(List.of(x)).get(0)));
+        emulator.observe(x.clone(), calls.at(List.of(x)).get(0));
       }
     }
+    emulator.learn(history);
   }
 
   private boolean mayCall() {
