@@ -12,6 +12,7 @@ import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.regression.MeasuredRuns;
 import org.mcondg.internal.regression.QuadraticDesign;
+import org.mcondg.internal.regression.SuspectRuns;
 import org.mcondg.internal.regression.Term;
 
 /**
@@ -70,6 +71,7 @@ public final class ResponseSurface {
     List<String> all = new ArrayList<>(sample.notes);
     design.omissionNote().ifPresent(all::add);
     design.lackOfFitNote(residuals, variation).ifPresent(all::add);
+    SuspectRuns.outlier(sample, residuals, variation).ifPresent(all::add);
     notes = List.copyOf(all);
   }
 
@@ -161,8 +163,7 @@ public final class ResponseSurface {
 
   /**
    * What to know before using the surface, in sentences: runs and terms that were left out, signs
-   * of curvature that it lacks, and whether it is a mixture model. It is empty for a full quadratic
-   * in all runs.
+   * of curvature that it lacks, runs that look wrong, and whether it is a mixture model.
    */
   public List<String> notes() {
     return notes;

@@ -80,7 +80,7 @@ public final class Explorer {
 
   /**
    * Adds what a fit predicts at each design that has its factors: every response, with the
-   * half-width of its 95% prediction interval.
+   * half-width of its 95% prediction interval. The fit's notes go in a banner.
    */
   public Explorer predictions(ResponseSurfaces fit) {
     ProblemTables.requireFactors(fit, first().variableColumns());

@@ -87,6 +87,8 @@ final class ExplorerData {
         qualities,
         "warnings",
         category("warning", designs.stream().map(d -> d.warning().orElse("")).toList()),
+        "notes",
+        fit == null ? List.of() : notes(fit),
         "opening",
         opening,
         "marks",
@@ -95,6 +97,17 @@ final class ExplorerData {
         anyBinds ? List.of(category("binding constraints", binding)) : List.of(),
         "measures",
         measures);
+  }
+
+  /** Each note of a fit once, after the responses that it is about. */
+  private static List<String> notes(ResponseSurfaces fit) {
+    Map<String, String> responses = new LinkedHashMap<>();
+    for (ResponseSurface surface : fit.surfaces()) {
+      for (String note : surface.notes()) {
+        responses.merge(note, surface.response().name(), (a, b) -> a + ", " + b);
+      }
+    }
+    return responses.entrySet().stream().map(e -> e.getValue() + ": " + e.getKey()).toList();
   }
 
   private static String binding(Design design) {

@@ -51,6 +51,34 @@ class RealExperimentsTest {
   }
 
   @Test
+  void aSlipInAResponseOrAFactorIsNamedByItsRow() {
+    Table slipped = TIRE.copy();
+    slipped.intColumn("abrasion").set(4, -999);
+    double[] x = IntStream.range(0, 3).mapToDouble(j -> TIRE.nCol(j).getDouble(4)).toArray();
+    double byOthers =
+        tire(TIRE.dropRows(4)).maximize("abrasion").fit().surface("abrasion").predict(x).value();
+    assertThat(tire(slipped).maximize("abrasion").fit().surface("abrasion").notes())
+        .singleElement()
+        .asString()
+        .startsWith("Row 5 of the table is an outlier: it has -999")
+        .contains("predict " + Math.round(10 * byOthers) / 10.0);
+    slipped.doubleColumn("silane").set(11, 16.33);
+    assertThat(tire(slipped).maximize("hardness").fit().surface("hardness").notes())
+        .anyMatch(note -> note.startsWith("Row 12 of the table has 16.33 for 'silane', far from"));
+  }
+
+  @Test
+  void soundRunsAreSeldomCalledOutliers() {
+    Random random = new Random(1);
+    double[][] runs = new double[12][];
+    Arrays.setAll(runs, r -> new double[] {r % 3, r % 4});
+    assertThat(
+            IntStream.range(0, 300)
+                .filter(k -> !fit(runs, x -> x[0] + random.nextGaussian()).notes().isEmpty()))
+        .hasSizeLessThan(4);
+  }
+
+  @Test
   void aPredictionHasItsIntervalAndSaysWhetherItExtrapolates() {
     ResponseSurface abrasion = tire(TIRE).maximize("abrasion").fit().surface("abrasion");
     assertPredicts(abrasion.predict(0, 0, 0), 139.1192387227, 125.6222679984, false);
@@ -103,7 +131,9 @@ class RealExperimentsTest {
     assertThat(fit.toString()).contains("Note on abrasion. Fitted without 1 run", "Row 5");
     assertThat(fit.surface("modulus").coefficients())
         .isEqualTo(tire(TIRE).maximize("modulus").fit().surface("modulus").coefficients());
-    assertThat(fit.surface("modulus").notes()).isEmpty();
+    assertThat(fit.surface("modulus").notes())
+        .containsExactly( // by NumPy and SciPy, 650.02 and a studentized residual of 8.1
+            "Row 13 of the table is an outlier: it has 2184.0, where the other runs predict 650.0. Check that row.");
   }
 
   @Test

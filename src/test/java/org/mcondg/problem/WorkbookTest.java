@@ -27,6 +27,7 @@ class WorkbookTest {
   private static final String THIRD = "<c><v>0.5</v></c>";
 
   @TempDir Path folder;
+  private boolean leftUncalculated;
 
   /** The fixture holds the tire runs, and was written with XlsxWriter. */
   @Test
@@ -69,7 +70,13 @@ class WorkbookTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.0%,%,7", "0.0\\ &quot;min&quot;,min,0.07", "[Red]0.0,'',0.07", "General,'',0.07"})
+  @CsvSource({
+    "0.0%,%,7",
+    "0.0\\ &quot;min&quot;,min,0.07",
+    "[Red]0.0,'',0.07",
+    "General,'',0.07",
+    "'0,&quot;k&quot;','',0.07"
+  })
   void aNumberKeepsItsDigitsAndTheUnitThatItsFormatShows(String format, String unit, double first)
       throws IOException {
     ResponseSurface y = y(workbook(format, RUNS.replace("</v></c><c>", "</v></c><c s=\"1\">")));
@@ -95,6 +102,16 @@ class WorkbookTest {
   })
   void aCellThatHoldsNoNumberIsNamed(String cell, String words) throws IOException {
     assertRefused(workbook("d-mmm", RUNS.replace(THIRD, cell)), words);
+  }
+
+  @Test
+  void aStoredZeroIsRefusedIfTheWriterCalculatedNothing() throws IOException {
+    String runs = RUNS.replace(THIRD, "<c><f>A4-3</f><v>0</v></c>");
+    assertThat(y(workbook("", runs)).observed()).containsExactly(0.07, 1.25, 0, 2);
+    leftUncalculated = true;
+    assertRefused(workbook("", runs), "has a formula with no stored value");
+    assertThat(y(workbook("", runs.replace("<v>0.07", "<f>7%</f><v>0.07"))).observed())
+        .containsExactly(0.07, 1.25, 0, 2);
   }
 
   @Test
@@ -137,7 +154,9 @@ class WorkbookTest {
         "xl/workbook.xml",
         "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
             + listed
-            + "</sheets></workbook>");
+            + "</sheets><calcPr fullCalcOnLoad='"
+            + leftUncalculated
+            + "'/></workbook>");
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + linked + "</Relationships>");
     parts.put(
         "[Content_Types].xml",

@@ -32,6 +32,7 @@ class ExplorerTest {
   private record Data(
       Category fronts,
       Category warnings,
+      List<String> notes,
       int opening,
       List<List<String>> marks,
       List<Category> categories,
@@ -155,6 +156,18 @@ class ExplorerTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Explorer.of(FRONT).predictions(fit))
         .withMessageContaining("but the fit has [silica, silane, sulfur]");
+  }
+
+  @Test
+  void theNotesOfAFitReachThePage() {
+    ResponseSurfaces fit =
+        Measurements.read(Path.of("data/tire/runs.csv"))
+            .factors("silica", "silane", "sulfur")
+            .maximize("abrasion", "modulus")
+            .fit();
+    Explorer explorer = Explorer.of(Front.of(fit.problem()).size(2).budget(200).build());
+    assertThat(data(explorer.predictions(fit)).notes)
+        .containsExactly("modulus: " + fit.surface("modulus").notes().get(0));
   }
 
   @Test

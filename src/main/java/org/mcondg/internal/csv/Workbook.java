@@ -1,5 +1,7 @@
 package org.mcondg.internal.csv;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,19 +36,26 @@ final class Workbook {
   /** Counts empty cells too, since a row costs memory up to its last cell. */
   private static final long MOST_CELLS = 20_000_000;
 
-  /** Stands for a formula that was never calculated, or whose result is empty text. */
+  /** Precedes the text of a formula that may never have been calculated. */
   private static final String NO_RESULT = "\0";
 
   /** The parts of a number format that do not affect the value: text, colours and padding. */
   private static final Pattern DECORATION = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
 
   private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[dmyhs]");
-  private static final Pattern UNIT_FORMAT = Pattern.compile("[#0.,]+(?:\\\\? )?\" ?([^\"]+)\"");
+  private static final Pattern RECALCULATE = Pattern.compile("fullCalcOnLoad=[\"'](1|true)");
+
+  /** A comma after the digits shows thousands, so the unit is then not that of the value. */
+  private static final Pattern UNIT_FORMAT =
+      Pattern.compile("[#0.,]+(?<!,)(?:\\\\? )?\" ?([^\"]+)\"");
 
   private final String name;
   private final byte[] bytes;
   private long cellsRead;
   private boolean hasCalculatedFormula;
+
+  /** Whether the writer left the formulas to the next program. It may store 0 for each. */
+  private boolean leftUncalculated;
 
   private record SheetRow(int number, List<String> cells) {}
 
@@ -87,7 +96,7 @@ final class Workbook {
   }
 
   private ReadableWorkbook open() throws IOException {
-    checkUnpackedSize();
+    inspectArchive();
     try {
       return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false));
     } catch (ExcelReaderException perhapsNoStyles) {
@@ -102,7 +111,7 @@ final class Workbook {
   }
 
   /** Inflates every entry, since the sizes that an archive declares can be wrong. */
-  private void checkUnpackedSize() throws IOException {
+  private void inspectArchive() throws IOException {
     long size = 0;
     byte[] buffer = new byte[1 << 16];
     try (ZipFile zip =
@@ -114,6 +123,11 @@ final class Workbook {
             if (size > UNPACKED_MEGABYTES << 20) {
               throw tooLarge(UNPACKED_MEGABYTES + " MB when unpacked");
             }
+          }
+        }
+        if (entry.getName().endsWith("workbook.xml")) {
+          try (InputStream in = zip.getInputStream(entry)) {
+            leftUncalculated = RECALCULATE.matcher(new String(in.readAllBytes(), UTF_8)).find();
           }
         }
       }
@@ -212,6 +226,9 @@ final class Workbook {
       if (cell.getValue() == null) {
         return NO_RESULT;
       }
+      if (leftUncalculated && cell.getValue() instanceof BigDecimal zero && zero.signum() == 0) {
+        return NO_RESULT + formatted(0, cell);
+      }
       hasCalculatedFormula = true;
     }
     return cell.getValue() instanceof BigDecimal number
@@ -235,16 +252,17 @@ final class Workbook {
   }
 
   /**
-   * Empties the cells of formulas without a result. The reader cannot tell an empty result from
+   * Accepts the formulas that are in doubt. The reader cannot tell an empty or zero result from
    * none, but a program that calculates one formula calculates them all.
    */
   private List<String> withResults(List<String> cells, Header header, String place) {
-    if (!hasCalculatedFormula && header.pick(cells).contains(NO_RESULT)) {
+    if (!hasCalculatedFormula
+        && header.pick(cells).stream().anyMatch(cell -> cell.startsWith(NO_RESULT))) {
       throw new IllegalArgumentException(
           place
               + " has a formula with no stored value. Open the workbook in a spreadsheet program and save it, so that its formulas are calculated.");
     }
-    return cells.stream().map(cell -> cell.equals(NO_RESULT) ? "" : cell).toList();
+    return cells.stream().map(cell -> cell.replace(NO_RESULT, "")).toList();
   }
 
   private IllegalArgumentException tooLarge(String limit) {

@@ -22,7 +22,12 @@ public final class MeasuredRuns {
     public final double[] observed;
     public final List<String> notes;
 
-    private Sample(QuadraticDesign design, double[] observed, List<String> notes) {
+    /** Where each run stands in the file. */
+    final List<String> places;
+
+    private Sample(
+        QuadraticDesign design, double[] observed, List<String> notes, List<String> places) {
+      this.places = places;
       this.design = design;
       this.observed = observed;
       this.notes = notes;
@@ -145,7 +150,9 @@ public final class MeasuredRuns {
     checkVaries(column, rows, "there is nothing to optimise");
     List<String> all = new ArrayList<>(notes);
     gapNote(column).ifPresent(all::add);
-    return new Sample(design, values(column, rows), all);
+    List<String> places = rows.stream().map(columns.places::get).toList();
+    all.addAll(SuspectRuns.farSettings(factors.names, runs(rows, Mixture.NONE), places));
+    return new Sample(design, values(column, rows), all, places);
   }
 
   private QuadraticDesign design(List<Integer> rows) {

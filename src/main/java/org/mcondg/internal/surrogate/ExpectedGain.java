@@ -14,8 +14,8 @@ import org.mcondg.internal.archive.Point;
 final class ExpectedGain {
   /**
    * The gain is weighed by this power of the chance that the call succeeds. A failure teaches the
-   * models nothing, so by the plain expectation they would keep promising gains where calls fail.
-   * A much higher power gives up the front beyond an area of failures.
+   * models nothing, so by the plain expectation they would keep promising gains where calls fail. A
+   * much higher power gives up the front beyond an area of failures.
    */
   private static final double AVERSION = 4;
 

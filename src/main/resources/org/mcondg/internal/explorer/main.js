@@ -175,6 +175,7 @@ for (const { front, text, doubtful } of data.qualities) {
   const owner = data.qualities.length > 1 ? [html("b", {}, front), " · "] : [];
   byId(doubtful ? "warnings" : "qualities").append(html("p", {}, ...owner, text));
 }
+byId("warnings").append(...data.notes.map((note) => html("p", {}, note)));
 if (warned.length) {
   const reasons = [...new Set(warned.map((i) => data.warnings.values[i]))].slice(0, 3).join("; ");
   const share = `${count(warned.length)} of ${count(designs.length)} designs`;

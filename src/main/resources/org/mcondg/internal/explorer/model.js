@@ -17,6 +17,7 @@ import { byId, html } from "./dom.js";
  * @typedef {object} Data
  * @property {Category} fronts the front that each design belongs to
  * @property {{front: string, text: string, doubtful: boolean}[]} qualities how accurate each front is
+ * @property {string[]} notes what to know about the fit behind the predictions
  * @property {number} opening the design that is shown first
  * @property {string[][]} marks what each design is marked as, such as "knee"
  * @property {Category} warnings why a design should not be trusted; empty for most
