@@ -84,7 +84,7 @@ public final class Quality {
           case STALLED ->
               "Not accurate: progress stalled, and "
                   + estimate
-                  + ". A function may be flat, noisy, not smooth or very badly conditioned, a gradient"
+                  + ". A function may be flat, noisy, rounded, not smooth or very badly conditioned, a gradient"
                   + " may be wrong (GradientCheck can tell), or the accuracy may be too tight.";
           case UNKNOWN -> "Its accuracy was not measured.";
         };
