@@ -50,18 +50,13 @@ public final class ProblemBuilder {
     return this;
   }
 
-  /**
-   * Adds a variable between bounds. Equal ones fix it; an infinite one needs a constraint instead.
-   */
+  /** Adds a variable between bounds, which may be infinite. Equal bounds fix it. */
   public ProblemBuilder variable(String name, double lower, double upper) {
     domain.add(name, lower, upper);
     return this;
   }
 
-  /**
-   * Adds variables without bounds: those of the set given to {@link #over}, which are otherwise
-   * x1…xn, or ones that {@link #subjectTo} confines.
-   */
+  /** Adds variables without bounds. With {@link #over}, it names the variables of that set, which are otherwise x1…xn. */
   public ProblemBuilder variables(String... names) {
     for (String name : names) {
       domain.add(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

@@ -18,7 +18,7 @@ import org.mcondg.internal.model.Source;
 
 /** The definitions, objectives and constraints given to a builder, and their formulation. */
 final class Statements {
-  /** The most characters of its text that name a constraint. */
+  /** A constraint without a name is called by at most this many characters of its text. */
   private static final int QUOTED = 80;
 
   /** An objective is a formula or, if that is null, the output of the source with this index. */
@@ -76,8 +76,7 @@ final class Statements {
       String subject = "definition '" + each.getKey() + "'";
       bindNew(scope, each.getKey(), Parser.formula(subject, each.getValue(), scope));
     }
-    // Constraints are read before the objectives if they can be, so that one named pi or e does not
-    // change their meaning. The others are read afterwards, which also reports their mistakes.
+    // Constraints are read first if they can be, so that an objective named pi or e does not change their meaning. The others are read afterwards, which also reports their mistakes.
     List<List<Comparison>> read = new ArrayList<>();
     constraints.forEach(each -> read.add(comparisonsIfReadable(each, scope)));
     List<Integer> nodes = new ArrayList<>();
