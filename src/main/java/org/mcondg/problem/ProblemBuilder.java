@@ -56,7 +56,10 @@ public final class ProblemBuilder {
     return this;
   }
 
-  /** Adds variables without bounds. With {@link #over}, it names the variables of that set, which are otherwise x1…xn. */
+  /**
+   * Adds variables without bounds. With {@link #over}, it names the variables of that set, which
+   * are otherwise x1…xn.
+   */
   public ProblemBuilder variables(String... names) {
     for (String name : names) {
       domain.add(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

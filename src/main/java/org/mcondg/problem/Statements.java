@@ -76,7 +76,8 @@ final class Statements {
       String subject = "definition '" + each.getKey() + "'";
       bindNew(scope, each.getKey(), Parser.formula(subject, each.getValue(), scope));
     }
-    // Constraints are read first if they can be, so that an objective named pi or e does not change their meaning. The others are read afterwards, which also reports their mistakes.
+    // Constraints are read first if they can be, so that an objective named pi or e does not change
+    // their meaning. The others are read afterwards, which also reports their mistakes.
     List<List<Comparison>> read = new ArrayList<>();
     constraints.forEach(each -> read.add(comparisonsIfReadable(each, scope)));
     List<Integer> nodes = new ArrayList<>();

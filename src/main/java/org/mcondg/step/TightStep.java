@@ -1,6 +1,14 @@
 package org.mcondg.step;
 
-/** The paper's tight adaptive step (TAS): the t in [0, 1] that minimises g(t) = maxᵢ gᵢ(t), where gᵢ(t) = ½ Lᵢ‖d‖² t² + ⟨∇fᵢ, d⟩ t. It takes expected O(m) time, where the paper's enumeration, {@link Surrogate#best}, takes O(m³). <p>Each gᵢ(t)/t is a line, so the largest gᵢ is the one on the upper envelope of those lines. They are added in a shuffled order, as in Seidel's linear programming (1991): the k-th moves the step with a chance of at most 2/k, at a cost of k. */
+/**
+ * The paper's tight adaptive step (TAS): the t in [0, 1] that minimises g(t) = maxᵢ gᵢ(t), where
+ * gᵢ(t) = ½ Lᵢ‖d‖² t² + ⟨∇fᵢ, d⟩ t. It takes expected O(m) time, where the paper's enumeration,
+ * {@link Surrogate#best}, takes O(m³).
+ *
+ * <p>Each gᵢ(t)/t is a line, so the largest gᵢ is the one on the upper envelope of those lines.
+ * They are added in a shuffled order, as in Seidel's linear programming (1991): the k-th moves the
+ * step with a chance of at most 2/k, at a cost of k.
+ */
 final class TightStep implements StepRule {
   private double[] slopes = {};
   private double[] curvatures = {};
