@@ -1,5 +1,7 @@
 package org.mcondg.bench;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -57,7 +59,7 @@ public final class Speed {
         parts.get(part).run();
       }
     }
-    System.out.println("| Work | Ours, µs | Against | Theirs, µs | Theirs ÷ ours | Over rounds |");
+    System.out.println("| Work | Ours | Against | Theirs | Theirs ÷ ours | Over rounds |");
     System.out.println("|---|--:|---|--:|--:|--:|");
     ROWS.forEach(Speed::print);
   }
@@ -67,14 +69,24 @@ public final class Speed {
     Row median = rounds.get(ROUNDS / 2);
     System.out.printf(
         Locale.ROOT,
-        "| %s | %,.3f | %s | %,.3f | %,.2f | %,.2f to %,.2f |%n",
+        "| %s | %s | %s | %s | %s | %s to %s |%n",
         work,
-        median.ours,
+        time(median.ours),
         median.against,
-        median.theirs,
-        median.ratio(),
-        rounds.get(0).ratio(),
-        rounds.get(ROUNDS - 1).ratio());
+        time(median.theirs),
+        rounded(median.ratio()),
+        rounded(rounds.get(0).ratio()),
+        rounded(rounds.get(ROUNDS - 1).ratio()));
+  }
+
+  private static String time(double micros) {
+    return micros < 1e3
+        ? rounded(micros) + " µs"
+        : micros < 1e6 ? rounded(micros / 1e3) + " ms" : rounded(micros / 1e6) + " s";
+  }
+
+  private static String rounded(double value) {
+    return new BigDecimal(value, new MathContext(3)).toPlainString();
   }
 
   private static void subproblem() throws RunnerException {
