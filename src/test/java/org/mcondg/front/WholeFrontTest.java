@@ -72,6 +72,20 @@ class WholeFrontTest {
     assertThat(front.quality().reason()).isEqualTo(Quality.Reason.ACCURATE);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-9, 1, 1e9})
+  void openVariablesThatAnEqualityTiesMayHaveAnyUnit(double unit) {
+    assertWhole(
+        cube(3, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+            .define("u", "x1 / " + unit)
+            .define("v", "x2 / " + unit)
+            .minimize("a", "(u - 1)^2 + abs(v + 1) + (x3 - 1)^2")
+            .minimize("b", "(u + 1)^2 + v^2 + x3^2")
+            .subjectTo("u + v = 0"),
+        0,
+        4.75);
+  }
+
   @Test
   void aPlateauIsNoAccurateFront() {
     Problem plateau =

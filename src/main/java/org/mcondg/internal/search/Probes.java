@@ -1,9 +1,15 @@
 package org.mcondg.internal.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
+import org.mcondg.internal.linalg.Vectors;
 import org.mcondg.internal.archive.Point;
 import org.mcondg.region.Box;
+import org.mcondg.region.Polytope;
+import org.mcondg.region.Region;
 
 /** Learns from the functions how large the variables with open bounds are. */
 final class Probes {
@@ -23,8 +29,21 @@ final class Probes {
   private final Functions functions;
   private final Budget budget;
 
-  Probes(Box bounds, BudgetedEvaluator evaluator, Budget budget) {
-    this.bounds = bounds;
+  /** An orthonormal basis of the rows of the linear equalities. */
+  private final List<double[]> normals = new ArrayList<>();
+
+  Probes(Region region, BudgetedEvaluator evaluator, Budget budget) {
+    bounds = region.bounds();
+    if (region instanceof Polytope polytope) {
+      for (double[] row : polytope.equalities()) {
+        double[] normal = Arrays.copyOf(row, bounds.dimension());
+        double before = MathArrays.safeNorm(normal);
+        double length = MathArrays.safeNorm(alongEqualities(normal));
+        if (length > 1e-12 * before) {
+          normals.add(MathArrays.scale(1 / length, normal));
+        }
+      }
+    }
     this.evaluator = evaluator;
     this.budget = budget;
     functions = evaluator.functions;
@@ -64,20 +83,18 @@ final class Probes {
   }
 
   /**
-   * Moves each variable whose bounds fix its sign by a power of 10 at a time, while that improves
+   * Moves each variable by a power of 10 at a time, while that improves
    * the functions on balance. A variable that is far off in size hides what the others do.
    */
   private Point balanced(Point start, int[] open) {
-    int[] signed =
-        IntStream.of(open).filter(j -> bounds.lower(j) >= 0 || bounds.upper(j) <= 0).toArray();
     Point point = start;
     Point before;
     int sweeps = 0;
     do {
       before = point;
-      for (int j : signed) {
+      for (int j : open) {
         Point smaller = betterOf(point, j, 0.1);
-        point = smaller != point ? smaller : betterOf(point, j, 10);
+        point = smaller != point || !hasOneSign(j) ? smaller : betterOf(point, j, 10);
       }
     } while (point != before && ++sweeps < MAX_DECADES);
     if (point == before || !canProbe()) {
@@ -85,16 +102,21 @@ final class Probes {
     }
     // A variable that never stops is on its way to a bound, which says nothing of its size.
     double[] x = point.x.clone();
-    for (int j : signed) {
+    for (int j : open) {
       x[j] = x[j] == before.x[j] ? x[j] : start.x[j];
     }
-    return evaluator.evaluate(x);
+    Point reset = evaluator.evaluate(x);
+    return reset.isDefined() ? reset : point;
+  }
+
+  private boolean hasOneSign(int j) {
+    return bounds.lower(j) >= 0 || bounds.upper(j) <= 0;
   }
 
   /**
    * The point with variable j multiplied by a factor if that is clearly better, or else the point
    * itself. Changes count relative to the values, so units do not matter, and violations count
-   * double.
+   * double. A variable of either sign may be near 0 for one objective only, so it must harm none.
    */
   private Point betterOf(Point point, int j, double factor) {
     double[] x = point.x.clone();
@@ -107,6 +129,9 @@ final class Probes {
     double[] now = criteria(moved);
     double gain = 0;
     for (int i = 0; i < now.length; i++) {
+      if (now[i] > before[i] && !hasOneSign(j)) {
+        return point;
+      }
       double size = Math.abs(before[i]) + Math.abs(now[i]);
       gain += size == 0 ? 0 : (i < functions.m ? 1 : 2) * (before[i] - now[i]) / size;
     }
@@ -151,14 +176,16 @@ final class Probes {
   double reach(Point start, int[] group, int sign) {
     double[] first = criteria(start);
     double[] last = first;
+    double[] direction = direction(group);
     double[] gains = new double[first.length];
     double reach = 0;
     double size = Math.abs(start.x[group[0]]);
     double shortest = size > 0 ? Math.min(FIRST_PROBE, size / 10) : FIRST_PROBE;
     for (double step = shortest; step < 10 * SearchSpace.FARTHEST && canProbe(); step *= 10) {
       double[] x = start.x.clone();
-      for (int j : group) {
-        x[j] = Math.max(bounds.lower(j), Math.min(bounds.upper(j), x[j] + sign * step));
+      for (int j = 0; j < x.length; j++) {
+        double moved = x[j] + sign * step * direction[j];
+        x[j] = Math.max(bounds.lower(j), Math.min(bounds.upper(j), moved));
       }
       double[] now = criteria(evaluator.evaluate(x));
       boolean ruinous = isRuinous(first, now);
@@ -182,6 +209,23 @@ final class Probes {
       last = now;
     }
     return reach;
+  }
+
+  /** Moves a group of variables by up to 1, and others as far as linear equalities require. */
+  private double[] direction(int[] group) {
+    double[] direction = new double[bounds.dimension()];
+    IntStream.of(group).forEach(j -> direction[j] = 1);
+    alongEqualities(direction);
+    double most = IntStream.of(group).mapToDouble(j -> Math.abs(direction[j])).max().orElseThrow();
+    return MathArrays.scale(most > 0 ? 1 / most : 0, direction);
+  }
+
+  /** Projects a vector in place, twice because of rounding, and returns it. */
+  private double[] alongEqualities(double[] vector) {
+    for (int pass = 0; pass < 2; pass++) {
+      normals.forEach(normal -> Vectors.addScaled(vector, -Vectors.dot(normal, vector), normal));
+    }
+    return vector;
   }
 
   private boolean isRuinous(double[] first, double[] now) {

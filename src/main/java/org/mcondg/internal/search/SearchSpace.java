@@ -49,7 +49,7 @@ final class SearchSpace {
     double[] base = basePoint(region, random);
     double[] lower = IntStream.range(0, base.length).mapToDouble(bounds::lower).toArray();
     double[] upper = IntStream.range(0, base.length).mapToDouble(bounds::upper).toArray();
-    Probes probes = new Probes(bounds, evaluator, budget);
+    Probes probes = new Probes(region, evaluator, budget);
     Point start = probes.typicalPoint(base, open);
     List<int[]> groups =
         open.length > PROBED_APART
