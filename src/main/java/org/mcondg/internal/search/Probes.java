@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
-import org.mcondg.internal.linalg.Vectors;
 import org.mcondg.internal.archive.Point;
+import org.mcondg.internal.linalg.Vectors;
 import org.mcondg.region.Box;
 import org.mcondg.region.Polytope;
 import org.mcondg.region.Region;
@@ -83,8 +83,8 @@ final class Probes {
   }
 
   /**
-   * Moves each variable by a power of 10 at a time, while that improves
-   * the functions on balance. A variable that is far off in size hides what the others do.
+   * Moves each variable by a power of 10 at a time, while that improves the functions on balance. A
+   * variable that is far off in size hides what the others do.
    */
   private Point balanced(Point start, int[] open) {
     Point point = start;

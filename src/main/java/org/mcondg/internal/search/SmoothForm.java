@@ -37,11 +37,11 @@ final class SmoothForm {
     epigraph = Epigraph.of(stated);
     problem = epigraph.map(Epigraph::problem).orElse(stated);
     scales = Arrays.copyOf(space.scales, problem.n());
-    scaleFurtherVariables(() -> space.sample(random));
+    scaleAuxiliaries(() -> space.sample(random));
   }
 
-  /** A further variable's scale is its largest size at some typical points. */
-  private void scaleFurtherVariables(Supplier<double[]> typical) {
+  /** An auxiliary variable's scale is its largest size at some typical points. */
+  private void scaleAuxiliaries(Supplier<double[]> typical) {
     int n = space.scales.length;
     double[] sizes = new double[scales.length];
     // Lifting a point can call a black box.
@@ -78,7 +78,7 @@ final class SmoothForm {
       }
     }
     if (changed) {
-      scaleFurtherVariables(() -> near(ends.get(random.nextInt(ends.size())).point.x));
+      scaleAuxiliaries(() -> near(ends.get(random.nextInt(ends.size())).point.x));
     }
     return changed;
   }
