@@ -70,15 +70,19 @@ final class Scouting {
     }
   }
 
+  /** A worse end counts only if it is worse by far more than it could still improve. */
   private void restart(Scalarization goal, Point known) {
     Point start = workspace.evaluator.evaluate(workspace.space.sample(workspace.random));
     found |=
         workspace
             .descent
             .restart(goal, start, Extremes.ROUGH, (long) (RESTART * workspace.budget.left()))
+            .filter(node -> node.feasible)
             .filter(
-                node ->
-                    Math.abs(goal.value(node.point.values) - goal.value(known.values)) > DISTINCT)
+                node -> {
+                  double excess = goal.value(node.point.values) - goal.value(known.values);
+                  return excess < -DISTINCT || excess > DISTINCT + 10 * node.point.error;
+                })
             .isPresent();
   }
 
