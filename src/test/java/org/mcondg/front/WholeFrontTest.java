@@ -86,6 +86,34 @@ class WholeFrontTest {
         4.75);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e6, 1e9, 1e12, 1e30, Double.POSITIVE_INFINITY})
+  void hugeBoundsLoosenNoLinearConstraint(double bound) {
+    Problem problem =
+        cube(3, -bound, bound)
+            .minimize("a", sum(3, "(x# - 1)^2") + " + sin(x1)")
+            .minimize("b", sum(3, "(x# - #)^2"))
+            .subjectTo("x1 + x2 <= 1")
+            .subjectTo("x2 - x3 = 0.5")
+            .build();
+    Front front = Front.of(problem).size(30).budget(4000).build();
+    assertThat(front.size()).isEqualTo(30);
+    for (double[] x : front.x()) {
+      assertThat(x[0] + x[1]).isLessThan(1 + 1e-8);
+      assertThat(x[1] - x[2]).isCloseTo(0.5, within(1e-8));
+    }
+  }
+
+  @Test
+  void anOpenVariableMayOverflowAFunctionAtSizeOne() {
+    assertWhole(
+        cube(1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+            .minimize("a", "cosh(x1 / 1e-9)")
+            .minimize("b", "(x1 / 1e-9 - 1)^2"),
+        1,
+        Math.cosh(1));
+  }
+
   @Test
   void aPlateauIsNoAccurateFront() {
     Problem plateau =

@@ -54,8 +54,24 @@ final class Probes {
     if (budget.left() <= 1) {
       return new Point(base, new double[functions.size], functions.m);
     }
-    Point start = magnified(evaluator.evaluate(base), open);
+    Point start = magnified(defined(evaluator.evaluate(base), open), open);
     return open.length > SearchSpace.PROBED_APART ? start : balanced(start, open);
+  }
+
+  /**
+   * The first defined point as all open variables shrink together, or else the start. In tiny units
+   * a variable of size 1 can make a function overflow.
+   */
+  private Point defined(Point start, int[] open) {
+    Point point = start;
+    for (int k = 0; k < MAX_DECADES && !point.isDefined() && canProbe(); k++) {
+      double[] x = point.x.clone();
+      for (int j : open) {
+        x[j] = Math.max(bounds.lower(j), Math.min(bounds.upper(j), x[j] / 10));
+      }
+      point = evaluator.evaluate(x);
+    }
+    return point.isDefined() ? point : start;
   }
 
   /**

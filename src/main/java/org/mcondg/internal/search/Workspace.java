@@ -44,6 +44,7 @@ final class Workspace {
     evaluator = new BudgetedEvaluator(problem, functions, gapFiller);
     space = SearchSpace.of(problem.region(), evaluator, budget, random);
     smoothForm = new SmoothForm(problem, space, budget, random);
+    evaluator.follow(smoothForm.scales);
     descent =
         new ScalarizedDescent(problem, settings.limits(), smoothForm, archive, evaluator, budget);
     extremes = new Extremes(this);
