@@ -115,6 +115,18 @@ class WholeFrontTest {
   }
 
   @Test
+  void oneSteepObjectiveOfThreeIsNotTakenAsConstant() {
+    Problem problem =
+        cube(8, -300, 300)
+            .minimize("a", sum(8, "(x# - 1)^2"))
+            .minimize("b", sum(8, "(x# - #)^2"))
+            .minimize("c", sum(8, "cosh(x#)"))
+            .build();
+    Front front = Front.of(problem).size(30).budget(8000).build();
+    assertThat(front.best("c").value("c")).isCloseTo(8, within(1e-3));
+  }
+
+  @Test
   void aPlateauIsNoAccurateFront() {
     Problem plateau =
         cube(10, -20, 20)

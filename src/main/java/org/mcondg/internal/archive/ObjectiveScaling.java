@@ -81,11 +81,8 @@ public final class ObjectiveScaling {
     }
   }
 
-  /**
-   * Whether these points are a front at this scale: they differ in two objectives, each by far more
-   * than is negligible.
-   */
-  public boolean resolves(List<Point> points) {
+  /** The number of objectives in which these points differ by far more than is negligible. */
+  public int resolved(List<Point> points) {
     int resolved = 0;
     for (int i = 0; i < ideal.length; i++) {
       int objective = i;
@@ -94,7 +91,7 @@ public final class ObjectiveScaling {
       double negligible = Math.max(ROUNDING * Math.ulp(values.getMin()), floor[i] / FAINT);
       resolved += values.getMax() - values.getMin() > negligible ? 1 : 0;
     }
-    return resolved >= 2;
+    return resolved;
   }
 
   /** The most that a range of another scaling is narrower than in this one, as a factor. */

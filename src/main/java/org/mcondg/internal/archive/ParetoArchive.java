@@ -138,7 +138,7 @@ public final class ParetoArchive {
 
   /** Whether the members are one point, or too close together for the scaling to tell apart. */
   public boolean isCollapsed() {
-    return !scaling.resolves(members);
+    return scaling.resolved(members) < 2;
   }
 
   /** An archive of the same size and scaling, which holds copies of the members. */

@@ -112,7 +112,8 @@ final class Extremes {
         ends.clear();
         ends.addAll(found);
       }
-      if (archive.isCollapsed() && looks < MAX_LOOKS && budget.spent() + stepCost < until) {
+      boolean blurred = archive.scaling.resolved(archive.members) < Math.max(2, m);
+      if (blurred && looks < MAX_LOOKS && budget.spent() + stepCost < until) {
         looks++;
         lookCloser();
       }
@@ -147,9 +148,12 @@ final class Extremes {
         .map(x -> workspace.evaluator.evaluate(workspace.space.between(centre.x, x, CLOSER)))
         .filter(Point::isDefined)
         .forEach(near::add);
-    archive.calibrate(near);
-    archive.refresh();
-    descent.forget();
+    // An objective that varies near the front, but not along it, is rightly taken as constant.
+    if (archive.isCollapsed() || archive.scaling.resolved(near) < m) {
+      archive.calibrate(near);
+      archive.refresh();
+      descent.forget();
+    }
   }
 
   private Optional<Node> solve(int end, double sideWeight, double tolerance, long allowance) {
