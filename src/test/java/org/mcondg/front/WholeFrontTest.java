@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.mcondg.front.Examples.sum;
 
 import java.util.Arrays;
+import java.util.Random;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -101,6 +103,34 @@ class WholeFrontTest {
     for (double[] x : front.x()) {
       assertThat(x[0] + x[1]).isLessThan(1 + 1e-8);
       assertThat(x[1] - x[2]).isCloseTo(0.5, within(1e-8));
+    }
+  }
+
+  /** In units of their own, the Pareto set of these bowls is the diagonal from 0 to 1. */
+  @Test
+  void ordinaryBoundsMayDwarfAVariable() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 20; trial++) {
+      ProblemBuilder builder = Problem.builder();
+      StringJoiner near = new StringJoiner(" + ");
+      StringJoiner far = new StringJoiner(" + ");
+      double weights = 0;
+      for (int j = 0; j < 5; j++) {
+        double unit = Math.pow(10, -random.nextInt(10));
+        double weight = Math.exp(random.nextGaussian());
+        builder.variable("x" + j, -1e9 * unit, 1e9 * unit);
+        near.add(weight + " * (x" + j + " / " + unit + ")^2");
+        far.add(weight + " * (x" + j + " / " + unit + " - 1)^2");
+        weights += weight;
+      }
+      builder.minimize("a", near.toString()).minimize("b", far.toString());
+      Front front = Front.of(builder.build()).size(30).build();
+      assertThat(front.size()).isEqualTo(30);
+      for (double[] f : front.objectives()) {
+        assertThat(Math.sqrt(f[0]) + Math.sqrt(f[1]))
+            .as("trial %d", trial)
+            .isCloseTo(Math.sqrt(weights), within(1e-4 * Math.sqrt(weights)));
+      }
     }
   }
 

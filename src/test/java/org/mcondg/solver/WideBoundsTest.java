@@ -50,6 +50,24 @@ class WideBoundsTest {
     }
   }
 
+  /** The answer is the projection of (3, 1) onto the line. Within 10⁹ the set admits the origin. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e6, 1e8, 1e9, 1e10, 1e11})
+  void farBoundsLoosenNoLinearConstraint(double far) {
+    for (String relation : List.of("=", "<=")) {
+      Problem problem =
+          within2d(-far, far, -far, far)
+              .subjectTo("x + y " + relation + " -0.1")
+              .minimize("f", "(x - 3)^2 + (y - 1)^2")
+              .build();
+      for (Result result :
+          List.of(Solver.of(problem).solve(), Solver.of(problem).solve(far / 3, -0.1 - far / 3))) {
+        assertEndsAt(result, 0.95, -1.05);
+        assertThat(result.x()[0] + result.x()[1]).isCloseTo(-0.1, within(1e-9));
+      }
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("far")
   void aLinearConstraintThatBindsIsMetExactly(double far) {

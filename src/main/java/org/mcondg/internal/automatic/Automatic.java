@@ -17,8 +17,9 @@ public record Automatic(boolean scaling, boolean awaySteps, boolean quasiNewton)
   public void descend(Run run, Termination termination) {
     WorkingSet workingSet = run.workingSet();
     ActiveSetStep step = new ActiveSetStep(run, this);
+    run.checkConstraints();
     while (!termination.isDue()) {
-      while (!step.takeIn(workingSet.region())) {
+      while (!run.returnToConstraints() && !step.takeIn(workingSet.region())) {
         if (!workingSet.revise(run)) {
           return;
         }

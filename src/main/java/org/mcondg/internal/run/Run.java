@@ -1,8 +1,11 @@
 package org.mcondg.internal.run;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.Heap;
+import org.mcondg.internal.sqp.LinearRows;
 import org.mcondg.problem.Problem;
+import org.mcondg.region.Polytope;
 import org.mcondg.region.Region;
 
 /** The state of one run: the current point and what is known at it, every objective minimised. */
@@ -31,6 +34,9 @@ public final class Run {
 
   /** Null unless the bounds are open, in which case θ is taken over the working set. */
   final @Nullable Divergence divergence;
+
+  /** Null unless the set is a polytope, and the method has asked to {@link #checkConstraints}. */
+  private @Nullable LinearRows rows;
 
   private final double[] values;
   private boolean valuesKnown;
@@ -134,6 +140,29 @@ public final class Run {
       scaled = new ScaledGradients(this);
     }
     return scaled.update();
+  }
+
+  /** From now on, the run succeeds only where the linear constraints hold at the scale of x. */
+  public void checkConstraints() {
+    rows = problem.region() instanceof Polytope polytope ? new LinearRows(polytope) : null;
+  }
+
+  boolean meetsConstraints() {
+    return rows == null || rows.holdAt(x, workingSet().widths());
+  }
+
+  /** Steps onto the linear constraints if x breaks them, and tells whether it did. */
+  public boolean returnToConstraints() {
+    if (rows == null || meetsConstraints()) {
+      return false;
+    }
+    Optional<double[]> nearest = rows.nearest(x, workingSet().widths());
+    if (nearest.isPresent()) {
+      System.arraycopy(nearest.get(), 0, next, 0, n);
+      moveToNext(0, null);
+      workingSet().renewConstraints();
+    }
+    return nearest.isPresent();
   }
 
   /** ⟨∇fᵢ, end − x⟩. */

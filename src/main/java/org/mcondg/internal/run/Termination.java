@@ -45,7 +45,9 @@ public final class Termination {
   /** Whether the run ends at its current point. An algorithm asks once at each point. */
   public boolean isDue() {
     observe();
-    if (relative != null ? relative.isMet(test.tolerance()) : -run.theta() <= test.tolerance()) {
+    boolean stationary =
+        relative != null ? relative.isMet(test.tolerance()) : -run.theta() <= test.tolerance();
+    if (stationary && run.meetsConstraints()) {
       return stop(StopReason.CONVERGED, test.message());
     }
     Halt limit = limits.reached(run.iteration);
@@ -54,7 +56,8 @@ public final class Termination {
     }
     if (limit.status == StopReason.ITERATION_LIMIT
         && relative != null
-        && relative.isMet(test.acceptable())) {
+        && relative.isMet(test.acceptable())
+        && run.meetsConstraints()) {
       return stop(StopReason.CONVERGED, test.acceptableMessage());
     }
     return stop(limit.status, limit.reason);
@@ -62,7 +65,7 @@ public final class Termination {
 
   /** The algorithm found no step. */
   private void stall() {
-    if (relative != null && relative.isMetAtStall(test.acceptable())) {
+    if (relative != null && relative.isMetAtStall(test.acceptable()) && run.meetsConstraints()) {
       stop(StopReason.CONVERGED, test.acceptableMessage());
     } else {
       stop(StopReason.STALLED, StallDiagnosis.explain(run));

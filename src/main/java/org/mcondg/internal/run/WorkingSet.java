@@ -127,10 +127,18 @@ public final class WorkingSet {
         moved = true;
       }
     }
-    if (moved) {
+    // Where units differ widely, rounding can carry a step past a constraint.
+    if (moved || (whole instanceof Polytope && !region.contains(x))) {
       rebuild();
     } else if (lastStepLength() < NEGLIGIBLE) {
       narrow(WIDE, this::sizeOrOne);
+    }
+  }
+
+  /** Puts back the constraints that were moved to pass through an earlier point. */
+  void renewConstraints() {
+    if (isCut()) {
+      rebuild();
     }
   }
 

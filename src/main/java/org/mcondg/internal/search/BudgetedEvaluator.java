@@ -2,8 +2,10 @@ package org.mcondg.internal.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.archive.GapFiller;
 import org.mcondg.internal.archive.Point;
+import org.mcondg.internal.sqp.LinearRows;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
 import org.mcondg.region.Polytope;
@@ -11,20 +13,11 @@ import org.mcondg.region.Region;
 
 /** Evaluates points within the budget, and offers each feasible one to the archive. */
 final class BudgetedEvaluator {
-  /** A linear constraint holds to this share of its terms. */
-  private static final double OF_TERMS = 1e-10;
-
-  /** A variable near 0 counts in those terms as this share of its scale. */
-  private static final double LEAST_SIZE = 1e-2;
-
   final Functions functions;
   private final Region region;
   private final GapFiller archive;
 
-  // A polytope's tolerance grows with its bounds, so where those are open its rows are checked
-  // here.
-  private double[][] equalities = {};
-  private double[][] inequalities = {};
+  private final @Nullable LinearRows rows;
   private double[] scales;
 
   BudgetedEvaluator(Problem problem, Functions functions, GapFiller archive) {
@@ -34,11 +27,11 @@ final class BudgetedEvaluator {
     Box bounds = region.bounds();
     scales =
         IntStream.range(0, problem.n()).mapToDouble(j -> Math.min(1, bounds.width(j))).toArray();
-    if (region instanceof Polytope polytope
-        && IntStream.range(0, problem.n()).anyMatch(j -> SearchSpace.isOpen(bounds, j))) {
-      equalities = polytope.equalities();
-      inequalities = polytope.inequalities();
-    }
+    rows =
+        region instanceof Polytope polytope
+                && IntStream.range(0, problem.n()).anyMatch(j -> SearchSpace.isOpen(bounds, j))
+            ? new LinearRows(polytope)
+            : null;
   }
 
   /** Takes the scales of the variables once they are known, and sees later changes to them. */
@@ -47,22 +40,7 @@ final class BudgetedEvaluator {
   }
 
   private boolean contains(double[] x) {
-    return region.contains(x) && holds(equalities, x, true) && holds(inequalities, x, false);
-  }
-
-  private boolean holds(double[][] rows, double[] x, boolean equality) {
-    for (double[] row : rows) {
-      double excess = -row[x.length];
-      double terms = Math.abs(excess);
-      for (int j = 0; j < x.length; j++) {
-        excess += row[j] * x[j];
-        terms += Math.abs(row[j]) * (Math.abs(x[j]) + LEAST_SIZE * scales[j]);
-      }
-      if ((equality ? Math.abs(excess) : excess) > OF_TERMS * terms) {
-        return false;
-      }
-    }
-    return true;
+    return region.contains(x) && (rows == null || rows.holdAt(x, scales));
   }
 
   /** Takes ownership of x. A point outside the region is not evaluated, and has no values. */

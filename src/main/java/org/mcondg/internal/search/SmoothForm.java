@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.mcondg.internal.structure.Epigraph;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
@@ -20,10 +19,16 @@ final class SmoothForm {
   /** A scale is kept while it is within this factor of the designs' size. */
   private static final double MISFIT = 100;
 
+  /** Ordinary bounds give the scale unless they are this many times wider than the designs. */
+  private static final double DWARFS = 1e5;
+
   final Problem problem;
   final double[] scales;
   private final Optional<Epigraph> epigraph;
-  private final int[] open;
+
+  /** Whether each variable has a scale that is not the width of its bounds. */
+  private final boolean[] guessed;
+
   private final SearchSpace space;
   private final Budget budget;
   private final SplittableRandom random;
@@ -33,7 +38,10 @@ final class SmoothForm {
     this.budget = budget;
     this.random = random;
     Box bounds = stated.region().bounds();
-    open = IntStream.range(0, stated.n()).filter(j -> SearchSpace.isOpen(bounds, j)).toArray();
+    guessed = new boolean[stated.n()];
+    for (int j = 0; j < guessed.length; j++) {
+      guessed[j] = SearchSpace.isOpen(bounds, j);
+    }
     epigraph = Epigraph.of(stated);
     problem = epigraph.map(Epigraph::problem).orElse(stated);
     scales = Arrays.copyOf(space.scales, problem.n());
@@ -57,22 +65,27 @@ final class SmoothForm {
   }
 
   /**
-   * Open bounds leave a scale to a guess, which the designs may show to be far off. A size near 0
-   * may be what is left of an exact 0, so a scale stays large enough to matter to an objective.
+   * Open bounds leave a scale to a guess, which the designs may show to be far off. So may they for
+   * ordinary bounds, such as ±1 on a length of nanometres. A size near 0 may be what is left of an
+   * exact 0, so a scale stays large enough to matter to an objective.
    */
   boolean fitScales(List<Node> ends, double[] ranges) {
+    Box bounds = space.region.bounds();
     boolean changed = false;
-    for (int j : open) {
+    for (int j = 0; j < guessed.length; j++) {
       double size = 0;
       double slope = 0;
+      boolean inside = false;
       for (Node end : ends) {
         size = Math.max(size, Math.abs(end.z[j]));
+        inside |= bounds.lower(j) < end.z[j] && end.z[j] < bounds.upper(j);
         for (int i = 0; i < ranges.length; i++) {
           slope = Math.max(slope, Math.abs(end.gradients[i][j]) / ranges[i]);
         }
       }
       double needed = Math.max(size, 1 / (MISFIT * slope));
-      if (size > MISFIT * scales[j] || MISFIT * needed < scales[j]) {
+      guessed[j] |= inside && DWARFS * needed < scales[j];
+      if (guessed[j] && (size > MISFIT * scales[j] || MISFIT * needed < scales[j])) {
         scales[j] = size > scales[j] ? size : needed;
         changed = true;
       }
@@ -85,8 +98,8 @@ final class SmoothForm {
 
   private double[] near(double[] x) {
     double[] moved = x.clone();
-    for (int j : open) {
-      moved[j] += (random.nextDouble() - 0.5) * scales[j];
+    for (int j = 0; j < guessed.length; j++) {
+      moved[j] += guessed[j] ? (random.nextDouble() - 0.5) * scales[j] : 0;
     }
     return space.clip(moved);
   }
