@@ -50,6 +50,30 @@ class WideBoundsTest {
     }
   }
 
+  /** In their own units, both objectives pull y and z to where the constraint holds them at 1. */
+  @Test
+  void aLargeVariableIsNotLeftNearZeroBesideSmallOnes() {
+    for (double small : new double[] {1e-2, 1e-4, 1e-7}) {
+      for (double large : new double[] {1e6, 1e8}) {
+        String u = "(x / " + small + ")";
+        String v = "(y / " + large + ")";
+        String w = "(z / " + large + ")";
+        for (String limit : List.of(v + " + " + w + " <= 2", v + "^2 + " + w + "^2 <= 2")) {
+          Problem problem =
+              within2d(-INFINITY, INFINITY, -INFINITY, INFINITY)
+                  .variable("z", -INFINITY, INFINITY)
+                  .minimize("f", u + "^2 + (" + v + " - 3)^2 + (" + w + " - 3)^2")
+                  .minimize("g", "(" + u + " - 1)^2 + (" + v + " - 2)^2 + (" + w + " - 2)^2")
+                  .subjectTo(limit)
+                  .build();
+          Result result = Solver.of(problem).solve(small / 2, 1, 2);
+          assertThat(result.converged()).as("%s, %s", small, limit).isTrue();
+          assertThat(result.x()[1] / large).as("%s, %s", small, limit).isCloseTo(1, within(1e-3));
+        }
+      }
+    }
+  }
+
   /** The answer is the projection of (3, 1) onto the line. Within 10⁹ the set admits the origin. */
   @ParameterizedTest
   @ValueSource(doubles = {1e6, 1e8, 1e9, 1e10, 1e11})

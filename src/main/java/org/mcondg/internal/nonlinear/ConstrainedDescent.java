@@ -230,7 +230,10 @@ public final class ConstrainedDescent {
         i ->
             MathArrays.scale(
                 1 / Math.max(best.range(i, widths), Double.MIN_NORMAL), best.gradient(i)));
-    return run.workingSet.narrow() || run.workingSet.widenHidden(rows, best.jacobian);
+    // A variable may matter to a constraint, and still be too narrow to move the objectives.
+    return run.workingSet.narrow()
+        || run.workingSet.widenHidden(rows, best.jacobian)
+        || run.workingSet.widenHidden(Arrays.copyOf(rows, program.m), best.jacobian);
   }
 
   private Halt stall() {

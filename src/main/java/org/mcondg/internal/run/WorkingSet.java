@@ -52,7 +52,7 @@ public final class WorkingSet {
   /** Σᵢ |∂ⱼfᵢ| at the start; infinite once {@link #widenHidden} has dealt with variable j. */
   private final double[] firstDerivatives;
 
-  /** The sizes that {@link #measureSmall} has found, or 0. */
+  /** The sizes that {@link #measureSmall} or {@link #widenHidden} has found, or 0. */
   private final double[] measured;
 
   private int measurements;
@@ -219,6 +219,7 @@ public final class WorkingSet {
           && Double.isFinite(4 * width / effect)
           && derivatives(jacobian, j) > firstDerivatives[j] / 2) {
         center(j, width / effect);
+        measured[j] = Math.min(outer.width(j), width / effect) / RADIUS;
         firstDerivatives[j] = Double.POSITIVE_INFINITY;
         widened = true;
       }
@@ -256,7 +257,7 @@ public final class WorkingSet {
   }
 
   private double sizeOrOne(int j) {
-    return Math.max(1, Math.abs(x[j]));
+    return Math.max(Math.max(1, measured[j]), Math.abs(x[j]));
   }
 
   private static double derivatives(double[][] jacobian, int j) {
