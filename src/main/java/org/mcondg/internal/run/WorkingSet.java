@@ -135,7 +135,7 @@ public final class WorkingSet {
     }
   }
 
-  /** Puts back the constraints that were moved to pass through an earlier point. */
+  /** Drops the shifts that made the constraints pass through an earlier point. */
   void renewConstraints() {
     if (isCut()) {
       rebuild();

@@ -65,8 +65,8 @@ final class SmoothForm {
   }
 
   /**
-   * Open bounds leave a scale to a guess, which the designs may show to be far off. So may they for
-   * ordinary bounds, such as ±1 on a length of nanometres. A size near 0 may be what is left of an
+   * Open bounds leave a scale to a guess, which the designs may show to be far off. Ordinary bounds
+   * can mislead too, as ±1 does for a length of nanometres. A size near 0 may be what is left of an
    * exact 0, so a scale stays large enough to matter to an objective.
    */
   boolean fitScales(List<Node> ends, double[] ranges) {
