@@ -15,40 +15,38 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
-          "internal",
-          "internal.linalg",
-          "internal.random",
-          "internal.stats",
-          "internal.parallel",
-          "internal.csv",
-          "internal.store",
-          "internal.batch",
-          "internal.lp",
+          "internal.base",
+          "internal.data.csv",
+          "internal.data.store",
+          "internal.form.calls",
+          "internal.data.journal",
+          "internal.solve.lp",
           "region",
-          "internal.formula",
-          "internal.diff",
-          "internal.model",
-          "internal.regression",
+          "internal.form.formula",
+          "internal.form.diff",
+          "internal.form.model",
+          "internal.data.regression",
           "problem",
-          "internal.structure",
-          "internal.sqp",
+          "internal.form",
+          "internal.verify",
+          "internal.solve.sqp",
           "step",
-          "internal.run",
-          "internal.automatic",
-          "internal.nonlinear",
+          "internal.drive.run",
+          "internal.drive.automatic",
+          "internal.drive.nonlinear",
           "solver",
           "metric",
           "catalog",
-          "internal.archive",
-          "internal.search",
-          "internal.surrogate",
-          "internal.simulation",
+          "internal.drive.archive",
+          "internal.drive.search",
+          "internal.drive.surrogate",
+          "internal.drive.simulation",
           "front",
           "experiment",
           "paper",
-          "internal.text",
-          "internal.plot",
-          "internal.explorer",
+          "internal.view.text",
+          "internal.view.plot",
+          "internal.view.explorer",
           "report",
           "notebook");
 
@@ -83,7 +81,7 @@ class ArchitectureTest {
 
   @Test
   void chartsAndTablesStayOutOfTheNumericalLayersButToFitData() {
-    String[] numerical = layers(0, LAYERS.indexOf("internal.text"));
+    String[] numerical = layers(0, LAYERS.indexOf("internal.view.text"));
     noClasses()
         .that()
         .resideInAnyPackage(numerical)
@@ -95,7 +93,7 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(numerical)
         .and()
-        .resideOutsideOfPackages("org.mcondg.problem", "org.mcondg.internal.csv")
+        .resideOutsideOfPackages("org.mcondg.problem", "org.mcondg.internal.data.csv")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("tech.tablesaw..")

@@ -2,7 +2,7 @@ package org.mcondg.bench;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.base.Vectors;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.Quadratic;
 import org.mcondg.region.Box;

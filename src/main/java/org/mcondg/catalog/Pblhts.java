@@ -2,7 +2,7 @@ package org.mcondg.catalog;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mcondg.internal.csv.CsvLine;
+import org.mcondg.internal.data.csv.CsvLine;
 import org.mcondg.problem.Lipschitz;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;

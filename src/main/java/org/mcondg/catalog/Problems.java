@@ -3,7 +3,7 @@ package org.mcondg.catalog;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.mcondg.internal.Spelling;
+import org.mcondg.internal.base.Spelling;
 import org.mcondg.problem.Problem;
 
 /**

@@ -4,11 +4,11 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.List;
-import org.mcondg.internal.Interrupts;
-import org.mcondg.internal.UnsuitableProblemException;
-import org.mcondg.internal.parallel.Failures;
-import org.mcondg.internal.parallel.Range;
-import org.mcondg.internal.random.StartStream;
+import org.mcondg.internal.base.Failures;
+import org.mcondg.internal.base.Interrupts;
+import org.mcondg.internal.base.Range;
+import org.mcondg.internal.base.StartStream;
+import org.mcondg.internal.base.UnsuitableProblemException;
 import org.mcondg.problem.Problem;
 import org.mcondg.solver.Solver;
 

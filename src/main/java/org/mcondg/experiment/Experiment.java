@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import org.mcondg.internal.random.StartStream;
+import org.mcondg.internal.base.StartStream;
 import org.mcondg.problem.Problem;
 
 /**

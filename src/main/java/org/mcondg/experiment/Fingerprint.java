@@ -1,9 +1,9 @@
 package org.mcondg.experiment;
 
-import org.mcondg.internal.parallel.Failures;
-import org.mcondg.internal.random.StartStream;
-import org.mcondg.internal.store.RoundedChecksum;
-import org.mcondg.internal.structure.Structure;
+import org.mcondg.internal.base.Failures;
+import org.mcondg.internal.base.StartStream;
+import org.mcondg.internal.data.store.RoundedChecksum;
+import org.mcondg.internal.form.Structure;
 import org.mcondg.problem.Problem;
 
 /**

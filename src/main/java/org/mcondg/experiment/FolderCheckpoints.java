@@ -3,8 +3,8 @@ package org.mcondg.experiment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.mcondg.internal.parallel.Range;
-import org.mcondg.internal.store.Save;
+import org.mcondg.internal.base.Range;
+import org.mcondg.internal.data.store.Save;
 
 /**
  * Saves each newly finished range of starts as a small experiment in a subfolder, so that a

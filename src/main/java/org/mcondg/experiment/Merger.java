@@ -2,8 +2,8 @@ package org.mcondg.experiment;
 
 import java.util.Comparator;
 import java.util.List;
-import org.mcondg.internal.Interrupts;
-import org.mcondg.internal.parallel.Range;
+import org.mcondg.internal.base.Interrupts;
+import org.mcondg.internal.base.Range;
 
 /** Joins ranges of starts. Each part holds one range, for one or more problems. */
 final class Merger {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
-import org.mcondg.internal.stats.SignedRanks;
+import org.mcondg.internal.base.SignedRanks;
 
 /**
  * Whether one method costs less than another, from pairs: the starts of an experiment, or the

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import org.mcondg.internal.parallel.Range;
-import org.mcondg.internal.store.LazyLists;
+import org.mcondg.internal.base.Range;
+import org.mcondg.internal.data.store.LazyLists;
 import org.mcondg.solver.Method;
 import org.mcondg.solver.Solver;
 

@@ -7,9 +7,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.function.IntConsumer;
-import org.mcondg.internal.Progress;
-import org.mcondg.internal.parallel.Range;
-import org.mcondg.internal.parallel.Workers;
+import org.mcondg.internal.base.Progress;
+import org.mcondg.internal.base.Range;
+import org.mcondg.internal.base.Workers;
 import org.mcondg.problem.Problem;
 
 /** Carries out a plan: checks it, allocates its results, and runs one problem after another. */

@@ -3,8 +3,8 @@ package org.mcondg.experiment;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
-import org.mcondg.internal.Heap;
-import org.mcondg.internal.parallel.Range;
+import org.mcondg.internal.base.Heap;
+import org.mcondg.internal.base.Range;
 
 /** Allocates the results of a plan before it runs, or refuses the plan and names the limit. */
 final class ResultAllocator {

@@ -2,9 +2,9 @@ package org.mcondg.experiment;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.mcondg.internal.parallel.Range;
-import org.mcondg.internal.store.Causes;
-import org.mcondg.internal.store.RowStore;
+import org.mcondg.internal.base.Range;
+import org.mcondg.internal.data.store.Causes;
+import org.mcondg.internal.data.store.RowStore;
 import org.mcondg.solver.Result;
 import org.mcondg.solver.Status;
 

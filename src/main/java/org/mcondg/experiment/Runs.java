@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.mcondg.internal.parallel.Range;
-import org.mcondg.internal.store.LazyLists;
+import org.mcondg.internal.base.Range;
+import org.mcondg.internal.data.store.LazyLists;
 
 /** The runs of one method in an experiment. A mean over no runs is NaN. */
 public final class Runs {

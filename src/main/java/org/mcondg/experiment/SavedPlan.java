@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.mcondg.internal.csv.CsvLine;
-import org.mcondg.internal.parallel.Range;
-import org.mcondg.internal.store.Save;
+import org.mcondg.internal.base.Range;
+import org.mcondg.internal.data.csv.CsvLine;
+import org.mcondg.internal.data.store.Save;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;
 

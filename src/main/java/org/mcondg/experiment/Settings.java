@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.mcondg.internal.parallel.Range;
+import org.mcondg.internal.base.Range;
 import org.mcondg.problem.Problem;
 import org.mcondg.solver.Method;
 import org.mcondg.solver.Solver;

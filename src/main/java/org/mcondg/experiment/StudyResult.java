@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.mcondg.internal.store.LazyLists;
+import org.mcondg.internal.data.store.LazyLists;
 
 /** Every run of a {@link Study}. It is immutable, and holds none of the problems' code. */
 public final class StudyResult {

@@ -1,7 +1,7 @@
 package org.mcondg.front;
 
 import org.hipparchus.util.FastMath;
-import org.mcondg.internal.formula.Scope;
+import org.mcondg.internal.form.formula.Scope;
 
 /**
  * One side of a desirability function: a power of the share of the way from the value at which it

@@ -13,15 +13,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mcondg.front.Quality.Reason;
-import org.mcondg.internal.Heap;
-import org.mcondg.internal.archive.Point;
-import org.mcondg.internal.search.FrontSearch.Outcome;
-import org.mcondg.internal.search.NoFeasiblePoint;
-import org.mcondg.internal.search.SearchSettings;
-import org.mcondg.internal.search.SearchSettings.Limit;
-import org.mcondg.internal.simulation.Simulations;
-import org.mcondg.internal.structure.BlackBox;
-import org.mcondg.internal.structure.Structure;
+import org.mcondg.internal.base.Heap;
+import org.mcondg.internal.drive.archive.Point;
+import org.mcondg.internal.drive.search.FrontSearch.Outcome;
+import org.mcondg.internal.drive.search.NoFeasiblePoint;
+import org.mcondg.internal.drive.search.SearchSettings;
+import org.mcondg.internal.drive.search.SearchSettings.Limit;
+import org.mcondg.internal.drive.simulation.Simulations;
+import org.mcondg.internal.form.BlackBox;
+import org.mcondg.internal.form.Structure;
 import org.mcondg.problem.Problem;
 
 /** The settings for building a {@link Front}. It is immutable: each setting returns a new one. */

@@ -3,7 +3,7 @@ package org.mcondg.metric;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.mcondg.internal.Interrupts;
+import org.mcondg.internal.base.Interrupts;
 
 /**
  * Pareto dominance: a point dominates another if it is worse in no objective and better in one.

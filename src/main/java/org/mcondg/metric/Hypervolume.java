@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.mcondg.internal.Interrupts;
+import org.mcondg.internal.base.Interrupts;
 
 /**
  * The exact volume that points dominate below a corner. It sweeps along the last objective, and

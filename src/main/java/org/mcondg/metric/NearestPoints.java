@@ -2,7 +2,7 @@ package org.mcondg.metric;
 
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
-import org.mcondg.internal.Interrupts;
+import org.mcondg.internal.base.Interrupts;
 
 /**
  * For each target r, the distance of IGD+ to the nearest point a: the length of max(a − r, 0).

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.mcondg.internal.Interrupts;
+import org.mcondg.internal.base.Interrupts;
 
 /**
  * A k-d tree over a nonempty set. Each node knows the least value of each objective below it, a

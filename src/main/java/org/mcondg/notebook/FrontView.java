@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.mcondg.front.Failure;
 import org.mcondg.front.Front;
 import org.mcondg.front.Quality.Reason;
-import org.mcondg.internal.text.Html;
+import org.mcondg.internal.view.text.Html;
 import org.mcondg.report.Export;
 import org.mcondg.report.Tables;
 import tech.tablesaw.api.Table;

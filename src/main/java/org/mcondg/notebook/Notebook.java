@@ -1,6 +1,6 @@
 package org.mcondg.notebook;
 
-import org.mcondg.internal.Progress;
+import org.mcondg.internal.base.Progress;
 
 /** Connects the library to JJava or IJava, the Java kernels for Jupyter. */
 public final class Notebook {

@@ -4,7 +4,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import org.knowm.xchart.internal.chartpart.IChart;
-import org.mcondg.internal.explorer.ExplorerPage;
+import org.mcondg.internal.view.explorer.ExplorerPage;
 import org.mcondg.report.Explorer;
 import org.mcondg.report.Export;
 import org.mcondg.report.Figure;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.mcondg.internal.Progress;
+import org.mcondg.internal.base.Progress;
 
 /**
  * Shows a progress bar during long work, and removes it when the work ends. Where work is nested,

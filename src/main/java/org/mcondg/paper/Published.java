@@ -3,7 +3,7 @@ package org.mcondg.paper;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mcondg.internal.csv.CsvLine;
+import org.mcondg.internal.data.csv.CsvLine;
 
 /** A row of the paper's tables: one method on one problem, from 100 random starts. */
 public final class Published {

@@ -2,9 +2,9 @@ package org.mcondg.problem;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.mcondg.internal.model.BoundsGuard;
-import org.mcondg.internal.model.Formulated;
-import org.mcondg.internal.model.Formulation;
+import org.mcondg.internal.form.model.BoundsGuard;
+import org.mcondg.internal.form.model.Formulated;
+import org.mcondg.internal.form.model.Formulation;
 
 /** A model as methods get it: never evaluated outside the bounds, and with some rows negated. */
 final class BoundedModel implements Model, Formulated {

@@ -1,8 +1,8 @@
 package org.mcondg.problem;
 
-import org.mcondg.internal.model.Formulated;
-import org.mcondg.internal.model.Formulation;
-import org.mcondg.internal.model.VectorFunction;
+import org.mcondg.internal.form.model.Formulated;
+import org.mcondg.internal.form.model.Formulation;
+import org.mcondg.internal.form.model.VectorFunction;
 
 /** The objectives or the constraints of a formulation, as a model. */
 record ComposedModel(Formulation formulation, VectorFunction function)

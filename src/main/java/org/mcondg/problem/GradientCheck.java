@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
-import org.mcondg.internal.Progress;
-import org.mcondg.internal.diff.DifferenceJacobian;
-import org.mcondg.internal.diff.FiniteDifferences;
+import org.mcondg.internal.base.Progress;
+import org.mcondg.internal.form.diff.DifferenceJacobian;
+import org.mcondg.internal.form.diff.FiniteDifferences;
 
 /**
  * Compares the gradients of a problem's objectives and nonlinear constraints with finite

@@ -3,8 +3,8 @@ package org.mcondg.problem;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.hipparchus.util.MathArrays;
-import org.mcondg.internal.Interrupts;
-import org.mcondg.internal.Progress;
+import org.mcondg.internal.base.Interrupts;
+import org.mcondg.internal.base.Progress;
 import org.mcondg.region.Box;
 import org.mcondg.region.Region;
 

@@ -9,12 +9,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mcondg.internal.UnsuitableProblemException;
-import org.mcondg.internal.model.BoundsGuard;
-import org.mcondg.internal.model.Formulated;
-import org.mcondg.internal.model.Formulation;
-import org.mcondg.internal.model.Source;
-import org.mcondg.internal.model.VectorFunction;
+import org.mcondg.internal.base.UnsuitableProblemException;
+import org.mcondg.internal.form.model.BoundsGuard;
+import org.mcondg.internal.form.model.Formulated;
+import org.mcondg.internal.form.model.Formulation;
+import org.mcondg.internal.form.model.Source;
+import org.mcondg.internal.form.model.VectorFunction;
 import org.mcondg.region.Box;
 import org.mcondg.region.Region;
 

@@ -11,10 +11,10 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.differentiation.Gradient;
-import org.mcondg.internal.Spelling;
-import org.mcondg.internal.model.Formulation;
-import org.mcondg.internal.model.Source;
-import org.mcondg.internal.model.VectorFunction;
+import org.mcondg.internal.base.Spelling;
+import org.mcondg.internal.form.model.Formulation;
+import org.mcondg.internal.form.model.Source;
+import org.mcondg.internal.form.model.VectorFunction;
 import org.mcondg.region.Region;
 
 /**

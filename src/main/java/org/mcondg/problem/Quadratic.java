@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.mcondg.internal.linalg.SymmetricMatrix;
-import org.mcondg.internal.model.Formulated;
-import org.mcondg.internal.model.Formulation;
+import org.mcondg.internal.base.SymmetricMatrix;
+import org.mcondg.internal.form.model.Formulated;
+import org.mcondg.internal.form.model.Formulation;
 import org.mcondg.region.Box;
 
 /** The function ½ xᵀQx + cᵀx + k, whose gradient has the exact Lipschitz constant ‖Q‖₂. */

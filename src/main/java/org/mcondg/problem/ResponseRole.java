@@ -1,6 +1,6 @@
 package org.mcondg.problem;
 
-import org.mcondg.internal.formula.Scope;
+import org.mcondg.internal.form.formula.Scope;
 
 /**
  * The part that a fitted response plays in a problem.

@@ -10,10 +10,10 @@ import java.util.Map;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
-import org.mcondg.internal.regression.MeasuredRuns;
-import org.mcondg.internal.regression.QuadraticDesign;
-import org.mcondg.internal.regression.SuspectRuns;
-import org.mcondg.internal.regression.Term;
+import org.mcondg.internal.data.regression.MeasuredRuns;
+import org.mcondg.internal.data.regression.QuadraticDesign;
+import org.mcondg.internal.data.regression.SuspectRuns;
+import org.mcondg.internal.data.regression.Term;
 
 /**
  * A quadratic fitted to one response, and how well it fits. Arrays have an entry for each run in

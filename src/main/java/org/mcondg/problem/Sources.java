@@ -9,8 +9,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.differentiation.Gradient;
-import org.mcondg.internal.model.Source;
-import org.mcondg.internal.model.VectorFunction;
+import org.mcondg.internal.form.model.Source;
+import org.mcondg.internal.form.model.VectorFunction;
 
 /**
  * Turns each kind of Java code into a {@link Source} in n variables. A user's code gets a copy of

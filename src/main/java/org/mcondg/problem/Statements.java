@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.mcondg.internal.formula.ExpressionGraph;
-import org.mcondg.internal.formula.Parser;
-import org.mcondg.internal.formula.Parser.Comparison;
-import org.mcondg.internal.formula.Scope;
-import org.mcondg.internal.model.Formulation;
-import org.mcondg.internal.model.Formulation.ConstraintNode;
-import org.mcondg.internal.model.Formulation.Placed;
-import org.mcondg.internal.model.Source;
+import org.mcondg.internal.form.formula.ExpressionGraph;
+import org.mcondg.internal.form.formula.Parser;
+import org.mcondg.internal.form.formula.Parser.Comparison;
+import org.mcondg.internal.form.formula.Scope;
+import org.mcondg.internal.form.model.Formulation;
+import org.mcondg.internal.form.model.Formulation.ConstraintNode;
+import org.mcondg.internal.form.model.Formulation.Placed;
+import org.mcondg.internal.form.model.Source;
 
 /** The definitions, objectives and constraints given to a builder, and their formulation. */
 final class Statements {

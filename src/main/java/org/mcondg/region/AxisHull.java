@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.mcondg.internal.linalg.Vectors;
-import org.mcondg.internal.lp.PrimalSimplex;
+import org.mcondg.internal.base.Vectors;
+import org.mcondg.internal.solve.lp.PrimalSimplex;
 
 /**
  * The convex hull of points that each differ from a centre along one axis: a simplex, an ℓ1 ball,

@@ -3,7 +3,7 @@ package org.mcondg.region;
 import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.base.Vectors;
 
 /**
  * The geometry that {@link L1Ball} and {@link L2Ball} share. The <i>unit point</i> of x is (x −

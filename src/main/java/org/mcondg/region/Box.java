@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.mcondg.internal.OpenBounds;
-import org.mcondg.internal.UnsuitableProblemException;
-import org.mcondg.internal.linalg.Vectors;
-import org.mcondg.internal.lp.BoxFaceProgram;
-import org.mcondg.internal.lp.BoxProgram;
+import org.mcondg.internal.base.OpenBounds;
+import org.mcondg.internal.base.UnsuitableProblemException;
+import org.mcondg.internal.base.Vectors;
+import org.mcondg.internal.solve.lp.BoxFaceProgram;
+import org.mcondg.internal.solve.lp.BoxProgram;
 
 /**
  * The set lower ≤ x ≤ upper. Equal bounds fix a variable. A bound may be infinite, but the

@@ -1,6 +1,6 @@
 package org.mcondg.region;
 
-import org.mcondg.internal.lp.BoxFaceProgram;
+import org.mcondg.internal.solve.lp.BoxFaceProgram;
 
 /** A face of a box, as an immutable view of a {@link BoxFaceProgram} that is never moved again. */
 final class BoxFace implements Face {

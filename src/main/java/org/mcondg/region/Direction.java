@@ -3,7 +3,7 @@ package org.mcondg.region;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.base.Vectors;
 
 /** The answer to a direction subproblem: the point p(x) to move towards, and θ(x). */
 public final class Direction {

@@ -1,6 +1,6 @@
 package org.mcondg.region;
 
-import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.base.Vectors;
 
 /** The checks that every set makes on the arguments of a direction subproblem. */
 final class DirectionChecks {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.QRDecomposition;
-import org.mcondg.internal.Interrupts;
-import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.base.Interrupts;
+import org.mcondg.internal.base.Vectors;
 
 /**
  * Draws nearly uniform points of a polytope by coordinate hit-and-run. It walks from the analytic

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.mcondg.internal.random.Draws;
+import org.mcondg.internal.base.Draws;
 
 /**
  * The set Σ |xⱼ − centerⱼ| ≤ radius, over which each step moves towards a point with few nonzero

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.hipparchus.util.MathArrays;
-import org.mcondg.internal.linalg.Vectors;
-import org.mcondg.internal.lp.BallProgram;
-import org.mcondg.internal.random.Draws;
+import org.mcondg.internal.base.Draws;
+import org.mcondg.internal.base.Vectors;
+import org.mcondg.internal.solve.lp.BallProgram;
 
 /** The set of points within a Euclidean distance of a centre. */
 public final class L2Ball implements Region {

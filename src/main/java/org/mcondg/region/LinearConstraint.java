@@ -1,6 +1,6 @@
 package org.mcondg.region;
 
-import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.base.Vectors;
 
 /** a · x ≤ b, or a · x = b. */
 final class LinearConstraint {

@@ -1,7 +1,7 @@
 package org.mcondg.region;
 
 import java.util.Arrays;
-import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.base.Vectors;
 
 /**
  * The direction subproblem in a form that does not depend on the gradients' scales: with sᵢ the

@@ -13,8 +13,8 @@ import org.hipparchus.optim.linear.PivotSelectionRule;
 import org.hipparchus.optim.linear.Relationship;
 import org.hipparchus.optim.linear.SimplexSolver;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.mcondg.internal.Interrupts;
-import org.mcondg.internal.OpenBounds;
+import org.mcondg.internal.base.Interrupts;
+import org.mcondg.internal.base.OpenBounds;
 
 /**
  * The bounds that a polytope was given, which may be infinite. It finds a finite box around a

@@ -3,8 +3,8 @@ package org.mcondg.region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.mcondg.internal.linalg.Vectors;
-import org.mcondg.internal.lp.PrimalSimplex;
+import org.mcondg.internal.base.Vectors;
+import org.mcondg.internal.solve.lp.PrimalSimplex;
 
 /**
  * Linear constraints within a box, and the linear programs over them. Moves z are <i>scaled</i>:

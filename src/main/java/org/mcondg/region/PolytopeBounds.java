@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mcondg.internal.lp.EmptyPolytopeException;
-import org.mcondg.internal.lp.PrimalSimplex;
+import org.mcondg.internal.solve.lp.EmptyPolytopeException;
+import org.mcondg.internal.solve.lp.PrimalSimplex;
 
 /** Finds a polytope's tight bounds and a point of its relative interior, or that it is empty. */
 final class PolytopeBounds {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.mcondg.internal.random.Draws;
+import org.mcondg.internal.base.Draws;
 
 /** The set x ≥ 0, Σ xⱼ = total: the shares of a mixture, a budget or a long-only portfolio. */
 public final class Simplex implements Region {

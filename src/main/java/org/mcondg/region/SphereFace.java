@@ -3,7 +3,7 @@ package org.mcondg.region;
 import java.util.Arrays;
 import java.util.Optional;
 import org.hipparchus.util.MathArrays;
-import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.base.Vectors;
 
 /** The sphere of an ℓ2 ball, as the curved face of a point on it. */
 final class SphereFace implements Face {

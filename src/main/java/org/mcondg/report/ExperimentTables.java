@@ -9,7 +9,7 @@ import org.mcondg.experiment.PairedTest;
 import org.mcondg.experiment.PerformanceProfile;
 import org.mcondg.experiment.Summary;
 import org.mcondg.experiment.Trial;
-import org.mcondg.internal.text.Digits;
+import org.mcondg.internal.view.text.Digits;
 import org.mcondg.metric.PaperMetrics;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;

@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
-import org.mcondg.internal.explorer.ExplorerPage;
-import org.mcondg.internal.text.Digits;
+import org.mcondg.internal.view.explorer.ExplorerPage;
+import org.mcondg.internal.view.text.Digits;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.ResponseSurfaces;
 

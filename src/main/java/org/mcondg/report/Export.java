@@ -21,13 +21,13 @@ import java.util.Set;
 import java.util.UUID;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.internal.chartpart.IChart;
-import org.mcondg.internal.plot.Panel;
-import org.mcondg.internal.plot.Pictures;
-import org.mcondg.internal.plot.Svg;
-import org.mcondg.internal.text.Cells;
-import org.mcondg.internal.text.Html;
-import org.mcondg.internal.text.Latex;
-import org.mcondg.internal.text.PlainText;
+import org.mcondg.internal.view.plot.Panel;
+import org.mcondg.internal.view.plot.Pictures;
+import org.mcondg.internal.view.plot.Svg;
+import org.mcondg.internal.view.text.Cells;
+import org.mcondg.internal.view.text.Html;
+import org.mcondg.internal.view.text.Latex;
+import org.mcondg.internal.view.text.PlainText;
 import tech.tablesaw.api.Table;
 
 /**

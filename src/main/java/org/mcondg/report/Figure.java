@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knowm.xchart.internal.chartpart.IChart;
-import org.mcondg.internal.plot.Axis;
-import org.mcondg.internal.plot.FigureLayout;
-import org.mcondg.internal.plot.Layer;
-import org.mcondg.internal.plot.Layer.Kind;
-import org.mcondg.internal.plot.Panel;
-import org.mcondg.internal.plot.Style;
+import org.mcondg.internal.view.plot.Axis;
+import org.mcondg.internal.view.plot.FigureLayout;
+import org.mcondg.internal.view.plot.Layer;
+import org.mcondg.internal.view.plot.Layer.Kind;
+import org.mcondg.internal.view.plot.Panel;
+import org.mcondg.internal.view.plot.Style;
 
 /**
  * A plot, or a grid of plots. It is immutable: each method returns a new figure, and on a grid it

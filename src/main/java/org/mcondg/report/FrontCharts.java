@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
-import org.mcondg.internal.linalg.Vectors;
-import org.mcondg.internal.plot.Glyph;
-import org.mcondg.internal.plot.Layer;
-import org.mcondg.internal.plot.Layer.Kind;
-import org.mcondg.internal.plot.Style;
-import org.mcondg.internal.text.Digits;
+import org.mcondg.internal.base.Vectors;
+import org.mcondg.internal.view.plot.Glyph;
+import org.mcondg.internal.view.plot.Layer;
+import org.mcondg.internal.view.plot.Layer.Kind;
+import org.mcondg.internal.view.plot.Style;
+import org.mcondg.internal.view.text.Digits;
 
 /** Pictures of a front, and of the designs chosen from it. */
 final class FrontCharts {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.mcondg.internal.Interrupts;
-import org.mcondg.internal.plot.Layer;
-import org.mcondg.internal.plot.Layer.Kind;
-import org.mcondg.internal.plot.Style;
+import org.mcondg.internal.base.Interrupts;
+import org.mcondg.internal.view.plot.Layer;
+import org.mcondg.internal.view.plot.Layer.Kind;
+import org.mcondg.internal.view.plot.Style;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Problem;
 

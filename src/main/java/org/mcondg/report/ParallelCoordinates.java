@@ -5,10 +5,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.mcondg.internal.plot.Layer;
-import org.mcondg.internal.plot.Layer.Kind;
-import org.mcondg.internal.plot.Style;
-import org.mcondg.internal.text.Digits;
+import org.mcondg.internal.view.plot.Layer;
+import org.mcondg.internal.view.plot.Layer.Kind;
+import org.mcondg.internal.view.plot.Style;
+import org.mcondg.internal.view.text.Digits;
 import org.mcondg.problem.Objective;
 
 /** Parallel coordinates: an axis for each objective, and a line for each point. */

@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.mcondg.internal.plot.Glyph;
-import org.mcondg.internal.plot.Layer;
-import org.mcondg.internal.plot.Layer.Kind;
-import org.mcondg.internal.plot.Style;
-import org.mcondg.internal.text.Digits;
-import org.mcondg.internal.text.Scripts;
+import org.mcondg.internal.view.plot.Glyph;
+import org.mcondg.internal.view.plot.Layer;
+import org.mcondg.internal.view.plot.Layer.Kind;
+import org.mcondg.internal.view.plot.Style;
+import org.mcondg.internal.view.text.Digits;
+import org.mcondg.internal.view.text.Scripts;
 import org.mcondg.step.Candidate;
 import org.mcondg.step.Surrogate;
 

@@ -10,7 +10,7 @@ import org.mcondg.experiment.PerformanceProfile;
 import org.mcondg.experiment.StudyResult;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
-import org.mcondg.internal.text.Precision;
+import org.mcondg.internal.view.text.Precision;
 import org.mcondg.paper.Claim;
 import org.mcondg.paper.Prediction;
 import org.mcondg.paper.Replication;

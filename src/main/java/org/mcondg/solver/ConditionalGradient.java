@@ -1,8 +1,8 @@
 package org.mcondg.solver;
 
-import org.mcondg.internal.run.Algorithm;
-import org.mcondg.internal.run.Run;
-import org.mcondg.internal.run.Termination;
+import org.mcondg.internal.drive.run.Algorithm;
+import org.mcondg.internal.drive.run.Run;
+import org.mcondg.internal.drive.run.Termination;
 import org.mcondg.step.StepRule;
 
 /**

@@ -2,10 +2,10 @@ package org.mcondg.solver;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.mcondg.internal.Interrupts;
-import org.mcondg.internal.run.Algorithm;
-import org.mcondg.internal.run.Run;
-import org.mcondg.internal.run.Termination;
+import org.mcondg.internal.base.Interrupts;
+import org.mcondg.internal.drive.run.Algorithm;
+import org.mcondg.internal.drive.run.Run;
+import org.mcondg.internal.drive.run.Termination;
 import org.mcondg.region.Box;
 import org.mcondg.region.Region;
 

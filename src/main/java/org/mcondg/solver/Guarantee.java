@@ -3,7 +3,7 @@ package org.mcondg.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mcondg.internal.structure.Structure;
+import org.mcondg.internal.form.Structure;
 import org.mcondg.problem.Lipschitz;
 import org.mcondg.problem.Problem;
 import org.mcondg.step.Surrogate;

@@ -1,6 +1,6 @@
 package org.mcondg.solver;
 
-import org.mcondg.internal.run.Snapshot;
+import org.mcondg.internal.drive.run.Snapshot;
 
 /** One point of a run. */
 public final class Iterate {

@@ -5,9 +5,9 @@ import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.mcondg.internal.automatic.Automatic;
-import org.mcondg.internal.run.Algorithm;
-import org.mcondg.internal.run.StoppingTest;
+import org.mcondg.internal.drive.automatic.Automatic;
+import org.mcondg.internal.drive.run.Algorithm;
+import org.mcondg.internal.drive.run.StoppingTest;
 import org.mcondg.step.StepRule;
 
 /** A way to descend to a Pareto stationary point. Methods are immutable and can be shared. */

@@ -2,10 +2,10 @@ package org.mcondg.solver;
 
 import java.util.Arrays;
 import java.util.List;
-import org.mcondg.internal.nonlinear.BindingConstraints;
-import org.mcondg.internal.run.Ending;
-import org.mcondg.internal.run.Evaluator;
-import org.mcondg.internal.run.Snapshot;
+import org.mcondg.internal.drive.nonlinear.BindingConstraints;
+import org.mcondg.internal.drive.run.Ending;
+import org.mcondg.internal.drive.run.Evaluator;
+import org.mcondg.internal.drive.run.Snapshot;
 import org.mcondg.problem.Problem;
 
 /** Where a run ended, why, and what it cost. */

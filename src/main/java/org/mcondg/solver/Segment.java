@@ -2,11 +2,11 @@ package org.mcondg.solver;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.mcondg.internal.linalg.Vectors;
-import org.mcondg.internal.run.Evaluator;
-import org.mcondg.internal.run.Halt;
-import org.mcondg.internal.run.Run;
-import org.mcondg.internal.run.StopReason;
+import org.mcondg.internal.base.Vectors;
+import org.mcondg.internal.drive.run.Evaluator;
+import org.mcondg.internal.drive.run.Halt;
+import org.mcondg.internal.drive.run.Run;
+import org.mcondg.internal.drive.run.StopReason;
 import org.mcondg.problem.Lipschitz;
 import org.mcondg.step.Line;
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.base.Vectors;
 import org.mcondg.problem.Lipschitz;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Direction;

@@ -15,10 +15,10 @@ import org.mcondg.experiment.Plan;
 import org.mcondg.experiment.Study;
 import org.mcondg.experiment.StudyResult;
 import org.mcondg.experiment.Trial;
-import org.mcondg.internal.Progress;
-import org.mcondg.internal.batch.BatchEvaluator;
-import org.mcondg.internal.batch.Call;
-import org.mcondg.internal.structure.BlackBox;
+import org.mcondg.internal.base.Progress;
+import org.mcondg.internal.form.BlackBox;
+import org.mcondg.internal.form.calls.BatchEvaluator;
+import org.mcondg.internal.form.calls.Call;
 import org.mcondg.problem.Problem;
 
 /**

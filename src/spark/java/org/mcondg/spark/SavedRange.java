@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.mcondg.experiment.StudyResult;
-import org.mcondg.internal.store.Save;
+import org.mcondg.internal.data.store.Save;
 
 /** The results of a range of starts on their way from a worker: the files of a save, by name. */
 record SavedRange(Map<String, byte[]> files) implements Serializable {

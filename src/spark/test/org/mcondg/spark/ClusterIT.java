@@ -31,7 +31,7 @@ import org.mcondg.experiment.StudyResult;
 import org.mcondg.experiment.Trial;
 import org.mcondg.front.Front;
 import org.mcondg.front.FrontBuilder;
-import org.mcondg.internal.store.Save;
+import org.mcondg.internal.data.store.Save;
 import org.mcondg.problem.Problem;
 
 /** Runs on a real standalone master with two worker processes, all on the loopback address. */

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.mcondg.internal.store.Save;
+import org.mcondg.internal.data.store.Save;
 import org.mcondg.problem.Problem;
 import org.mcondg.solver.Method;
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcondg.catalog.Problems;
-import org.mcondg.internal.store.Save;
+import org.mcondg.internal.data.store.Save;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.Variable;
 import org.mcondg.solver.Method;

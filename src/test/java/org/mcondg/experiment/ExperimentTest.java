@@ -15,7 +15,7 @@ import org.hipparchus.stat.correlation.PearsonsCorrelation;
 import org.hipparchus.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
 import org.mcondg.catalog.Problems;
-import org.mcondg.internal.random.StartStream;
+import org.mcondg.internal.base.StartStream;
 import org.mcondg.metric.PaperMetrics;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;

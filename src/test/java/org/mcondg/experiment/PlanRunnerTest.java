@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.mcondg.catalog.Problems;
-import org.mcondg.internal.Progress;
+import org.mcondg.internal.base.Progress;
 import org.mcondg.problem.Problem;
 import org.mcondg.solver.Method;
 

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.junit.jupiter.api.Test;
 import org.mcondg.catalog.Problems;
-import org.mcondg.internal.Progress;
+import org.mcondg.internal.base.Progress;
 import org.mcondg.problem.Model;
 import org.mcondg.problem.Problem;
 

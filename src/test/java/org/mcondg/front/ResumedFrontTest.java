@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mcondg.internal.Progress;
+import org.mcondg.internal.base.Progress;
 import org.mcondg.metric.Indicators;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.ProblemBuilder;

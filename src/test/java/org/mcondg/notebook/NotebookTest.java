@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.knowm.xchart.QuickChart;
 import org.mcondg.catalog.Problems;
 import org.mcondg.front.Front;
-import org.mcondg.internal.Progress;
+import org.mcondg.internal.base.Progress;
 import org.mcondg.notebook.FakeKernel.DisplayData;
 import org.mcondg.paper.Claim;
 import org.mcondg.problem.Problem;

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mcondg.internal.diff.FiniteDifferences;
+import org.mcondg.internal.form.diff.FiniteDifferences;
 import org.mcondg.region.Box;
 
 class DifferencesTest {

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mcondg.internal.formula.ExpressionGraph;
-import org.mcondg.internal.formula.Parser;
-import org.mcondg.internal.formula.Scope;
+import org.mcondg.internal.form.formula.ExpressionGraph;
+import org.mcondg.internal.form.formula.Parser;
+import org.mcondg.internal.form.formula.Scope;
 import org.mcondg.region.Box;
 
 class FormulaTest {

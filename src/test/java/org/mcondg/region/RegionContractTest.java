@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.mcondg.internal.linalg.Vectors;
+import org.mcondg.internal.base.Vectors;
 
 /** What every feasible set must do. */
 class RegionContractTest {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.mcondg.catalog.Problems;
 import org.mcondg.experiment.Cost;
 import org.mcondg.experiment.PerformanceProfile;
-import org.mcondg.internal.plot.Layer;
+import org.mcondg.internal.view.plot.Layer;
 import org.mcondg.paper.Measure;
 import org.mcondg.step.Surrogate;
 import tech.tablesaw.api.Table;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.mcondg.front.Front;
-import org.mcondg.internal.plot.Layer;
+import org.mcondg.internal.view.plot.Layer;
 import tech.tablesaw.api.Table;
 
 class ConstraintReportTest {

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.knowm.xchart.QuickChart;
 import org.knowm.xchart.XYChart;
-import org.mcondg.internal.text.Latex;
+import org.mcondg.internal.view.text.Latex;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 import tech.tablesaw.api.DoubleColumn;

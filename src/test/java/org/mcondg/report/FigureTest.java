@@ -16,8 +16,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.mcondg.internal.plot.Layer;
-import org.mcondg.internal.plot.Style;
+import org.mcondg.internal.view.plot.Layer;
+import org.mcondg.internal.view.plot.Style;
 
 class FigureTest {
   private static final double[] UNIT = {0, 1};

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.mcondg.catalog.Problems;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
-import org.mcondg.internal.plot.Layer;
-import org.mcondg.internal.plot.Panel;
+import org.mcondg.internal.view.plot.Layer;
+import org.mcondg.internal.view.plot.Panel;
 import org.mcondg.problem.Problem;
 
 class FrontChartsTest {

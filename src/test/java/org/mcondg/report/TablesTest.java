@@ -13,7 +13,7 @@ import org.mcondg.experiment.Experiment;
 import org.mcondg.experiment.ExperimentResult;
 import org.mcondg.experiment.Runs;
 import org.mcondg.front.Front;
-import org.mcondg.internal.text.Digits;
+import org.mcondg.internal.view.text.Digits;
 import org.mcondg.paper.Claim;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.ResponseSurfaces;

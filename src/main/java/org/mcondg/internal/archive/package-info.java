@@ -1,5 +1,0 @@
-/** Keeps a bounded set of nondominated points, spread by their contributions to the hypervolume. */
-@NullMarked
-package org.mcondg.internal.archive;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Calls a costly function in batches: once at each point, in parallel, and with a journal on disk.
- */
-@NullMarked
-package org.mcondg.internal.batch;
-
-import org.jspecify.annotations.NullMarked;

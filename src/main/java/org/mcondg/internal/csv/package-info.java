@@ -1,5 +1,0 @@
-/** Reads the columns of users' data files, and reads and writes the library's own CSV files. */
-@NullMarked
-package org.mcondg.internal.csv;
-
-import org.jspecify.annotations.NullMarked;

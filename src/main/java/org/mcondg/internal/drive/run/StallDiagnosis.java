@@ -1,0 +1,39 @@
+package org.mcondg.internal.drive.run;
+
+import java.util.Optional;
+
+/** Finds out why a method found no step, by comparing the gradients with values just ahead. */
+final class StallDiagnosis {
+  private StallDiagnosis() {}
+
+  /** The message of a stalled run. */
+  static String explain(Run run) {
+    run.workingSet().narrow();
+    return "Stalled: "
+        + faultyObjective(run)
+            .orElse(
+                "rounding hides the progress of every step tried. The tolerance may be too tight,"
+                    + " an objective or a variable may have a large offset, or a Lipschitz constant"
+                    + " may be far too large.");
+  }
+
+  /** What is wrong with the first objective that is undefined or belies its gradient, if any. */
+  static Optional<String> faultyObjective(Run run) {
+    double[] end = run.scaled().target;
+    DifferenceProbe probe = new DifferenceProbe(run, end);
+    for (int i = 0; i < run.m; i++) {
+      String name = "'" + run.evaluator.name(i) + "'";
+      if (!probe.isDefined(i)) {
+        return Optional.of(
+            name + " is undefined just ahead. Narrow the feasible set to where it is defined.");
+      }
+      if (probe.contradicts(i, run.slope(i, end))) {
+        return Optional.of(
+            name
+                + " does not improve as its gradient says it should. The gradient may be wrong,"
+                + " or the objective noisy or not smooth here; GradientCheck can tell.");
+      }
+    }
+    return Optional.empty();
+  }
+}

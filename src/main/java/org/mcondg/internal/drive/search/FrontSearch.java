@@ -1,0 +1,277 @@
+package org.mcondg.internal.drive.search;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.mcondg.internal.base.Progress;
+import org.mcondg.internal.drive.archive.ParetoArchive;
+import org.mcondg.internal.drive.archive.Point;
+import org.mcondg.internal.form.BlackBox;
+import org.mcondg.internal.form.Structure;
+import org.mcondg.internal.form.calls.CallCache;
+import org.mcondg.problem.Problem;
+
+/** Builds a front: trace, then explore. {@link #run} lists the stages. */
+public final class FrontSearch {
+  /** With no budget given, a search may take this many steps of the solver for each point. */
+  private static final int STEPS_PER_POINT = 500;
+
+  /** With no budget given, exploring may spend this much. */
+  private static final int EXPLORATION = 20_000;
+
+  /**
+   * A small front is searched for with this many points beside the extremes, and cut down later.
+   */
+  private static final int LEAST_MEMBERS = 30;
+
+  /** The mesh is bisected at most this often; beyond that, solving each design is as cheap. */
+  private static final int MAX_BISECTIONS = 60;
+
+  // The most of what is left of the budget that each stage may take.
+  private static final double SAMPLING = 0.02;
+  private static final double ENDS = 0.35;
+  private static final double MESH = 0.6;
+  private static final double POLISHING = 0.25;
+
+  /** The share of the points that is placed in the widest gaps after each part of exploring. */
+  private static final double GAPS = 0.03;
+
+  /** A large problem is explored while a round gains this much of the scaled hypervolume. */
+  private static final double PAYS = 1e-3;
+
+  private final Problem problem;
+  private final SearchSettings settings;
+  private final Workspace workspace;
+  private final ParetoArchive archive;
+  private final Sampling sampling;
+  private final Budget budget;
+  private final int capacity;
+  private final boolean convex;
+  private final boolean small;
+
+  /**
+   * What a search found.
+   *
+   * @param error an estimate of the largest distance from a point to the front
+   * @param errorBound a bound on that distance, which holds if the problem is convex
+   * @param limited whether the budget or the time ran out
+   * @param multipliers gives {@link KktMultipliers#at} a design
+   */
+  public record Outcome(
+      List<Point> points,
+      long budget,
+      long evaluations,
+      double error,
+      boolean accurate,
+      OptionalDouble errorBound,
+      boolean convex,
+      boolean limited,
+      boolean outOfTime,
+      Function<double[], double[]> multipliers) {
+    /** The same with no claim about its error. */
+    Outcome unchecked() {
+      return new Outcome(
+          points,
+          budget,
+          evaluations,
+          Double.POSITIVE_INFINITY,
+          false,
+          OptionalDouble.empty(),
+          convex,
+          limited,
+          outOfTime,
+          multipliers);
+    }
+  }
+
+  private FrontSearch(
+      Problem problem,
+      SearchSettings settings,
+      Optional<CountedCalls> calls,
+      Progress.Meter meter) {
+    this.problem = problem;
+    this.settings = settings;
+    convex =
+        Structure.isConvex(problem)
+            && settings.limits().stream().allMatch(limit -> limit.sign() > 0);
+    small = problem.n() <= Accuracy.SMALL;
+    capacity = Math.max(settings.size(), LEAST_MEMBERS + problem.m());
+    long step = problem.n() + 2L;
+    long expected = settings.budget().orElse(EXPLORATION + 5 * step * capacity);
+    budget =
+        new Budget(limit(problem, settings), step, calls, settings.timeLimit(), meter, expected);
+    workspace = new Workspace(problem, settings, capacity, budget);
+    archive = workspace.archive;
+    sampling = new Sampling(workspace);
+  }
+
+  /** The budget, or the cap that stands in for one. */
+  public static long limit(Problem problem, SearchSettings settings) {
+    long points = Math.max(100, Math.max(settings.size(), LEAST_MEMBERS + problem.m()));
+    return settings.budget().orElse(EXPLORATION + STEPS_PER_POINT * (problem.n() + 2L) * points);
+  }
+
+  /**
+   * Searches on the calling thread.
+   *
+   * @throws NoFeasiblePoint if no point meets the constraints
+   */
+  public static Outcome run(Problem problem, SearchSettings settings) {
+    return run(problem, settings, Optional.empty());
+  }
+
+  /** Searches with finite differences of a black box, and counts the cache's calls. */
+  public static Outcome run(
+      Problem problem, BlackBox box, CallCache cache, SearchSettings settings) {
+    CountedCalls calls = new CountedCalls(problem, box, cache);
+    Outcome outcome = run(box.over(calls), settings, Optional.of(calls));
+    return calls.sawStaircase() ? outcome.unchecked() : outcome;
+  }
+
+  private static Outcome run(
+      Problem problem, SearchSettings settings, Optional<CountedCalls> calls) {
+    try (Progress.Meter meter = Progress.start("Front of " + problem.name())) {
+      return new FrontSearch(problem, settings, calls, meter).run();
+    }
+  }
+
+  private Outcome run() {
+    sample();
+    Mesh mesh;
+    long expected;
+    do { // What a time limit allows is known only after a while, as the first calls are slow.
+      expected = budget.total();
+      mesh = trace(small && !convex ? 0.5 : 1);
+    } while (budget.total() > 2 * expected && budget.spent() > expected / 10);
+    if (isWorthExploring()) {
+      explore(mesh);
+    }
+    archive.shrink(settings.size());
+    Budget.attempt(new Polishing(workspace)::run);
+    return outcome();
+  }
+
+  private void sample() {
+    long count =
+        small && !convex ? Math.min(budget.share(SAMPLING), Math.min(500, 5L * capacity)) : 2;
+    sampling.run(settings.starts(), Math.max(2, count));
+  }
+
+  /** Finds the ends, traces the Pareto set between them, and spreads the points over it. */
+  private Mesh trace(double share) {
+    Accuracy accuracy = workspace.accuracy;
+    Continuation continuation =
+        new Continuation(workspace, accuracy.mesh(), accuracy.spacing() / 2);
+    Budget.attempt(
+        () -> {
+          List<Node> ends = workspace.extremes.find(accuracy, left(share * ENDS));
+          continuation.trace(ends, MAX_BISECTIONS, budget.spent() + left(share * MESH));
+        });
+    if (!small || (convex && problem.m() <= 2)) {
+      archive.shrink(settings.size());
+    }
+    Budget.attempt(() -> new Placement(workspace, continuation.mesh).fill(capacity));
+    archive.refresh();
+    return continuation.mesh;
+  }
+
+  private long left(double share) {
+    return (long) (share * budget.left());
+  }
+
+  /**
+   * A convex problem has no other basins, though with three objectives or more, moves can still
+   * spread a small one better. A large problem is explored only if it shows another local optimum.
+   */
+  private boolean isWorthExploring() {
+    if (convex || small) {
+      return small && (!convex || problem.m() > 2);
+    }
+    return new Scouting(workspace).findsOtherOptima();
+  }
+
+  /**
+   * Explores in three parts, and traces again after the first two if the mesh is outdated: if most
+   * of its nodes are dominated, or the front has grown far beyond it.
+   */
+  private void explore(Mesh first) {
+    long reserve = Math.min(workspace.steps(6 * settings.size()), budget.share(POLISHING));
+    reserve = reserve < workspace.steps(settings.size()) ? 0 : reserve;
+    long allowance =
+        Math.min(
+            budget.left() - reserve, settings.budget().isPresent() ? Long.MAX_VALUE : EXPLORATION);
+    long until = budget.spent() + allowance;
+    Moves moves = new Moves(workspace);
+    Mesh mesh = first;
+    for (int parts = 3; parts > 0; parts--) {
+      long end =
+          budget.spent() + (Math.min(until, budget.total() - reserve) - budget.spent()) / parts;
+      for (int idle = 0; budget.spent() < Math.min(end, budget.total() - reserve) && idle < 5; ) {
+        double gain = moves.play(Math.min(2L * capacity, end - budget.spent()));
+        idle = small || gain > PAYS ? 0 : idle + 1;
+      }
+      if (parts > 1 && (isBeaten(mesh) || isOutgrown(mesh))) {
+        mesh = trace(0.4);
+      }
+      if (parts < 3) {
+        archive.shrink(settings.size());
+      }
+      // A point on a distant piece of the front also widens the scaling, so that others follow it.
+      workspace.gapFiller.fill((int) Math.round(GAPS * settings.size()));
+    }
+  }
+
+  private boolean isBeaten(Mesh mesh) {
+    return mesh.nodes.stream().filter(node -> archive.beats(node.point, Extremes.ROUGH)).count() * 2
+        > mesh.nodes.size();
+  }
+
+  /** Whether the mesh spans less than half of the front in some objective. */
+  private boolean isOutgrown(Mesh mesh) {
+    List<Point> traced = mesh.nodes.stream().map(node -> node.point).toList();
+    return IntStream.range(0, problem.m())
+        .anyMatch(i -> span(traced, i) + archive.scaling.range[i] / 2 < span(archive.members, i));
+  }
+
+  private static double span(List<Point> points, int objective) {
+    DoubleSummaryStatistics values =
+        points.stream().mapToDouble(point -> point.values[objective]).summaryStatistics();
+    return Math.max(0, values.getMax() - values.getMin());
+  }
+
+  private Outcome outcome() {
+    budget.finish();
+    List<Point> points = archive.members;
+    // Errors are shares of the ranges, which a few points do not have until the ends settle.
+    boolean unscaled =
+        (archive.isCollapsed() || points.size() < settings.size())
+            && !workspace.extremes.areSettled();
+    boolean onPlateau = !convex && sampling.isFlatAround(points.get(0));
+    OptionalDouble bound =
+        onPlateau
+                || (unscaled && archive.isCollapsed())
+                || (workspace.descent.sawNegativeCurvature() && !convex)
+            ? OptionalDouble.empty()
+            : workspace.descent.outerBound.distance(points, archive.scaling.around(points));
+    double error = points.stream().mapToDouble(Accuracy::error).max().orElseThrow();
+    if (unscaled || onPlateau) {
+      error = Double.POSITIVE_INFINITY;
+    } else if (convex && error < Double.POSITIVE_INFINITY) {
+      error = Math.min(error, bound.orElse(error));
+    }
+    return new Outcome(
+        points,
+        budget.limit,
+        budget.spent(),
+        error,
+        error <= workspace.accuracy.enough(),
+        bound,
+        convex,
+        budget.left() < workspace.steps(settings.size()),
+        budget.total() < budget.limit && settings.timeLimit().isPresent(),
+        new KktMultipliers(problem, workspace.smoothForm, archive.scaling.range)::at);
+  }
+}

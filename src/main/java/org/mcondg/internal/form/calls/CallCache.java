@@ -1,0 +1,152 @@
+package org.mcondg.internal.form.calls;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import org.mcondg.internal.base.Heap;
+import org.mcondg.internal.base.Interrupts;
+
+/**
+ * A search's only way to a costly function. It calls it at most once at each point, counts the
+ * calls, never passes the budget, and lists the failures. Nothing that it returns depends on the
+ * order in which calls finish. Use it from one thread.
+ */
+public final class CallCache {
+  /** The heap that an entry takes besides its outputs, in doubles. */
+  private static final int ENTRY_OVERHEAD = 12;
+
+  /** A batch is split so that its points take at most this many doubles at a time. */
+  private static final int BATCH_DOUBLES = 1 << 22;
+
+  private final BatchEvaluator evaluator;
+  private final int width;
+  private final long budget;
+  private final boolean skipFailures;
+  private final Map<UUID, double[]> outputs = new HashMap<>();
+  private final FailureLog log;
+  private final List<double[]> prepaid = new ArrayList<>();
+  private BooleanSupplier outOfTime = () -> false;
+
+  /** Thrown in place of a batch that the budget cannot pay for, or when time runs out in one. */
+  public static final class OverBudgetException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    OverBudgetException() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** An empty cache for a function with {@code width} outputs. */
+  public CallCache(BatchEvaluator evaluator, int width, long budget, boolean skipFailures) {
+    this.evaluator = evaluator;
+    this.width = width;
+    this.budget = budget;
+    this.skipFailures = skipFailures;
+    log = new FailureLog(skipFailures);
+  }
+
+  /** Begins no call, but the first, once this is true. It is asked on any thread. */
+  public void stopWhen(BooleanSupplier outOfTime) {
+    this.outOfTime = outOfTime;
+  }
+
+  /** Whether the outputs at x cost nothing. */
+  public boolean knows(double[] x) {
+    return outputs.containsKey(Call.key(x));
+  }
+
+  /** Takes in a call that was made earlier. It counts against the budget. */
+  public void add(Call call) {
+    prepaid.add(call.x());
+    remember(call);
+  }
+
+  /** The points of the calls that were {@link #add}ed. */
+  public List<double[]> prepaid() {
+    return List.copyOf(prepaid);
+  }
+
+  private void remember(Call call) {
+    log.note(call);
+    outputs.put(Call.key(call.x()), call.outputsOrNaN(width));
+    if (Integer.bitCount(outputs.size()) == 1) { // at each doubling
+      Heap.require((double) outputs.size() * (width + ENTRY_OVERHEAD), "The cache of calls");
+    }
+  }
+
+  /**
+   * The outputs at each point, in new arrays, with NaN for a failure that is skipped. If failures
+   * are not skipped, it waits for the calls that are running and throws what the first point to
+   * fail in the list threw.
+   *
+   * @throws OverBudgetException if there are more new points than calls left
+   */
+  public List<double[]> at(List<double[]> points) {
+    Interrupts.check();
+    List<UUID> keys = points.stream().map(Call::key).toList();
+    Map<UUID, Integer> unknown = new LinkedHashMap<>();
+    for (int i = 0; i < keys.size(); i++) {
+      if (!outputs.containsKey(keys.get(i))) {
+        unknown.putIfAbsent(keys.get(i), i);
+      }
+    }
+    if (unknown.size() > left()) {
+      throw new OverBudgetException();
+    }
+    List<Integer> wanted = List.copyOf(unknown.values());
+    for (int from = 0; from < wanted.size(); ) {
+      int most = Math.min(log.patience(), 1 + BATCH_DOUBLES / points.get(0).length);
+      int to = from + Math.min(wanted.size() - from, most);
+      call(wanted.subList(from, to).stream().map(i -> points.get(i).clone()).toList());
+      from = to;
+    }
+    return keys.stream().map(key -> Objects.requireNonNull(outputs.get(key)).clone()).toList();
+  }
+
+  private void call(List<double[]> points) {
+    log.requireHope();
+    if (calls() > 0 && outOfTime.getAsBoolean()) {
+      throw new OverBudgetException();
+    }
+    Map<UUID, Call> finished = new ConcurrentHashMap<>();
+    evaluator.evaluate(
+        points,
+        call -> {
+          finished.put(Call.key(call.x()), call);
+          return (skipFailures || !call.failed()) && !outOfTime.getAsBoolean();
+        });
+    points.stream()
+        .map(x -> finished.get(Call.key(x)))
+        .filter(Objects::nonNull)
+        .forEach(this::remember);
+    if (finished.size() < points.size()) {
+      throw new OverBudgetException();
+    }
+  }
+
+  /** The number of calls made, failed ones included. */
+  public long calls() {
+    return outputs.size();
+  }
+
+  /** The number of calls that the budget still allows. */
+  public long left() {
+    return budget - calls();
+  }
+
+  /** The calls that failed, in the order in which they were asked for. */
+  public List<Call> failures() {
+    return log.failures();
+  }
+
+  /** What has become of the calls. */
+  public FailureLog log() {
+    return log;
+  }
+}

@@ -1,5 +1,0 @@
-/** Formulas: their parser, their expression graph, and its evaluation and analysis. */
-@NullMarked
-package org.mcondg.internal.formula;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What lies behind a problem: its formulas and its user's code, composed into functions of x. */
-@NullMarked
-package org.mcondg.internal.model;
-
-import org.jspecify.annotations.NullMarked;

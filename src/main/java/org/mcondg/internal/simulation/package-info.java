@@ -1,5 +1,0 @@
-/** Stands between a search and the user's code: counts its calls, keeps them and skips failures. */
-@NullMarked
-package org.mcondg.internal.simulation;
-
-import org.jspecify.annotations.NullMarked;

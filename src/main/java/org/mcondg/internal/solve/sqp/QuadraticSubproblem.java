@@ -1,0 +1,112 @@
+package org.mcondg.internal.solve.sqp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.mcondg.internal.base.Vectors;
+
+/**
+ * The step d that minimises gᵀd + ½ dᵀBd within bounds and linear constraints, found approximately
+ * in two phases, as in L-BFGS-B and in Morales, Nocedal and Wu (2012). A projected gradient step
+ * chooses the variables that rest on bounds, and a quasi-Newton step moves the others.
+ */
+final class QuadraticSubproblem {
+  /** Up to this many free variables, their bounds are met exactly; beyond, by projection. */
+  private static final int EXACT_UP_TO = 60;
+
+  private final double[] gradient;
+  private final double[] lower;
+  private final double[] upper;
+  private final List<Row> rows;
+  private final CurvatureMemory curvature;
+  private final Projection projection;
+
+  QuadraticSubproblem(
+      double[] gradient,
+      double[] lower,
+      double[] upper,
+      List<Row> rows,
+      CurvatureMemory curvature) {
+    this.gradient = gradient;
+    this.lower = lower;
+    this.upper = upper;
+    this.rows = rows;
+    this.curvature = curvature;
+    projection = new Projection(lower, upper, curvature.inverseDiagonal, rows);
+  }
+
+  /** The exact solution for the diagonal of B. It always descends. */
+  double[] gradientStep() {
+    double[] center = lagrangianGradient();
+    for (int j = 0; j < center.length; j++) {
+      center[j] *= -curvature.inverseDiagonal[j];
+    }
+    return projection.solve(center);
+  }
+
+  /** The solution on the face that the gradient step reached. */
+  double[] newtonStep(double[] gradientStep) {
+    int n = gradient.length;
+    int[] free =
+        IntStream.range(0, n)
+            .filter(j -> lower[j] < gradientStep[j] && gradientStep[j] < upper[j])
+            .toArray();
+    UnaryOperator<double[]> inverse = curvature.inverseOn(free);
+    double[] reduced = lagrangianGradient();
+    double[] descent = inverse.apply(reduced);
+    double[] d = gradientStep.clone();
+    for (int j : free) {
+      d[j] = -descent[j];
+    }
+    DualActiveSet dual = new DualActiveSet(inverse, curvature.inverseDiagonal);
+    dual.solve(rows, d);
+    double[] faceLower = gradientStep.clone();
+    double[] faceUpper = gradientStep.clone();
+    for (int j : free) {
+      faceLower[j] = lower[j];
+      faceUpper[j] = upper[j];
+    }
+    if (free.length <= EXACT_UP_TO) {
+      meetBounds(dual, d);
+    }
+    return new Projection(faceLower, faceUpper, curvature.inverseDiagonal, rows).solve(d);
+  }
+
+  /** Adds each violated bound as a row, and then fixes the variables whose bounds are active. */
+  private void meetBounds(DualActiveSet dual, double[] d) {
+    List<Row> all = new ArrayList<>(rows);
+    Row[] bounds = new Row[d.length];
+    for (int before = -1; all.size() > before; ) {
+      before = all.size();
+      for (int j = 0; j < d.length; j++) {
+        if (bounds[j] == null && (d[j] < lower[j] || d[j] > upper[j])) {
+          double[] unit = new double[d.length];
+          unit[j] = d[j] < lower[j] ? -1 : 1;
+          bounds[j] = Row.hard(unit, d[j] < lower[j] ? -lower[j] : upper[j], false);
+          all.add(bounds[j]);
+        }
+      }
+      if (all.size() > before) {
+        dual.solve(all, d);
+      }
+    }
+    for (int j = 0; j < d.length; j++) {
+      if (bounds[j] != null && bounds[j].multiplier > 0) {
+        // Past the bound by its multiplier, so that the projection leaves it exactly there.
+        d[j] = bounds[j].a[j] * (bounds[j].b + bounds[j].multiplier * curvature.inverseDiagonal[j]);
+      }
+    }
+  }
+
+  private double[] lagrangianGradient() {
+    double[] sum = Arrays.copyOf(gradient, gradient.length);
+    for (Row row : rows) {
+      if (row.multiplier != 0) {
+        Vectors.addScaled(sum, row.multiplier, row.a);
+      }
+    }
+    return sum;
+  }
+}

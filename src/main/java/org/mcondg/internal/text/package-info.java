@@ -1,5 +1,0 @@
-/** Numbers and tables as text: rounding, and the HTML, LaTeX, Markdown and CSV formats. */
-@NullMarked
-package org.mcondg.internal.text;
-
-import org.jspecify.annotations.NullMarked;
