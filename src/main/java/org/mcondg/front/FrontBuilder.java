@@ -18,9 +18,9 @@ import org.mcondg.internal.drive.archive.Point;
 import org.mcondg.internal.drive.search.FrontSearch.Outcome;
 import org.mcondg.internal.drive.search.NoFeasiblePoint;
 import org.mcondg.internal.drive.search.SearchSettings;
-import org.mcondg.internal.drive.search.SearchSettings.Limit;
 import org.mcondg.internal.drive.simulation.Simulations;
 import org.mcondg.internal.form.BlackBox;
+import org.mcondg.internal.form.Limit;
 import org.mcondg.internal.form.Structure;
 import org.mcondg.problem.Problem;
 
@@ -221,12 +221,14 @@ public final class FrontBuilder {
             .map(point -> design(point, multipliers))
             .toList();
     Reason reason =
-        outcome.accurate()
+        outcome.verdict().accurate
             ? Reason.ACCURATE
             : !outcome.limited()
                 ? Reason.STALLED
                 : outcome.outOfTime() ? Reason.TIME_LIMIT : Reason.BUDGET;
-    Quality quality = new Quality(reason, outcome.error(), outcome.errorBound(), outcome.convex());
+    Quality quality =
+        new Quality(
+            reason, outcome.verdict().error, outcome.verdict().bound, outcome.verdict().convex);
     List<Failure> failures =
         account.failures().stream()
             .map(call -> new Failure(problem.variables(), call.x(), call.cause()))

@@ -9,6 +9,6 @@ public enum Ingredient {
   SCALING,
   /** Steps away from the worst point of the current face, which can reach a smaller face. */
   AWAY_STEPS,
-  /** Quasi-Newton steps inside the current face. */
+  /** Quasi-Newton steps, which choose their own face and so replace the away steps. */
   QUASI_NEWTON
 }

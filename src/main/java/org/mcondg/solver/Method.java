@@ -5,8 +5,8 @@ import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.mcondg.internal.drive.automatic.Automatic;
 import org.mcondg.internal.drive.run.Algorithm;
+import org.mcondg.internal.drive.run.MeasuredSteps;
 import org.mcondg.internal.drive.run.StoppingTest;
 import org.mcondg.step.StepRule;
 
@@ -16,12 +16,21 @@ public final class Method {
   private final Algorithm algorithm;
   private final boolean needsConstants;
 
+  /** Those of a form of the default method, and otherwise none. */
+  private final Set<Ingredient> ingredients;
+
   private Method(String name, Algorithm algorithm, boolean needsConstants) {
+    this(name, algorithm, needsConstants, Set.of());
+  }
+
+  private Method(
+      String name, Algorithm algorithm, boolean needsConstants, Set<Ingredient> ingredients) {
     if (name.isBlank()) {
       throw new IllegalArgumentException("A method needs a name, for tables and charts.");
     }
     this.name = name;
     this.algorithm = algorithm;
+    this.ingredients = ingredients;
     this.needsConstants = needsConstants;
   }
 
@@ -38,12 +47,10 @@ public final class Method {
   public static Method automaticWith(Ingredient... ingredients) {
     Set<Ingredient> chosen = EnumSet.noneOf(Ingredient.class);
     Collections.addAll(chosen, ingredients);
-    Automatic algorithm =
-        new Automatic(
-            chosen.contains(Ingredient.SCALING),
-            chosen.contains(Ingredient.AWAY_STEPS),
-            chosen.contains(Ingredient.QUASI_NEWTON));
-    return new Method("Automatic " + chosen, algorithm, false);
+    Algorithm plain =
+        new MeasuredSteps(
+            chosen.contains(Ingredient.SCALING), chosen.contains(Ingredient.AWAY_STEPS));
+    return new Method("Automatic " + chosen, plain, false, chosen);
   }
 
   /** MCondG with any step rule. */
@@ -91,7 +98,7 @@ public final class Method {
 
   /** The same method under another name. */
   public Method named(String name) {
-    return new Method(name, algorithm, needsConstants);
+    return new Method(name, algorithm, needsConstants, ingredients);
   }
 
   /** What tables and charts call the method. */
@@ -110,11 +117,15 @@ public final class Method {
 
   /** Only the whole default method has a form for nonlinear constraints and convex kinks. */
   boolean acceptsConstraints() {
-    return algorithm instanceof Automatic automatic && automatic.isWhole();
+    return ingredients.size() == Ingredient.values().length;
+  }
+
+  boolean has(Ingredient ingredient) {
+    return ingredients.contains(ingredient);
   }
 
   StoppingTest defaultTest() {
-    return algorithm instanceof Automatic ? StoppingTest.RELATIVE : StoppingTest.PAPER;
+    return algorithm instanceof MeasuredSteps ? StoppingTest.RELATIVE : StoppingTest.PAPER;
   }
 
   Algorithm algorithm() {

@@ -2,10 +2,10 @@ package org.mcondg.solver;
 
 import java.util.Arrays;
 import java.util.List;
-import org.mcondg.internal.drive.nonlinear.BindingConstraints;
+import org.mcondg.internal.drive.run.BindingConstraints;
 import org.mcondg.internal.drive.run.Ending;
-import org.mcondg.internal.drive.run.Evaluator;
 import org.mcondg.internal.drive.run.Snapshot;
+import org.mcondg.internal.form.Budget;
 import org.mcondg.problem.Problem;
 
 /** Where a run ended, why, and what it cost. */
@@ -17,12 +17,12 @@ public final class Result {
   private final long jacobians;
   private final List<Iterate> trace;
 
-  Result(Method method, Ending ending, Evaluator costs, List<Snapshot> trace) {
-    this.problem = costs.problem;
+  Result(Problem problem, Method method, Ending ending, Budget costs, List<Snapshot> trace) {
+    this.problem = problem;
     this.method = method;
     this.ending = ending;
-    this.functionEvaluations = costs.functionEvaluations;
-    this.jacobians = costs.jacobians;
+    this.functionEvaluations = costs.functionEvaluations();
+    this.jacobians = costs.jacobians();
     this.trace = trace.isEmpty() ? List.of() : trace.stream().map(Iterate::new).toList();
   }
 

@@ -3,10 +3,11 @@ package org.mcondg.solver;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.base.Vectors;
-import org.mcondg.internal.drive.run.Evaluator;
 import org.mcondg.internal.drive.run.Halt;
 import org.mcondg.internal.drive.run.Run;
 import org.mcondg.internal.drive.run.StopReason;
+import org.mcondg.internal.drive.run.Undefined;
+import org.mcondg.internal.form.Evaluator;
 import org.mcondg.problem.Lipschitz;
 import org.mcondg.step.Line;
 
@@ -86,7 +87,7 @@ final class Segment implements Line {
   private void checkConstants(double t, Lipschitz claimed) {
     double[] here = run.values();
     double[] there = values(t);
-    run.evaluator.requireFinite(run.next, there);
+    Undefined.requireFinite(run.problem, run.next, there);
     for (int i = 0; i < run.m; i++) {
       double secondOrder = there[i] - here[i] - slope(i) * t;
       double slack =
@@ -101,7 +102,7 @@ final class Segment implements Line {
                 + " constant L = "
                 + constants[i]
                 + " of '"
-                + run.evaluator.name(i)
+                + run.problem.objectives().get(i).name()
                 + "' is too small, or its gradient is wrong: the next step needs at least "
                 + 2 * secondOrder / (t * t * squaredDistance)
                 + ". Raise it, or use Method.automatic().");

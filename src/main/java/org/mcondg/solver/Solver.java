@@ -10,14 +10,14 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.base.OpenBounds;
 import org.mcondg.internal.base.UnsuitableProblemException;
-import org.mcondg.internal.drive.nonlinear.ConstrainedDescent;
+import org.mcondg.internal.drive.run.DefaultMethod;
 import org.mcondg.internal.drive.run.Ending;
-import org.mcondg.internal.drive.run.Evaluator;
 import org.mcondg.internal.drive.run.Run;
 import org.mcondg.internal.drive.run.RunLimits;
 import org.mcondg.internal.drive.run.Snapshot;
 import org.mcondg.internal.drive.run.StoppingTest;
 import org.mcondg.internal.drive.run.Termination;
+import org.mcondg.internal.form.Evaluator;
 import org.mcondg.internal.form.Structure;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
@@ -74,9 +74,8 @@ public final class Solver {
   }
 
   /**
-   * Stops when |θ| ≤ ε with each gradient divided by its objective's range and curvature over the
-   * set, which does not depend on units. By default the automatic method aims at 10⁻¹⁰, and accepts
-   * 10⁻⁶ where it can go no further.
+   * Stops when the point is stationary in every variable, each in its own scale, which does not
+   * depend on units. It is the default, with ε = 10⁻¹², for the automatic method.
    */
   public Solver relativeTolerance(double epsilon) {
     return with(copy -> copy.test = StoppingTest.of(true, epsilon));
@@ -116,25 +115,26 @@ public final class Solver {
   }
 
   /**
-   * Descends from a start. If the problem has nonlinear constraints, the start need not be
-   * feasible.
+   * Descends from a start. For the default method it need only lie within the bounds, or in the set
+   * given to {@code over}. Every other method needs one that meets the linear constraints too.
    *
-   * @throws IllegalArgumentException if the start is outside the problem's region, the run needs a
-   *     value or gradient that is not finite, or the objectives improve without limit
+   * @throws IllegalArgumentException if the start is outside those, the run needs a value or
+   *     gradient that is not finite, or the objectives improve without limit
    * @throws CancellationException if the thread is interrupted
    */
   public Result solve(double... start) {
     RunLimits limits = new RunLimits(maxIterations, timeLimit, watcher, traced);
     StoppingTest chosen = test == null ? method.defaultTest() : test;
-    if (method.acceptsConstraints() && ConstrainedDescent.suits(problem)) {
-      Evaluator evaluator = new Evaluator(problem, maxEvaluations);
-      Ending ending = ConstrainedDescent.solve(evaluator, start, chosen, limits);
-      return new Result(method, ending, evaluator, limits.trace);
+    if (method.has(Ingredient.QUASI_NEWTON)) {
+      Evaluator evaluator = Evaluator.of(problem, maxEvaluations);
+      Ending ending =
+          new DefaultMethod(evaluator, start, chosen, limits).run(method.has(Ingredient.SCALING));
+      return new Result(problem, method, ending, evaluator.budget, limits.trace);
     }
     problem.checkFeasible(start);
     Run run = new Run(problem, start, maxEvaluations, method.acceptsOpenSets());
     Ending ending = new Termination(run, chosen, limits).endingOf(method.algorithm());
-    return new Result(method, ending, run.evaluator, limits.trace);
+    return new Result(problem, method, ending, run.evaluator.budget, limits.trace);
   }
 
   /** Descends from a fixed point of the set: the centre of its bounds if that is feasible. */

@@ -151,6 +151,17 @@ public final class Vectors {
     }
   }
 
+  /** The sum of the vectors, each times its weight. Any further weights are ignored. */
+  public static double[] combination(double[] weights, double[][] vectors) {
+    double[] sum = new double[vectors[0].length];
+    for (int i = 0; i < vectors.length; i++) {
+      if (weights[i] != 0) {
+        addScaled(sum, weights[i], vectors[i]);
+      }
+    }
+    return sum;
+  }
+
   /** Writes a over a divisor. The quotient may be a itself. */
   public static void divide(double[] a, double divisor, double[] quotient) {
     for (int j = 0; j < a.length; j++) {

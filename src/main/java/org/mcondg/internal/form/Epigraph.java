@@ -2,172 +2,111 @@ package org.mcondg.internal.form;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
+import org.mcondg.internal.form.formula.Affine;
 import org.mcondg.internal.form.formula.EpigraphForm;
-import org.mcondg.internal.form.formula.EpigraphForm.Use;
 import org.mcondg.internal.form.formula.ExpressionGraph;
-import org.mcondg.internal.form.model.BoundsGuard;
 import org.mcondg.internal.form.model.Formulation;
-import org.mcondg.internal.form.model.Formulation.ConstraintNode;
-import org.mcondg.internal.form.model.Formulation.Placed;
 import org.mcondg.internal.form.model.LinearSets;
 import org.mcondg.internal.form.model.VectorFunction;
-import org.mcondg.problem.Problem;
-import org.mcondg.problem.Variable;
 import org.mcondg.region.Box;
 import org.mcondg.region.L1Ball;
 import org.mcondg.region.L2Ball;
-import org.mcondg.region.Polytope;
 import org.mcondg.region.Region;
 
 /**
- * A problem whose formulas have convex kinks, restated without them in more variables: see {@link
- * EpigraphForm}. Both have the same front. At a feasible point z of the lifted problem, {@link
- * #drop}(z) is feasible and no worse in any objective; at {@link #lift}(x) the two agree.
+ * The set and the functions of a problem whose convex kinks have become variables: see {@link
+ * EpigraphForm}. Both problems have the same front. At a feasible point z of the lifted one, {@link
+ * #drop}(z) is feasible and no worse in any objective.
  */
-public final class Epigraph {
-  private final Region region;
-  private final BoundsGuard guard;
-  private final VectorFunction kinks;
-  private final double[] lower;
-  private final double[] upper;
-  private final Problem lifted;
+final class Epigraph {
+  final ConvexSet set;
 
-  private Epigraph(Problem problem, Formulation stated, EpigraphForm form) {
-    region = problem.region();
-    guard = new BoundsGuard(region, j -> problem.variables().get(j).name());
-    kinks = stated.function(form.kinks(), region.bounds());
-    lower = form.lower();
-    upper = form.upper();
-    Formulation smooth = formulation(problem, stated, form);
-    lifted =
-        Structure.restated(
-            problem,
-            variables(problem),
-            lift(region),
-            stated.declared().map(set -> smooth.declaredOver(lift(set))).orElse(smooth));
+  /** The outputs, and then those of the new inequalities that are not rows of the set. */
+  final VectorFunction function;
+
+  final int size;
+  private final EpigraphForm form;
+
+  private Epigraph(
+      Formulation stated, List<EpigraphForm.Use> outputs, Region region, EpigraphForm form) {
+    this.form = form;
+    ConvexSet base = ConvexSet.of(region);
+    double[] lower = MathArrays.concatenate(base.lower, form.lower());
+    double[] upper = MathArrays.concatenate(base.upper, form.upper());
+    List<Integer> nodes = new ArrayList<>(outputs.stream().map(form::node).toList());
+    List<LinearRow> rows = new ArrayList<>(base.rows);
+    List<Cone> cones = new ArrayList<>();
+    for (EpigraphForm.Tie tie : form.ties()) {
+      Optional<Affine> linear = Affine.of(form.graph(), tie.node(), lower.length);
+      if (linear.isPresent()) {
+        rows.add(new LinearRow(linear.get().slopes(), -linear.get().constant(), false));
+        continue;
+      }
+      tie.norm().ifPresent(u -> cones.add(new Cone(nodes.size(), tie.variable(), u)));
+      nodes.add(tie.node());
+    }
+    set = new ConvexSet(lower, upper, rows, cones, Optional.empty());
+    size = nodes.size();
+    List<Formulation.Placed> sources =
+        stated.sources().stream()
+            .map(
+                each -> new Formulation.Placed(each.source().padded(region.bounds()), each.slots()))
+            .toList();
+    function =
+        new Formulation(form.graph(), sources, List.of(), List.of())
+            .function(nodes, Box.of(lower, upper));
   }
 
   /**
-   * The lifted form, unless the problem has no convex kink, or its region is a user's own, which
-   * cannot be given more variables. To count a black box's calls, pass {@link BlackBox#over}.
+   * The lifted form, unless there is no convex kink, or the region is a user's own, which cannot be
+   * given more variables.
    */
-  public static Optional<Epigraph> of(Problem problem) {
-    Region region = problem.region();
-    Formulation stated = Structure.formulation(problem);
-    if (!stated.graph().hasKinks() || !(LinearSets.isLinear(region) || isBall(region))) {
+  static Optional<Epigraph> of(Formulation stated, List<EpigraphForm.Use> outputs, Region region) {
+    if (!stated.graph().mayHaveKinks() || !(LinearSets.isLinear(region) || isBall(region))) {
       return Optional.empty();
     }
-    EpigraphForm form = rewritten(problem, stated);
-    if (form.isChanged() && isBall(region)) {
-      stated = withBall(stated, region);
-      form = rewritten(problem, stated);
+    EpigraphForm form = new EpigraphForm(stated.graph(), region.bounds(), outputs);
+    if (!form.isChanged()) {
+      return Optional.empty();
     }
-    return form.isChanged() ? Optional.of(new Epigraph(problem, stated, form)) : Optional.empty();
+    if (!isBall(region)) {
+      return Optional.of(new Epigraph(stated, outputs, region, form));
+    }
+    // A ball times a box is no region, so the ball becomes a constraint.
+    ExpressionGraph graph = stated.graph().copy();
+    int ball =
+        graph.ball(
+            region.bounds().center(), region.diameter() / 2, region instanceof L1Ball ? 1 : 2);
+    List<EpigraphForm.Use> more = new ArrayList<>(outputs);
+    more.add(new EpigraphForm.Use(ball, 1));
+    return Optional.of(
+        new Epigraph(stated, more, region, new EpigraphForm(graph, region.bounds(), more)));
   }
 
   private static boolean isBall(Region region) {
     return region instanceof L1Ball || region instanceof L2Ball;
   }
 
-  /** A ball times a box is no region, so the ball becomes a constraint. */
-  private static Formulation withBall(Formulation stated, Region ball) {
-    ExpressionGraph graph = stated.graph().copy();
-    int node =
-        graph.ball(ball.bounds().center(), ball.diameter() / 2, ball instanceof L1Ball ? 1 : 2);
-    List<ConstraintNode> constraints = new ArrayList<>(stated.constraints());
-    constraints.add(new ConstraintNode(ball.toString(), node, false, false));
-    return new Formulation(graph, stated.sources(), stated.objectives(), constraints);
+  /** The number of new inequalities. */
+  int inequalities() {
+    return form.ties().size();
   }
 
-  private static EpigraphForm rewritten(Problem problem, Formulation stated) {
-    List<Use> outputs = new ArrayList<>(objectives(problem, stated));
-    stated.constraints().forEach(constraint -> outputs.add(use(constraint)));
-    return new EpigraphForm(stated.graph(), problem.region().bounds(), outputs);
+  /** The stated graph, with any nodes that a ball added. */
+  ExpressionGraph statedGraph() {
+    return form.original();
   }
 
-  private static List<Use> objectives(Problem problem, Formulation stated) {
-    return IntStream.range(0, problem.m())
-        .mapToObj(
-            i -> new Use(stated.objectives().get(i), (int) problem.objectives().get(i).sign()))
-        .toList();
-  }
-
-  private static Use use(ConstraintNode constraint) {
-    return new Use(constraint.node(), constraint.equality() ? 0 : 1);
-  }
-
-  private static Formulation formulation(Problem problem, Formulation stated, EpigraphForm form) {
-    List<ConstraintNode> constraints = new ArrayList<>();
-    for (ConstraintNode c : stated.constraints()) {
-      constraints.add(new ConstraintNode(c.name(), form.node(use(c)), c.equality(), c.inRegion()));
-    }
-    for (int node : form.inequalities()) {
-      constraints.add(new ConstraintNode("epigraph " + constraints.size(), node, false, false));
-    }
-    Box bounds = problem.region().bounds();
-    return new Formulation(
-        form.graph(),
-        stated.sources().stream()
-            .map(each -> new Placed(each.source().padded(bounds), each.slots()))
-            .toList(),
-        objectives(problem, stated).stream().map(form::node).toList(),
-        constraints);
-  }
-
-  private List<Variable> variables(Problem problem) {
-    Set<String> taken = new HashSet<>();
-    problem.variables().forEach(variable -> taken.add(variable.name()));
-    problem.objectives().forEach(objective -> taken.add(objective.name()));
-    List<Variable> variables = new ArrayList<>(problem.variables());
-    for (int k = 1; variables.size() < problem.n() + lower.length; k++) {
-      if (!taken.contains("kink " + k)) {
-        variables.add(new Variable("kink " + k, ""));
-      }
-    }
-    return variables;
-  }
-
-  private Region lift(Region set) {
-    Box bounds = set.bounds();
-    if (lower.length == 0) {
-      return isBall(set) ? bounds : set;
-    }
-    int n = bounds.dimension();
-    double[] lowers = IntStream.range(0, n).mapToDouble(bounds::lower).toArray();
-    double[] uppers = IntStream.range(0, n).mapToDouble(bounds::upper).toArray();
-    Box box = Box.of(MathArrays.concatenate(lowers, lower), MathArrays.concatenate(uppers, upper));
-    return set instanceof Box || isBall(set)
-        ? box
-        : LinearSets.withRowsOf(set, Polytope.within(box), box.dimension()).build();
-  }
-
-  /**
-   * The lifted problem, over a box or a polytope. The original variables and constraints come
-   * first, in their order; no constraint after them is in the region.
-   */
-  public Problem problem() {
-    return lifted;
-  }
-
-  /** The point x, followed by the exact value of each kink. */
-  public double[] lift(double[] x) {
-    double[] inside = guard.admit(x);
-    double[] t = new double[lower.length];
-    if (inside != null) {
-      kinks.values(inside, t);
-    }
-    Arrays.setAll(t, k -> Math.max(lower[k], Math.min(upper[k], t[k])));
-    return MathArrays.concatenate(x, t);
+  /** For each new variable, the node of the {@link #statedGraph} that it stands for. */
+  List<Integer> kinks() {
+    return form.kinks();
   }
 
   /** The original variables of a lifted point, moved into a ball if they lie outside it. */
-  public double[] drop(double[] z) {
+  static double[] drop(double[] z, Region region) {
     double[] x = Arrays.copyOf(z, region.dimension());
     if (isBall(region) && !region.contains(x)) {
       double[] center = region.bounds().center();

@@ -1,11 +1,8 @@
 package org.mcondg.internal.form;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.mcondg.internal.base.UnsuitableProblemException;
-import org.mcondg.internal.form.formula.Convexity;
 import org.mcondg.internal.form.model.Formulated;
 import org.mcondg.internal.form.model.Formulation;
 import org.mcondg.internal.form.model.Formulation.Placed;
@@ -43,28 +40,6 @@ public final class Structure {
   public static boolean runsUserCode(Problem problem) {
     return !formulation(problem).sources().stream()
         .allMatch(each -> each.source() instanceof Source.QuadraticForm);
-  }
-
-  /**
-   * Whether every minimised objective and every inequality is proved convex, and every equality is
-   * linear. A dense quadratic is factorised the first time, in n³/6 multiplications.
-   */
-  public static boolean isConvex(Problem problem) {
-    Formulation formulation = formulation(problem);
-    Convexity proof = new Convexity(formulation.graph(), problem.region().bounds());
-    for (int i = 0; i < problem.m(); i++) {
-      proof.claim(
-          formulation.objectives().get(i), problem.objectives().get(i).maximized() ? -1 : 1);
-    }
-    formulation.constraints().forEach(each -> proof.claim(each.node(), each.equality() ? 0 : 1));
-    Map<Integer, Source> byInput = new HashMap<>();
-    formulation
-        .sources()
-        .forEach(each -> byInput.put(problem.n() + each.slots().get(0), each.source()));
-    return proof.isProved(
-        (input, sign) ->
-            byInput.get(input) instanceof Source.QuadraticForm form
-                && form.convexTimes().test(sign));
   }
 
   /** The set as the user gave it. Linear constraints narrow the region, and its bounds too. */

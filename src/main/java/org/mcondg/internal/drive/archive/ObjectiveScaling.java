@@ -1,7 +1,6 @@
 package org.mcondg.internal.drive.archive;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** Scales each objective from 0 at its best to 1 at its worst, so that units do not matter. */
@@ -11,9 +10,6 @@ public final class ObjectiveScaling {
 
   /** Values this many units in the last place apart are taken to differ by rounding alone. */
   private static final int ROUNDING = 16;
-
-  /** A difference is negligible below this share of the gap between the two best samples. */
-  private static final double NEGLIGIBLE = 1e-18;
 
   /**
    * An objective that is constant up to rounding gets a range so wide that its noise scales to at
@@ -26,6 +22,7 @@ public final class ObjectiveScaling {
 
   public final double[] ideal;
   private final double[] floor;
+  private final boolean[] constant;
   public final double[] range;
 
   /** The scaled difference in each objective that rounding could have made. */
@@ -35,6 +32,7 @@ public final class ObjectiveScaling {
   public ObjectiveScaling(int m) {
     ideal = new double[m];
     floor = new double[m];
+    constant = new boolean[m];
     range = new double[m];
     noise = new double[m];
     Arrays.fill(range, 1);
@@ -53,45 +51,29 @@ public final class ObjectiveScaling {
       double rounding = Math.max(ROUNDING * Math.ulp(best), floor[i]);
       next.floor[i] = floor[i];
       next.ideal[i] = best;
+      next.constant[i] = !(worst - best > rounding);
       next.range[i] =
-          worst - best > rounding
+          !next.constant[i]
               ? Math.min(worst - best, Double.MAX_VALUE)
               : Math.max(range[i], rounding / FAINT);
-      next.noise[i] = rounding / next.range[i];
+      next.noise[i] = (next.constant[i] ? rounding : ROUNDING * Math.ulp(best)) / next.range[i];
     }
     return next;
   }
 
-  /**
-   * Learns from random samples what is negligible in each objective. Near a least value of 0,
-   * rounding sets no such limit, and errors of 10⁻³⁰ would pass for trade-offs.
-   */
-  public void calibrate(List<Point> samples) {
-    for (int i = 0; i < floor.length; i++) {
-      int objective = i;
-      double[] best =
-          samples.stream()
-              .mapToDouble(p -> p.values[objective])
-              .sorted()
-              .distinct()
-              .limit(2)
-              .toArray();
-      floor[i] = NEGLIGIBLE * best[best.length - 1] - NEGLIGIBLE * best[0];
-      noise[i] = Math.max(noise[i], floor[i] / range[i]);
-    }
+  /** Sets the range up to which an objective counts as constant. */
+  public void resolve(int objective, double resolution) {
+    floor[objective] = resolution;
   }
 
-  /** The number of objectives in which these points differ by far more than is negligible. */
-  public int resolved(List<Point> points) {
-    int resolved = 0;
-    for (int i = 0; i < ideal.length; i++) {
-      int objective = i;
-      DoubleSummaryStatistics values =
-          points.stream().mapToDouble(point -> point.values[objective]).summaryStatistics();
-      double negligible = Math.max(ROUNDING * Math.ulp(values.getMin()), floor[i] / FAINT);
-      resolved += values.getMax() - values.getMin() > negligible ? 1 : 0;
-    }
-    return resolved;
+  /** Whether an objective was the same at all the points that gave this scaling. */
+  public boolean isConstant(int objective) {
+    return constant[objective];
+  }
+
+  /** Whether the same objectives are constant in another scaling. */
+  boolean agreesWith(ObjectiveScaling other) {
+    return Arrays.equals(constant, other.constant);
   }
 
   /** The most that a range of another scaling is narrower than in this one, as a factor. */

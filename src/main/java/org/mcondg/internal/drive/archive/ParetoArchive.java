@@ -64,10 +64,12 @@ public final class ParetoArchive {
       boolean better = false;
       boolean worse = false;
       double distance = 0;
+      // A trade-off steeper than the weight that breaks ties is none (α-dominance).
+      double tilt = TIE_BREAK * (point.sum - member.sum);
       for (int i = 0; i < noise.length; i++) {
         double difference = point.scaled[i] - member.scaled[i];
-        better |= difference < -noise[i];
-        worse |= difference > noise[i];
+        better |= difference + tilt < -noise[i];
+        worse |= difference + tilt > noise[i];
         distance += difference * difference;
       }
       if (!better) {
@@ -115,7 +117,7 @@ public final class ParetoArchive {
   /** Fits the scaling to these points. */
   public void rescale(List<Point> points) {
     ObjectiveScaling next = scaling.around(points);
-    if (scaling.shift(next) > STALE) {
+    if (scaling.shift(next) > STALE || !scaling.agreesWith(next)) {
       // Errors are shares of the ranges, and were measured against the old ones.
       double narrowing = scaling.narrowing(next);
       members.forEach(member -> member.error *= narrowing > 2 ? narrowing : 1);
@@ -129,16 +131,9 @@ public final class ParetoArchive {
     }
   }
 
-  /** Takes the scaling, and what is negligible, from samples alone. */
-  public void calibrate(List<Point> samples) {
-    scaling.calibrate(samples);
-    rescale(samples);
-    scaling.calibrate(samples);
-  }
-
   /** Whether the members are one point, or too close together for the scaling to tell apart. */
   public boolean isCollapsed() {
-    return scaling.resolved(members) < 2;
+    return IntStream.range(0, m).filter(i -> !scaling.isConstant(i)).count() < 2;
   }
 
   /** An archive of the same size and scaling, which holds copies of the members. */

@@ -16,6 +16,9 @@ public final class Point {
   /** Whether a solver ended here, so that solving from here again would gain little. */
   public boolean solved;
 
+  /** Whether it has been polished, so that no objective can improve for free. */
+  public boolean efficient;
+
   /** Whether it fills a gap, and so gives way only to a point that dominates it. */
   public boolean pinned;
 
@@ -37,6 +40,7 @@ public final class Point {
     Point copy = new Point(x, values, scaled.length);
     copy.error = error;
     copy.solved = solved;
+    copy.efficient = efficient;
     return copy;
   }
 

@@ -1,6 +1,8 @@
 package org.mcondg.internal.drive.run;
 
-/** The slope and curvature of each objective towards a point, by forward differences of F. */
+import org.mcondg.internal.form.Evaluator;
+
+/** The slope of each objective towards a point, by forward differences of F. */
 final class DifferenceProbe {
   /** Near enough to be local, far enough for a second difference to stand clear of rounding. */
   private static final double SPACING = 1e-4;
@@ -16,9 +18,9 @@ final class DifferenceProbe {
     far = new double[run.m];
     double[] point = new double[run.n];
     run.between(end, SPACING, point);
-    run.evaluator.values(point, near);
+    run.evaluator.objectives(point, near);
     run.between(end, 2 * SPACING, point);
-    run.evaluator.values(point, far);
+    run.evaluator.objectives(point, far);
   }
 
   boolean isDefined(int i) {
@@ -30,12 +32,6 @@ final class DifferenceProbe {
     double slope = (4 * (near[i] - here[i]) - (far[i] - here[i])) / (2 * SPACING);
     double error = (4 * Evaluator.noise(here[i]) + Math.abs(secondDifference(i))) / SPACING;
     return Math.abs(slope - claimed) > error + Math.abs(claimed) / 2;
-  }
-
-  /** The second derivative in t, or 0 where it is negative, unknown or lost in rounding. */
-  double curvature(int i) {
-    double resolved = secondDifference(i) - 4 * Evaluator.noise(here[i]);
-    return resolved > 0 && Double.isFinite(resolved) ? resolved / (SPACING * SPACING) : 0;
   }
 
   private double secondDifference(int i) {

@@ -1,8 +1,13 @@
 package org.mcondg.internal.drive.run;
 
+import java.util.stream.Collectors;
+import org.mcondg.internal.form.Budget;
+import org.mcondg.internal.verify.PointVerdict;
+import org.mcondg.problem.Problem;
+
 /**
- * Ends a run in the middle of a step, at the last accepted point. {@link Evaluator} throws it when
- * the budget is spent, and a step when a Lipschitz constant proves too small.
+ * Why a run ends, in a word and in a sentence. A step throws one to end the run at the last
+ * accepted point. There are two ways to success: the verifier's verdict, and the paper's test.
  */
 public final class Halt extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -14,5 +19,40 @@ public final class Halt extends RuntimeException {
     super(reason, null, false, false);
     this.status = status;
     this.reason = reason;
+  }
+
+  static Halt overBudget(Budget budget) {
+    return new Halt(
+        StopReason.EVALUATION_LIMIT,
+        "Used up the limit of " + budget.limit + " evaluations. Raise maxEvaluations to go on.");
+  }
+
+  /** For a point at which |θ| is within the test's tolerance. */
+  static Halt byThePapersTest(StoppingTest test) {
+    return new Halt(StopReason.CONVERGED, test.message());
+  }
+
+  /** For a run that can go no further. */
+  static Halt after(PointVerdict verdict, StoppingTest test, Problem problem) {
+    if (verdict.passed() && test.relative()) {
+      return new Halt(StopReason.CONVERGED, test.message());
+    }
+    String names =
+        problem.objectives().stream()
+            .map(each -> "'" + each.name() + "'")
+            .collect(Collectors.joining(" or "));
+    return new Halt(
+        StopReason.STALLED,
+        switch (verdict.finding) {
+          case STATIONARY, HIDDEN -> StallDiagnosis.ROUNDING;
+          case NOT_SMOOTH, IMPROVABLE, INFEASIBLE ->
+              "Stalled: the point is not stationary, but no step improves it. "
+                  + names
+                  + (problem.constraints().isEmpty() ? "" : " or a constraint")
+                  + " may be noisy, undefined or not smooth here, or its gradient wrong, which GradientCheck can tell"
+                  + (problem.constraints().isEmpty()
+                      ? "."
+                      : "; or constraints may meet in a cusp.");
+        });
   }
 }

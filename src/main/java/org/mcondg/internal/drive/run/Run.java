@@ -1,11 +1,13 @@
 package org.mcondg.internal.drive.run;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.base.Heap;
-import org.mcondg.internal.solve.sqp.LinearRows;
+import org.mcondg.internal.drive.descent.Descent;
+import org.mcondg.internal.drive.descent.Divergence;
+import org.mcondg.internal.form.Budget;
+import org.mcondg.internal.form.ConvexSet;
+import org.mcondg.internal.form.Evaluator;
 import org.mcondg.problem.Problem;
-import org.mcondg.region.Polytope;
 import org.mcondg.region.Region;
 
 /** The state of one run: the current point and what is known at it, every objective minimised. */
@@ -29,18 +31,16 @@ public final class Run {
   /** Each ⟨∇fᵢ, p(x) − x⟩, written by {@link #solveSubproblem}. */
   public final double[] slopes;
 
-  /** Set if a black box used up the budget before the first Jacobian, which leaves θ unknown. */
-  final @Nullable Halt haltAtStart;
+  /** False if a black box used up the budget before the first Jacobian, which leaves θ unknown. */
+  final boolean isDifferentiated;
 
-  /** Null unless the bounds are open, in which case θ is taken over the working set. */
+  // Null unless the bounds are open.
   final @Nullable Divergence divergence;
-
-  /** Null unless the set is a polytope, and the method has asked to {@link #checkConstraints}. */
-  private @Nullable LinearRows rows;
+  private final @Nullable Window window;
 
   private final double[] values;
   private boolean valuesKnown;
-  private double lastStep;
+  double lastStep;
 
   /** θ(x) over {@link #solvedOver}, or NaN until the subproblem is solved at x. */
   private double theta = Double.NaN;
@@ -48,8 +48,7 @@ public final class Run {
   private Region solvedOver;
   private Region.Oracle oracle;
 
-  // Made on demand, since the paper's methods with the paper's test need neither.
-  private @Nullable WorkingSet workingSet;
+  /** Made on demand, since the paper's methods with the paper's test do not need it. */
   private @Nullable ScaledGradients scaled;
 
   /**
@@ -62,7 +61,7 @@ public final class Run {
     m = problem.m();
     n = problem.n();
     Heap.require(2.0 * m * n + 24.0 * n, "The Jacobian and workspace of a run");
-    evaluator = new Evaluator(problem, budget);
+    evaluator = Evaluator.of(problem, budget);
     x = start.clone();
     next = new double[n];
     jacobian = new double[m][n];
@@ -70,26 +69,19 @@ public final class Run {
     slopes = new double[m];
     values = new double[m];
     values();
-    haltAtStart = differentiateStart();
-    divergence = acceptsOpenSets && workingSet().isOpen() ? new Divergence(this) : null;
-    solvedOver = domainOfTheta();
+    isDifferentiated = Budget.attempt(() -> evaluator.gradients(x, jacobian));
+    boolean open = acceptsOpenSets && ConvexSet.of(problem.region()).isOpen();
+    divergence = open ? new Divergence(problem, Descent.all(m), start.clone()) : null;
+    window = open ? new Window(problem.region(), x) : null;
+    solvedOver = domain();
     oracle = solvedOver.oracle(m);
-  }
-
-  private @Nullable Halt differentiateStart() {
-    try {
-      evaluator.jacobian(x, jacobian);
-      return null;
-    } catch (Halt halt) {
-      return halt;
-    }
   }
 
   /** F(x), evaluated on demand, since the paper's rules do not need it. */
   public double[] values() {
     if (!valuesKnown) {
-      evaluator.values(x, values);
-      evaluator.requireFinite(x, values);
+      evaluator.objectives(x, values);
+      Undefined.requireFinite(problem, x, values);
       valuesKnown = true;
     }
     return values;
@@ -98,71 +90,42 @@ public final class Run {
   /** Writes F at a trial point. F(x) is paid for first, because the result will need it. */
   public void evaluate(double[] point, double[] pointValues) {
     values();
-    evaluator.values(point, pointValues);
+    evaluator.objectives(point, pointValues);
   }
 
   /** Solves min over p of maxᵢ ⟨∇fᵢ(x), p − x⟩, and returns that minimum, θ(x). */
   public double solveSubproblem() {
-    Region domain = domainOfTheta();
+    Region domain = domain();
     if (domain != solvedOver) {
       solvedOver = domain;
       oracle = domain.oracle(m);
     }
     theta = oracle.solve(jacobian, x, target, slopes);
     if (Double.isNaN(theta)) {
-      throw evaluator.notFinite(x, jacobian);
+      throw Undefined.gradient(problem, x, jacobian);
     }
     return theta;
   }
 
-  /** θ(x). The default method does not steer by it, so it may not have been solved for yet. */
+  /** θ(x). Not every method steers by it, so it may not have been solved for yet. */
   public double theta() {
-    if (haltAtStart != null) {
+    if (!isDifferentiated) {
       return Double.NaN;
     }
-    return Double.isNaN(theta) || domainOfTheta() != solvedOver ? solveSubproblem() : theta;
+    return Double.isNaN(theta) || domain() != solvedOver ? solveSubproblem() : theta;
   }
 
-  private Region domainOfTheta() {
-    return divergence != null ? workingSet().region() : problem.region();
+  /** The set over which θ is taken. */
+  Region domain() {
+    return window != null ? window.at(x) : problem.region();
   }
 
-  public WorkingSet workingSet() {
-    if (workingSet == null) {
-      workingSet = new WorkingSet(problem.region(), x, jacobian);
-    }
-    return workingSet;
-  }
-
-  /** The scaled subproblem, solved at x over the working set. */
+  /** The scaled subproblem, solved at x over the {@link #domain}. */
   public ScaledGradients scaled() {
     if (scaled == null) {
       scaled = new ScaledGradients(this);
     }
     return scaled.update();
-  }
-
-  /** From now on, the run succeeds only where the linear constraints hold at the scale of x. */
-  public void checkConstraints() {
-    rows = problem.region() instanceof Polytope polytope ? new LinearRows(polytope) : null;
-  }
-
-  boolean meetsConstraints() {
-    return rows == null || rows.holdAt(x, workingSet().widths());
-  }
-
-  /** Steps onto the linear constraints if x breaks them, and tells whether it did. */
-  public boolean returnToConstraints() {
-    if (rows == null || meetsConstraints()) {
-      return false;
-    }
-    Optional<double[]> nearest = rows.nearest(x, workingSet().widths());
-    if (nearest.isPresent()) {
-      System.arraycopy(nearest.get(), 0, next, 0, n);
-      moveToNext(0, null);
-      workingSet().renewConstraints();
-    }
-    return nearest.isPresent();
   }
 
   /** ⟨∇fᵢ, end − x⟩. */
@@ -192,8 +155,8 @@ public final class Run {
    * @param nextValues F there, or null if it has not been evaluated
    */
   public void moveToNext(double step, double @Nullable [] nextValues) {
-    evaluator.afford(n + (nextValues == null ? 1L : 0L)); // the result will need F there too
-    evaluator.jacobian(next, jacobian);
+    evaluator.budget.afford(n + (nextValues == null ? 1L : 0L)); // the result will need F there too
+    evaluator.gradients(next, jacobian);
     arrive(step, nextValues);
   }
 
@@ -215,14 +178,11 @@ public final class Run {
     theta = Double.NaN;
     valuesKnown = nextValues != null;
     if (nextValues != null) {
-      evaluator.requireFinite(x, nextValues);
+      Undefined.requireFinite(problem, x, nextValues);
       System.arraycopy(nextValues, 0, values, 0, m);
     }
     if (divergence != null) {
-      divergence.checkStep(nextValues);
-    }
-    if (workingSet != null) {
-      workingSet.follow(x);
+      divergence.checkStep(x, nextValues, jacobian);
     }
   }
 

@@ -17,6 +17,7 @@ public final class RunLimits {
   private final @Nullable Predicate<Snapshot> watcher;
   private final boolean traced;
   private final long began;
+  private boolean shown;
   private boolean watcherAgrees = true;
 
   /** Starts the clock. */
@@ -37,7 +38,12 @@ public final class RunLimits {
     return traced || watcher != null;
   }
 
+  boolean hasShown() {
+    return shown;
+  }
+
   public void show(Snapshot point) {
+    shown = true;
     if (traced) {
       Heap.require((trace.size() + 1.0) * (point.x.length + point.objectives.length), "The trace");
       trace.add(point);

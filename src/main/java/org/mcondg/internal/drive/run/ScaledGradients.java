@@ -6,8 +6,8 @@ import org.mcondg.region.Box;
 import org.mcondg.region.Region;
 
 /**
- * The direction subproblem over the {@link WorkingSet}, with each gradient divided by its range Σⱼ
- * |∂ⱼfᵢ| (uⱼ − lⱼ) there. Its answer does not depend on the units of objectives or variables.
+ * The direction subproblem over the run's domain, with each gradient divided by its range Σⱼ |∂ⱼfᵢ|
+ * (uⱼ − lⱼ) there. Its answer does not depend on the units of objectives or variables.
  */
 public final class ScaledGradients {
   public final double[][] rows;
@@ -37,9 +37,9 @@ public final class ScaledGradients {
     slopes = new double[run.m];
   }
 
-  /** Solves the subproblem again if the point or the working set has changed. */
+  /** Solves the subproblem again if the point or the domain has changed. */
   ScaledGradients update() {
-    Region current = run.workingSet().region();
+    Region current = run.domain();
     if (oracle == null || region != current) {
       region = current;
       oracle = current.oracle(run.m);
@@ -54,17 +54,12 @@ public final class ScaledGradients {
         range += Math.abs(run.jacobian[i][j]) * bounds.width(j);
       }
       if (!Double.isFinite(range)) {
-        throw run.evaluator.notFinite(run.x, run.jacobian);
+        throw Undefined.gradient(run.problem, run.x, run.jacobian);
       }
       scales[i] = range > 0 ? range : 1;
-      divide(i, scales[i], rows[i]);
+      Vectors.divide(run.jacobian[i], scales[i], rows[i]);
     }
     theta = oracle.solve(rows, run.x, target, slopes);
     return this;
-  }
-
-  /** Writes gradient i over a divisor. */
-  void divide(int i, double divisor, double[] row) {
-    Vectors.divide(run.jacobian[i], divisor, row);
   }
 }

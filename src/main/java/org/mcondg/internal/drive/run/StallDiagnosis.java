@@ -6,23 +6,22 @@ import java.util.Optional;
 final class StallDiagnosis {
   private StallDiagnosis() {}
 
+  static final String ROUNDING =
+      "Stalled: rounding hides the progress of every step tried. The tolerance may be too tight,"
+          + " an objective or a variable may have a large offset, or a Lipschitz constant"
+          + " may be far too large.";
+
   /** The message of a stalled run. */
   static String explain(Run run) {
-    run.workingSet().narrow();
-    return "Stalled: "
-        + faultyObjective(run)
-            .orElse(
-                "rounding hides the progress of every step tried. The tolerance may be too tight,"
-                    + " an objective or a variable may have a large offset, or a Lipschitz constant"
-                    + " may be far too large.");
+    return faultyObjective(run).map(fault -> "Stalled: " + fault).orElse(ROUNDING);
   }
 
   /** What is wrong with the first objective that is undefined or belies its gradient, if any. */
-  static Optional<String> faultyObjective(Run run) {
+  private static Optional<String> faultyObjective(Run run) {
     double[] end = run.scaled().target;
     DifferenceProbe probe = new DifferenceProbe(run, end);
     for (int i = 0; i < run.m; i++) {
-      String name = "'" + run.evaluator.name(i) + "'";
+      String name = "'" + run.problem.objectives().get(i).name() + "'";
       if (!probe.isDefined(i)) {
         return Optional.of(
             name + " is undefined just ahead. Narrow the feasible set to where it is defined.");

@@ -1,81 +1,111 @@
 package org.mcondg.internal.drive.run;
 
-import java.util.Objects;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.drive.descent.Descent;
+import org.mcondg.internal.form.Evaluator;
+import org.mcondg.internal.form.calls.OverBudgetException;
+import org.mcondg.internal.solve.sqp.ScalarSolver;
+import org.mcondg.internal.verify.PointVerdict;
 
 /**
- * Decides when a run on a convex set stops, and why: by the stopping test, by one of the {@link
+ * Decides when an {@link Algorithm} stops, and why: by the stopping test, by one of the {@link
  * RunLimits}, for want of a step, or by a {@link Halt} within a step.
  */
 public final class Termination {
   private final Run run;
   private final StoppingTest test;
   private final RunLimits limits;
-  private final @Nullable RelativeTest relative;
-  private @Nullable StopReason status;
-  private String message = "";
+
+  /** Asks the verifier, if that is the test. It takes no step. */
+  private final @Nullable Descent verifier;
+
+  /** Verifying costs calls, so after a rejection it waits for a quarter as many steps again. */
+  private int nextVerified;
+
+  private @Nullable Halt end;
 
   public Termination(Run run, StoppingTest test, RunLimits limits) {
     this.run = run;
     this.test = test;
     this.limits = limits;
-    relative = test.relative() ? new RelativeTest(run) : null;
+    verifier = test.relative() ? verifier(run, test) : null;
+  }
+
+  private static Descent verifier(Run run, StoppingTest test) {
+    Evaluator evaluator = run.evaluator;
+    double[] start = Arrays.copyOf(run.x, evaluator.form().dimension());
+    evaluator.scaling().guess(start);
+    return new Descent(
+        evaluator,
+        ScalarSolver.of(evaluator),
+        Descent.all(run.m),
+        test.tolerance(),
+        start,
+        new double[0],
+        (z, values, best) -> false);
   }
 
   /** Runs an algorithm until it stops. */
   public Ending endingOf(Algorithm algorithm) {
+    Halt halt;
     try {
-      if (run.haltAtStart != null) {
+      if (!run.isDifferentiated) {
         observe();
-        throw run.haltAtStart;
+        throw new OverBudgetException();
       }
       algorithm.descend(run, this);
-      if (status == null) {
-        stall();
+      halt =
+          end != null
+              ? end
+              : verified()
+                  .orElseGet(() -> new Halt(StopReason.STALLED, StallDiagnosis.explain(run)));
+      if (halt.status == StopReason.CONVERGED && run.divergence != null) {
+        run.divergence.checkEnd(run.evaluator, run.x, true);
       }
-      if (status == StopReason.CONVERGED && run.divergence != null) {
-        run.divergence.checkEnd();
-      }
-    } catch (Halt halt) {
-      stop(halt.status, halt.reason);
+    } catch (Halt thrown) {
+      halt = thrown;
+    } catch (OverBudgetException spent) {
+      halt = Halt.overBudget(run.evaluator.budget);
     }
-    return new Ending(Objects.requireNonNull(status), message, run.snapshot(), run.stepSum);
+    return new Ending(halt.status, halt.reason, run.snapshot(), run.stepSum, List.of(), List.of());
   }
 
   /** Whether the run ends at its current point. An algorithm asks once at each point. */
   public boolean isDue() {
     observe();
-    boolean stationary =
-        relative != null ? relative.isMet(test.tolerance()) : -run.theta() <= test.tolerance();
-    if (stationary && run.meetsConstraints()) {
-      return stop(StopReason.CONVERGED, test.message());
+    if (!test.relative()) {
+      end =
+          -run.theta() <= test.tolerance()
+              ? Halt.byThePapersTest(test)
+              : limits.reached(run.iteration);
+      return end != null;
     }
     Halt limit = limits.reached(run.iteration);
-    if (limit == null) {
-      return false;
-    }
-    if (limit.status == StopReason.ITERATION_LIMIT
-        && relative != null
-        && relative.isMet(test.acceptable())
-        && run.meetsConstraints()) {
-      return stop(StopReason.CONVERGED, test.acceptableMessage());
-    }
-    return stop(limit.status, limit.reason);
+    boolean last = limit != null && limit.status == StopReason.ITERATION_LIMIT;
+    end = (last || seemsStationary() ? verified() : Optional.<Halt>empty()).orElse(limit);
+    return end != null;
   }
 
-  /** The algorithm found no step. */
-  private void stall() {
-    if (relative != null && relative.isMetAtStall(test.acceptable()) && run.meetsConstraints()) {
-      stop(StopReason.CONVERGED, test.acceptableMessage());
-    } else {
-      stop(StopReason.STALLED, StallDiagnosis.explain(run));
-    }
+  /** Near an objective's own minimum the scaled θ stays large, but the steps grow short. */
+  private boolean seemsStationary() {
+    double small = Math.sqrt(test.tolerance());
+    return run.iteration >= nextVerified
+        && (-run.scaled().theta <= small || (run.iteration > 0 && run.lastStep <= small));
   }
 
-  private boolean stop(StopReason reason, String inWords) {
-    status = reason;
-    message = inWords;
-    return true;
+  private Optional<Halt> verified() {
+    if (verifier == null) {
+      return Optional.empty();
+    }
+    run.values(); // the result will need them, whatever verifying costs
+    nextVerified = run.iteration + 1 + run.iteration / 4;
+    double[] z = run.evaluator.lift(run.x.clone());
+    return Optional.of(verifier.verdictAt(z, run.evaluator.values(z)))
+        .filter(PointVerdict::passed)
+        .map(verdict -> Halt.after(verdict, test, run.problem));
   }
 
   private void observe() {

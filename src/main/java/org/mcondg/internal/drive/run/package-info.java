@@ -1,11 +1,9 @@
 /**
- * One run of a solver: its state, its costs, its limits, and the tests that end it.
+ * One run of a solver: its state, its limits, and its account.
  *
- * <p>To see why a run stopped, start at {@code Termination}. It takes convergence from the paper's
- * test or the {@code RelativeTest}, the limits on iterations and time and the watcher's wish from
- * {@code RunLimits}, the limit on evaluations from {@code Evaluator}, and the message of a stall
- * from {@code StallDiagnosis}. Under nonlinear constraints {@code nonlinear.ConstrainedDescent}
- * decides instead.
+ * <p>{@code DefaultMethod} runs a {@code descent.Descent}. Every other method is an {@code
+ * Algorithm} that moves a {@code Run} until its {@code Termination} is due. {@code Halt} holds the
+ * only two ways to success.
  */
 @NullMarked
 package org.mcondg.internal.drive.run;

@@ -1,6 +1,6 @@
 package org.mcondg.internal.drive.search;
 
-import org.mcondg.internal.drive.archive.Point;
+import org.mcondg.internal.drive.archive.ParetoArchive;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
 
@@ -10,7 +10,7 @@ import org.mcondg.region.Box;
  * @param spacing about the distance between neighbouring designs
  * @param aim the error that the search tries to reach
  * @param enough the largest error at which a front is reported as accurate
- * @param solvesEach whether every design is solved, or interpolated ones are only spot-checked
+ * @param solvesEach whether every design is solved, or interpolated ones are verified by a sample
  */
 record Accuracy(double spacing, double aim, double enough, boolean solvesEach) {
   /** Near what double precision allows. */
@@ -25,10 +25,7 @@ record Accuracy(double spacing, double aim, double enough, boolean solvesEach) {
   /** An error of this share of the spacing cannot be seen in a chart. */
   private static final double UNSEEN = 0.01;
 
-  /**
-   * The safety factor on an interpolated design's estimated error. On problems whose fronts are
-   * known exactly, the true error was up to this many times the estimate.
-   */
+  /** The mesh aims this many times below the accuracy, as its own estimates of errors are rough. */
   private static final double UNDERESTIMATE = 5;
 
   static Accuracy of(Problem problem, SearchSettings settings) {
@@ -45,9 +42,12 @@ record Accuracy(double spacing, double aim, double enough, boolean solvesEach) {
         : new Accuracy(spacing, 2 * unseen / UNDERESTIMATE, 2 * unseen, false);
   }
 
-  /** The error of a design, with a margin where it is only inferred from the mesh. */
-  static double error(Point design) {
-    return design.solved ? design.error : UNDERESTIMATE * design.error;
+  /**
+   * The weight of the other objectives while an end is approached. A rough solve needs a larger one
+   * to notice them.
+   */
+  double sideWeight() {
+    return solvesEach ? ParetoArchive.SIDE_WEIGHT : 30 * ParetoArchive.SIDE_WEIGHT;
   }
 
   /** The accuracy of the mesh. Finer than this, it is cheaper to solve each design. */

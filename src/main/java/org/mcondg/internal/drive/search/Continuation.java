@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.mcondg.internal.drive.archive.ParetoArchive;
 import org.mcondg.internal.drive.archive.Point;
 import org.mcondg.internal.drive.search.Mesh.Edge;
+import org.mcondg.internal.form.Budget;
 import org.mcondg.internal.solve.sqp.Scalarization;
 
 /**
@@ -24,7 +26,7 @@ final class Continuation {
   final Mesh mesh = new Mesh();
   private final SearchSpace space;
   private final ParetoArchive archive;
-  private final BudgetedEvaluator evaluator;
+  private final Workspace workspace;
   private final ScalarizedDescent descent;
   private final Budget budget;
   private final double tolerance;
@@ -33,7 +35,7 @@ final class Continuation {
   Continuation(Workspace workspace, double tolerance, double shortestEdge) {
     space = workspace.space;
     archive = workspace.archive;
-    evaluator = workspace.evaluator;
+    this.workspace = workspace;
     descent = workspace.descent;
     budget = workspace.budget;
     this.tolerance = tolerance;
@@ -58,7 +60,7 @@ final class Continuation {
       if (worst.isEmpty()) {
         break;
       }
-      long allowance = Math.max(3L * (space.scales.length + 2), (until - budget.spent()) / 4);
+      long allowance = Math.max(3L * (space.widths.length + 2), (until - budget.spent()) / 4);
       Budget.attempt(() -> bisect(worst.get(), allowance));
     }
   }
@@ -77,7 +79,7 @@ final class Continuation {
     double[] chord = new double[from.scaled.length];
     Arrays.setAll(chord, i -> from.values[i] / 2 + to.values[i] / 2);
     Scalarization acrossChord = goal(edge, chord);
-    Point predicted = evaluator.evaluate(space.between(from.x, to.x, 0.5));
+    Point predicted = workspace.evaluate(space.between(from.x, to.x, 0.5));
     archive.scaling.place(predicted);
     Point known =
         archive.members.stream()
@@ -92,7 +94,7 @@ final class Continuation {
     if (useful && correct(edge, goal(edge, predicted.values), predicted, allowance)) {
       return;
     }
-    edge.broken = !useful || !evaluator.isFeasible(predicted);
+    edge.broken = !useful || !workspace.isFeasible(predicted);
     Point other = Mesh.squaredDistance(known, from) < Mesh.squaredDistance(known, to) ? to : from;
     for (Point start : List.of(known, other)) {
       Optional<Node> node = descent.solve(acrossChord, start, tolerance, allowance);
@@ -124,12 +126,12 @@ final class Continuation {
    * at both ends is left out, so that an edge on the front's boundary stays on it.
    */
   private Scalarization goal(Edge edge, double[] reference) {
-    boolean[] traded = new boolean[edge.from.point.scaled.length];
-    for (int i = 0; i < traded.length; i++) {
-      double weight = Math.max(edge.from.multipliers[i], edge.to.multipliers[i]);
-      traded[i] =
-          traded.length == 2 || weight * archive.scaling.range[i] > 5 * ParetoArchive.SIDE_WEIGHT;
-    }
+    IntPredicate traded =
+        i ->
+            workspace.form.m == 2
+                || Math.max(edge.from.multipliers[i], edge.to.multipliers[i])
+                        * archive.scaling.range[i]
+                    > 5 * ParetoArchive.SIDE_WEIGHT;
     return descent.largestExcess(reference, traded, ParetoArchive.SIDE_WEIGHT);
   }
 }

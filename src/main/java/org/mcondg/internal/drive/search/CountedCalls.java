@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.mcondg.internal.form.BlackBox;
+import org.mcondg.internal.form.Budget;
 import org.mcondg.internal.form.calls.CallCache;
+import org.mcondg.internal.form.calls.OverBudgetException;
 import org.mcondg.problem.Model;
 import org.mcondg.problem.Problem;
 
@@ -77,8 +79,8 @@ final class CountedCalls implements Model {
   private List<double[]> call(List<double[]> points) {
     try {
       return cache.at(points);
-    } catch (CallCache.OverBudgetException over) {
-      throw new Budget.Exhausted();
+    } catch (OverBudgetException over) {
+      throw new OverBudgetException();
     }
   }
 }

@@ -1,20 +1,26 @@
 package org.mcondg.internal.drive.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.mcondg.internal.drive.archive.ObjectiveScaling;
 import org.mcondg.internal.drive.archive.ParetoArchive;
 import org.mcondg.internal.drive.archive.Point;
+import org.mcondg.internal.drive.descent.Descent;
+import org.mcondg.internal.form.Budget;
+import org.mcondg.internal.form.Evaluator;
+import org.mcondg.internal.form.Scaling;
 import org.mcondg.internal.solve.sqp.Scalarization;
+import org.mcondg.internal.verify.PointVerdict;
 
 /**
  * Finds the ends of the front, which set the scale of each objective: the best point in each
  * objective, and with more than two objectives the corners too, which are best in a group of them.
  */
 final class Extremes {
-  /** The tolerance while the scales are still unknown. */
+  /** The tolerance of a solve that only has to tell one basin from another. */
   static final double ROUGH = 1e-3;
 
   /** The ends are found again while that moves the scales by more than this share. */
@@ -22,31 +28,24 @@ final class Extremes {
 
   private static final int MAX_ROUNDS = 8;
 
-  /** Ends that coincide are looked at again in a part of the region that is this share as wide. */
-  private static final double CLOSER = 1e-3;
-
-  /** Each look gains some ten powers of 10, so these span the range of doubles. */
-  private static final int MAX_LOOKS = 60;
-
-  private static final int ROUGH_STEPS = 10;
+  /** Where the bounds give the scales of a large problem, a first descent takes this many steps. */
+  private static final int ROUGH_STEPS = 8;
 
   /**
-   * In a large problem, refining an end to full accuracy can take thousands of steps, so it stops
-   * after this many.
+   * Refining an end of a large problem can take thousands of steps, so it stops after this many.
    */
   private static final int LAST_STEPS = 30;
 
+  /** A descent in one objective goes as far as double precision allows. */
+  private static final double TIGHT = 1e-12;
+
   private final int m;
-  private final long stepCost;
   private final ParetoArchive archive;
   private final ScalarizedDescent descent;
   private final Budget budget;
   private final Workspace workspace;
-
-  /** Closer looks are always towards these points, so that they agree once the ends stay put. */
-  private final List<double[]> far = new ArrayList<>();
-
-  private boolean settled;
+  private final Evaluator evaluator;
+  private boolean started;
 
   Extremes(Workspace workspace) {
     this.workspace = workspace;
@@ -54,15 +53,7 @@ final class Extremes {
     archive = workspace.archive;
     descent = workspace.descent;
     budget = workspace.budget;
-    stepCost = workspace.steps(1);
-  }
-
-  /**
-   * Whether the ends were last seen to stay where they are, at the scale that they set, with budget
-   * to spare.
-   */
-  boolean areSettled() {
-    return settled;
+    evaluator = workspace.evaluator;
   }
 
   /** The number of ends. */
@@ -85,83 +76,138 @@ final class Extremes {
   }
 
   /** Solves for every end, for about the allowance in all. */
-  List<Node> find(Accuracy accuracy, long allowance) {
-    double tolerance = accuracy.solvesEach() ? accuracy.ends() : accuracy.mesh();
+  List<Node> find(long allowance) {
+    Accuracy accuracy = workspace.accuracy;
     long until = budget.spent() + allowance;
-    List<Node> ends = new ArrayList<>();
-    for (int end = 0; end < m; end++) {
-      long part =
-          Math.min(ROUGH_STEPS * stepCost, Math.max(2 * stepCost, allowance / (2L * count())));
-      solve(end, ParetoArchive.SIDE_WEIGHT, ROUGH, part).ifPresent(ends::add);
+    if (!started) {
+      started = true;
+      minimiseEach(until);
     }
-    settled = false;
-    int looks = 0;
-    for (int round = 0; round < MAX_ROUNDS + looks && !settled; round++) {
-      archive.refresh();
+    List<Node> ends = new ArrayList<>();
+    boolean settled = false;
+    for (int round = 0; round < MAX_ROUNDS && !settled && !archive.isCollapsed(); round++) {
       ObjectiveScaling before = archive.scaling;
+      fitScalesToFront();
       List<Node> found = new ArrayList<>();
       for (int end = 0; end < count(); end++) {
         long part = (until - budget.spent()) / (count() - end);
         (end < m
-                ? solve(end, ParetoArchive.TIE_BREAK, tolerance, part)
-                : solve(end, ParetoArchive.SIDE_WEIGHT, accuracy.mesh(), part))
+                ? solveEnd(end, part)
+                : descent.solve(
+                    goal(end, ParetoArchive.SIDE_WEIGHT), startFor(end), accuracy.mesh(), part))
+            .filter(node -> node.feasible)
             .ifPresent(found::add);
       }
       archive.refresh();
-      if (found.size() >= m) {
-        ends.clear();
-        ends.addAll(found);
-      }
-      boolean blurred = archive.scaling.resolved(archive.members) < Math.max(2, m);
-      if (blurred && looks < MAX_LOOKS && budget.spent() + stepCost < until) {
-        looks++;
-        lookCloser();
-      }
-      settled = !descent.fitScales(found) && before.shift(archive.scaling) <= SETTLED;
-    }
-    settled &= m == 1 || budget.spent() + 2 * stepCost < until;
-    for (int end = 0; end < m && !accuracy.solvesEach(); end++) {
-      long part = Math.min(LAST_STEPS * stepCost, (until - budget.spent()) / (m - end));
-      solve(end, ParetoArchive.TIE_BREAK, accuracy.ends(), part)
-          .ifPresent(node -> ends.add(0, node));
-    }
-    archive.refresh();
-    long checkedBy = budget.spent() + allowance / 2;
-    for (int end = 0; end < m; end++) {
-      descent.openEnds.follow(end, best(end), () -> budget.spent() < checkedBy);
+      ends = found.size() >= m || ends.isEmpty() ? found : ends;
+      settled = before.shift(archive.scaling) <= SETTLED;
     }
     return ends;
   }
 
   /**
-   * Samples from far away can be so bad, as where a function is exponential, that beside them the
-   * whole front seems one point. Samples from near that point give truer scales.
+   * Descends in each objective alone, which needs no ranges, and takes the ranges from the ends.
    */
-  private void lookCloser() {
-    Point centre = archive.middle();
-    if (far.isEmpty()) {
-      far.add(workspace.space.sample(workspace.random));
-      far.add(workspace.space.sample(workspace.random));
+  private void minimiseEach(long until) {
+    boolean misfit =
+        until - budget.spent() > workspace.steps(10 * m)
+            && fitScales(archive.middle(), Scaling.unknownRanges(m));
+    boolean rough = !workspace.accuracy.solvesEach() && !misfit && workspace.space.isWhole();
+    List<Point> ends = new ArrayList<>();
+    try {
+      for (int i = 0; i < m; i++) {
+        long part = Math.max(workspace.steps(2), (until - budget.spent()) / (2L * count() - i));
+        ends.add(minimise(i, rough ? Math.min(part, workspace.steps(ROUGH_STEPS)) : part));
+      }
+      archive.rescale(ends);
+    } finally {
+      ends.forEach(workspace.gapFiller::offer);
     }
-    List<Point> near = new ArrayList<>(List.of(centre));
-    far.stream()
-        .map(x -> workspace.evaluator.evaluate(workspace.space.between(centre.x, x, CLOSER)))
-        .filter(Point::isDefined)
-        .forEach(near::add);
-    // An objective that varies near the front, but not along it, is rightly taken as constant.
-    if (archive.isCollapsed() || archive.scaling.resolved(near) < m) {
-      archive.calibrate(near);
-      archive.refresh();
-      descent.forget();
-    }
+    archive.refresh();
   }
 
-  private Optional<Node> solve(int end, double sideWeight, double tolerance, long allowance) {
-    Scalarization goal = goal(end, sideWeight);
+  /** Lowers one objective as far as it goes, and tells the verifier and the archive of the end. */
+  Point minimise(int objective, long allowance) {
     Point start =
-        archive.members.stream()
-            .min(Comparator.comparingDouble(member -> goal.value(member.values)))
-            .orElseThrow();
-    return descent.solve(goal, start, tolerance, allowance).filter(node -> node.feasible);
+        Collections.min(
+            archive.members, Comparator.comparingDouble(member -> member.values[objective]));
+    double[] z = evaluator.lift(start.x);
+    boolean[] judged = new boolean[m];
+    judged[objective] = true;
+    long until = budget.spent() + allowance;
+    Descent alone =
+        new Descent(
+            evaluator,
+            descent.solver,
+            judged,
+            TIGHT,
+            z,
+            workspace.valuesAt(z, start),
+            (point, values, best) -> budget.spent() < until);
+    Budget.attempt(
+        () -> {
+          Optional<PointVerdict> verdict = alone.run();
+          double resolution =
+              workspace.verifier.noteEnd(objective, alone.best, alone.values, verdict);
+          archive.scaling.resolve(objective, resolution);
+        });
+    return alone.best == z ? start : workspace.designOf(alone.best, alone.values);
+  }
+
+  /**
+   * Approaches an end from inside the front. A weight that only breaks ties is too faint to steer a
+   * solver, but the point that a larger one has reached keeps its gains.
+   */
+  Optional<Node> solveEnd(int end, long allowance) {
+    Accuracy accuracy = workspace.accuracy;
+    long until = budget.spent() + allowance;
+    Point start = startFor(end);
+    Optional<Node> inner =
+        descent
+            .solve(
+                goal(end, accuracy.sideWeight()),
+                start,
+                accuracy.sideWeight() * accuracy.aim(),
+                allowance * 2 / 3)
+            .filter(node -> node.feasible);
+    long left =
+        Math.min(
+            until - budget.spent(),
+            accuracy.solvesEach() ? Long.MAX_VALUE : workspace.steps(LAST_STEPS));
+    return descent
+        .solve(
+            goal(end, ParetoArchive.TIE_BREAK),
+            inner.map(node -> node.point).orElse(start),
+            accuracy.ends(),
+            left)
+        .or(() -> inner);
+  }
+
+  private Point startFor(int end) {
+    Scalarization goal = goal(end, ParetoArchive.SIDE_WEIGHT);
+    return Collections.min(
+        archive.members, Comparator.comparingDouble(member -> goal.value(member.values)));
+  }
+
+  /** The ends themselves are often singular, so the scales are measured between them. */
+  private void fitScalesToFront() {
+    if (budget.left() < workspace.steps(20)) {
+      return;
+    }
+    List<Point> ends = archive.extremes.all();
+    double[] x = ends.get(0).x;
+    for (int k = 1; k < ends.size(); k++) {
+      x = workspace.space.between(x, ends.get(k).x, 1.0 / (k + 1));
+    }
+    Point middle = workspace.evaluate(workspace.space.inside(x));
+    fitScales(middle.isDefined() ? middle : archive.middle(), archive.scaling.range);
+    workspace.space.focusOn(ends);
+  }
+
+  /** Measures the variables' scales afresh, and tells whether the bounds do not give them. */
+  boolean fitScales(Point at, double[] ranges) {
+    double[] z = evaluator.lift(at.x);
+    evaluator.scaling().guess(z);
+    return evaluator.scaling().fit(z, workspace.valuesAt(z, at), ranges);
   }
 }

@@ -3,15 +3,16 @@ package org.mcondg.internal.drive.search;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.mcondg.internal.base.Progress;
 import org.mcondg.internal.drive.archive.ParetoArchive;
 import org.mcondg.internal.drive.archive.Point;
 import org.mcondg.internal.form.BlackBox;
-import org.mcondg.internal.form.Structure;
+import org.mcondg.internal.form.Budget;
 import org.mcondg.internal.form.calls.CallCache;
+import org.mcondg.internal.verify.FrontVerdict;
+import org.mcondg.internal.verify.FrontVerifier;
 import org.mcondg.problem.Problem;
 
 /** Builds a front: trace, then explore. {@link #run} lists the stages. */
@@ -48,6 +49,7 @@ public final class FrontSearch {
   private final ParetoArchive archive;
   private final Sampling sampling;
   private final Budget budget;
+  private final Runnable finish;
   private final int capacity;
   private final boolean convex;
   private final boolean small;
@@ -55,8 +57,7 @@ public final class FrontSearch {
   /**
    * What a search found.
    *
-   * @param error an estimate of the largest distance from a point to the front
-   * @param errorBound a bound on that distance, which holds if the problem is convex
+   * @param constant the objectives that are the same at every point but for rounding
    * @param limited whether the budget or the time ran out
    * @param multipliers gives {@link KktMultipliers#at} a design
    */
@@ -64,10 +65,8 @@ public final class FrontSearch {
       List<Point> points,
       long budget,
       long evaluations,
-      double error,
-      boolean accurate,
-      OptionalDouble errorBound,
-      boolean convex,
+      FrontVerdict verdict,
+      List<Integer> constant,
       boolean limited,
       boolean outOfTime,
       Function<double[], double[]> multipliers) {
@@ -77,10 +76,8 @@ public final class FrontSearch {
           points,
           budget,
           evaluations,
-          Double.POSITIVE_INFINITY,
-          false,
-          OptionalDouble.empty(),
-          convex,
+          FrontVerdict.UNCHECKED,
+          constant,
           limited,
           outOfTime,
           multipliers);
@@ -94,16 +91,19 @@ public final class FrontSearch {
       Progress.Meter meter) {
     this.problem = problem;
     this.settings = settings;
-    convex =
-        Structure.isConvex(problem)
-            && settings.limits().stream().allMatch(limit -> limit.sign() > 0);
+
     small = problem.n() <= Accuracy.SMALL;
     capacity = Math.max(settings.size(), LEAST_MEMBERS + problem.m());
     long step = problem.n() + 2L;
     long expected = settings.budget().orElse(EXPLORATION + 5 * step * capacity);
     budget =
-        new Budget(limit(problem, settings), step, calls, settings.timeLimit(), meter, expected);
-    workspace = new Workspace(problem, settings, capacity, budget);
+        new Budget(limit(problem, settings), problem.n(), calls.map(box -> box.cache).orElse(null));
+    settings.timeLimit().ifPresent(budget::endAfter);
+    long shown = Math.min(budget.limit, expected);
+    budget.reportTo(spent -> meter.update(Math.min(spent, shown), shown));
+    finish = () -> meter.update(shown, shown);
+    workspace = new Workspace(problem, settings, capacity, budget, calls);
+    convex = workspace.form.isConvex();
     archive = workspace.archive;
     sampling = new Sampling(workspace);
   }
@@ -167,7 +167,7 @@ public final class FrontSearch {
         new Continuation(workspace, accuracy.mesh(), accuracy.spacing() / 2);
     Budget.attempt(
         () -> {
-          List<Node> ends = workspace.extremes.find(accuracy, left(share * ENDS));
+          List<Node> ends = workspace.extremes.find(left(share * ENDS));
           continuation.trace(ends, MAX_BISECTIONS, budget.spent() + left(share * MESH));
         });
     if (!small || (convex && problem.m() <= 2)) {
@@ -243,35 +243,35 @@ public final class FrontSearch {
   }
 
   private Outcome outcome() {
-    budget.finish();
+    finish.run();
     List<Point> points = archive.members;
-    // Errors are shares of the ranges, which a few points do not have until the ends settle.
-    boolean unscaled =
-        (archive.isCollapsed() || points.size() < settings.size())
-            && !workspace.extremes.areSettled();
-    boolean onPlateau = !convex && sampling.isFlatAround(points.get(0));
-    OptionalDouble bound =
-        onPlateau
-                || (unscaled && archive.isCollapsed())
-                || (workspace.descent.sawNegativeCurvature() && !convex)
-            ? OptionalDouble.empty()
-            : workspace.descent.outerBound.distance(points, archive.scaling.around(points));
-    double error = points.stream().mapToDouble(Accuracy::error).max().orElseThrow();
-    if (unscaled || onPlateau) {
-      error = Double.POSITIVE_INFINITY;
-    } else if (convex && error < Double.POSITIVE_INFINITY) {
-      error = Math.min(error, bound.orElse(error));
-    }
+    boolean limited = budget.left() < workspace.steps(settings.size());
+    FrontVerifier verifier = workspace.verifier;
+    double[] ranges = verifier.ranges(workspace.values());
+    // A convex front is connected, so unless it is one point it has as many designs as are wanted.
+    boolean whole =
+        points.size() == settings.size()
+            || (!limited && !(convex && points.size() > 1 && 2 * points.size() < settings.size()));
+    FrontVerdict verdict =
+        !convex && sampling.isFlatAround(points.get(0))
+            ? FrontVerdict.UNCHECKED
+            : verifier.judge(
+                workspace.values(),
+                points.size() < problem.m() && !archive.isCollapsed()
+                    ? archive.scaling.range
+                    : ranges,
+                points.stream().mapToDouble(point -> point.error).max().orElseThrow(),
+                whole,
+                !workspace.descent.solver.sawNegativeCurvature());
     return new Outcome(
         points,
         budget.limit,
         budget.spent(),
-        error,
-        error <= workspace.accuracy.enough(),
-        bound,
-        convex,
-        budget.left() < workspace.steps(settings.size()),
+        verdict,
+        IntStream.range(0, problem.m()).filter(i -> ranges[i] == 0).boxed().toList(),
+        limited,
         budget.total() < budget.limit && settings.timeLimit().isPresent(),
-        new KktMultipliers(problem, workspace.smoothForm, archive.scaling.range)::at);
+        new KktMultipliers(problem, workspace.evaluator.scaling().scales, archive.scaling.range)
+            ::at);
   }
 }

@@ -12,6 +12,7 @@ import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.mcondg.internal.drive.archive.ParetoArchive;
 import org.mcondg.internal.drive.archive.Point;
+import org.mcondg.internal.form.Budget;
 import org.mcondg.internal.solve.sqp.Scalarization;
 
 /** Explores: looks for other basins, for other pieces of the front, and for better places on it. */
@@ -25,7 +26,6 @@ final class Moves {
 
   private final Workspace workspace;
   private final ParetoArchive archive;
-  private final BudgetedEvaluator evaluator;
   private final ScalarizedDescent descent;
   private final SplittableRandom random;
   private final Variations variations;
@@ -34,7 +34,7 @@ final class Moves {
   Moves(Workspace workspace) {
     this.workspace = workspace;
     archive = workspace.archive;
-    evaluator = workspace.evaluator;
+
     descent = workspace.descent;
     random = workspace.random;
     variations = new Variations(workspace.space, archive.members, random);
@@ -80,7 +80,7 @@ final class Moves {
         children.add(x);
       }
     }
-    workspace.together(children).forEach(evaluator::evaluateAndOffer);
+    workspace.together(children).forEach(workspace::evaluateAndOffer);
   }
 
   /** Looks for the bottom of another basin along one line, by Brent's method. */
@@ -91,8 +91,8 @@ final class Moves {
     UnivariateObjectiveFunction height =
         new UnivariateObjectiveFunction(
             t -> {
-              Point point = evaluator.evaluateAndOffer(workspace.space.between(parent.x, far, t));
-              return evaluator.isFeasible(point)
+              Point point = workspace.evaluateAndOffer(workspace.space.between(parent.x, far, t));
+              return workspace.isFeasible(point)
                   ? goal.value(point.values)
                   : Double.POSITIVE_INFINITY;
             });
@@ -138,7 +138,7 @@ final class Moves {
   }
 
   private Point awayFrom(Point point) {
-    return evaluator.evaluateAndOffer(
+    return workspace.evaluateAndOffer(
         random.nextBoolean() ? variations.largeMutation(point) : workspace.space.sample(random));
   }
 }

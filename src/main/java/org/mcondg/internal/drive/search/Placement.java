@@ -43,7 +43,7 @@ final class Placement {
   Placement(Workspace workspace, Mesh mesh) {
     this.workspace = workspace;
     random = workspace.random;
-    m = workspace.evaluator.functions.m;
+    m = workspace.form.m;
     nodes = mesh.nodes;
     edges = mesh.edges.stream().filter(edge -> !edge.broken).toList();
     for (Edge edge : edges) {
@@ -181,11 +181,11 @@ final class Placement {
         x = x == null ? corner : workspace.space.between(x, corner, share / total);
       }
     }
-    Point point = workspace.evaluator.evaluate(Objects.requireNonNull(x));
+    Point point = workspace.evaluate(Objects.requireNonNull(x));
     point.pinned = candidate.pinned;
-    if (workspace.evaluator.isFeasible(point)) {
+    if (workspace.isFeasible(point)) {
       point.error = candidate.error;
-      workspace.evaluator.offer(point);
+      workspace.gapFiller.offer(point);
     } else {
       workspace.repair(point);
     }

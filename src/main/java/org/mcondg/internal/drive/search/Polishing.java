@@ -1,32 +1,25 @@
 package org.mcondg.internal.drive.search;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.mcondg.internal.drive.archive.ParetoArchive;
 import org.mcondg.internal.drive.archive.Point;
+import org.mcondg.internal.form.Budget;
 import org.mcondg.internal.solve.sqp.Scalarization;
+import org.mcondg.internal.verify.FrontVerifier;
 
 /**
  * The last stage: solves again from each design whose error is too large or unknown, along the
- * direction in which all scaled objectives fall equally.
+ * direction in which all scaled objectives fall equally, until the verifier is content.
  */
 final class Polishing {
-  /**
-   * The augmentation weight of the Chebyshev scalarization. It is small enough not to move a design
-   * along a steep part of the front.
-   */
-  static final double SIDE_WEIGHT = 1e-7;
-
-  /** An objective this close to its best, when scaled, may have nowhere to fall. */
-  private static final double AT_BEST = 1e-6;
-
   /** Polishing can merge designs. Their replacements are polished in the next of these passes. */
   private static final int PASSES = 3;
-
-  /** Estimated errors are believed once this many designs in a row confirm theirs. */
-  private static final int SPOT_CHECKS = 6;
 
   /**
    * If the budget allows fewer steps than this for each design, a first pass brings all to {@link
@@ -34,108 +27,170 @@ final class Polishing {
    */
   private static final int AMPLE = 50;
 
-  private static final double NUDGE = 1e-12;
+  /** A design that the verifier rejects is solved again with this share of the last tolerance. */
+  private static final double TIGHTER = 1e-3;
+
+  private static final int RETRIES = 4;
 
   private final Workspace workspace;
   private final ParetoArchive archive;
-  private final double aim;
+  private final FrontVerifier verifier;
+  private final ScalarizedDescent descent;
+  private final Budget budget;
+  private final Accuracy accuracy;
 
   Polishing(Workspace workspace) {
     this.workspace = workspace;
     archive = workspace.archive;
-    aim = workspace.accuracy.aim();
+    verifier = workspace.verifier;
+    descent = workspace.descent;
+    budget = workspace.budget;
+    accuracy = workspace.accuracy;
   }
 
   void run() {
-    if (aim < workspace.accuracy.enough()
-        && workspace.budget.left() < workspace.steps(AMPLE * archive.members.size())) {
-      polishAll(workspace.accuracy.enough());
+    if (accuracy.aim() < accuracy.enough()
+        && budget.left() < workspace.steps(AMPLE * archive.members.size())) {
+      polishAll(accuracy.enough());
     }
-    polishAll(aim);
-    spotCheck();
+    polishAll(accuracy.aim());
+    double tolerance = accuracy.aim();
+    for (int retry = 0; retry < RETRIES; retry++) {
+      tolerance *= accuracy.solvesEach() ? TIGHTER : Math.sqrt(TIGHTER);
+      boolean content = mendEnds(retry) & mendDesigns(tolerance, retry);
+      int before = archive.members.size();
+      workspace.gapFiller.fill(0);
+      if (content && archive.members.size() == before) {
+        return;
+      }
+    }
   }
 
   private void polishAll(double tolerance) {
-    boolean solvesEach = workspace.accuracy.solvesEach();
-    for (int pass = 0; pass < PASSES; pass++) {
+    for (int pass = 0; pass < PASSES && !archive.isCollapsed(); pass++) {
       List<Point> waiting =
           archive.members.stream()
-              .filter(point -> point.error > tolerance || (solvesEach && !point.solved))
+              .filter(
+                  point -> point.error > tolerance || (accuracy.solvesEach() && !point.efficient))
               .sorted(Comparator.comparingDouble(point -> point.values[0]))
               .toList();
       for (int k = 0; k < waiting.size(); k++) {
         // Most designs need little, so each may take twice its part of what is left.
-        long part = workspace.budget.left() / (waiting.size() - k);
+        long part = budget.left() / (waiting.size() - k);
         polish(waiting.get(k), tolerance, Math.max(workspace.steps(1), 2 * part));
       }
       workspace.gapFiller.fill(0);
     }
   }
 
-  /** Solves the interpolated designs with the largest estimates, while those prove too low. */
-  private void spotCheck() {
-    List<Point> interpolated =
-        archive.members.stream()
-            .filter(point -> !point.solved)
-            .sorted(Comparator.comparingDouble(point -> -point.error * clearance(point)))
-            .toList();
-    int confirmed = 0;
-    for (int k = 0; k < interpolated.size() && confirmed < SPOT_CHECKS; k++) {
-      confirmed =
-          polish(interpolated.get(k), aim, workspace.budget.left()) > aim ? 0 : confirmed + 1;
+  /** Tells whether the verifier accepted every end as it was. */
+  private boolean mendEnds(int retry) {
+    boolean content = true;
+    for (int i = 0; i < workspace.form.m; i++) {
+      double[] ranges = verifier.ranges(workspace.values());
+      if (!verifier.hasEnd(i, workspace.values(), ranges)) {
+        content = false;
+        long allowance = budget.left() / (2L * workspace.form.m);
+        if (ranges[i] == 0 || retry > 0) {
+          workspace.gapFiller.offer(workspace.extremes.minimise(i, allowance));
+          archive.refresh();
+        }
+        if (!archive.isCollapsed()) {
+          descent.solve(
+              workspace.extremes.goal(i, ParetoArchive.TIE_BREAK),
+              workspace.extremes.best(i),
+              accuracy.ends() * TIGHTER,
+              allowance);
+        }
+      }
     }
+    return content;
   }
 
   /**
-   * The squared distance to the nearest solved design. Interpolation is worst where it is large.
+   * Solves the designs that the verifier rejects, the worst first. Tells whether there were none.
    */
-  private double clearance(Point point) {
-    return archive.members.stream()
-        .filter(member -> member.solved)
-        .mapToDouble(point::squaredDistance)
-        .min()
-        .orElse(1);
+  private boolean mendDesigns(double tolerance, int retry) {
+    if (archive.isCollapsed()) {
+      return true;
+    }
+    double[] ranges = verifier.ranges(workspace.values());
+    List<Point> designs = new ArrayList<>(archive.members);
+    Map<Point, Double> excess = new IdentityHashMap<>();
+    for (Point design : designs) {
+      if (verifier.excess(design.values, ranges) == Double.POSITIVE_INFINITY) {
+        descent.examine(design);
+      }
+      excess.put(design, verifier.excess(design.values, ranges));
+    }
+    designs.sort(Comparator.comparing(excess::get, Comparator.reverseOrder()));
+    boolean content = true;
+    for (Point design : designs) {
+      if (archive.members.contains(design) && verifier.excess(design.values, ranges) > 1) {
+        content = false;
+        if (retry > 1) {
+          workspace.extremes.fitScales(design, archive.scaling.range);
+          descent.solver.forget();
+        }
+        polish(design, design.solved ? tolerance : accuracy.aim() / 4, budget.left() / 4)
+            .ifPresent(solved -> verifier.compare(design.values, solved.values, ranges));
+      }
+    }
+    return content;
   }
 
-  /** Returns how far the design moved towards the front. */
-  private double polish(Point point, double tolerance, long allowance) {
-    if (!archive.members.contains(point)) {
-      return 0;
+  /** Gives the design's place to the point that the solver reaches from it, and returns that. */
+  private Optional<Point> polish(Point design, double tolerance, long allowance) {
+    if (!archive.members.contains(design)) {
+      return Optional.empty();
     }
-    Scalarization goal = goal(point);
-    Optional<Node> end = workspace.descent.solve(goal, point, tolerance, allowance);
-    if (end.isPresent() && end.get().point == point && point.error == Double.POSITIVE_INFINITY) {
-      end = workspace.descent.solve(goal, nudged(point), tolerance, allowance);
+    Scalarization goal = goal(design, ParetoArchive.TIE_BREAK);
+    Scalarization inward = goal(design, accuracy.sideWeight());
+    Optional<Node> end =
+        descent.solve(goal, design, tolerance, allowance).filter(node -> node.feasible);
+    if (accuracy.solvesEach() && !design.efficient && end.filter(this::mayBeWeak).isPresent()) {
+      Node weak = end.get();
+      end =
+          descent
+              .solve(inward, weak.point, tolerance * accuracy.sideWeight(), allowance)
+              .flatMap(inner -> descent.solve(goal, inner.point, tolerance, allowance))
+              .filter(
+                  node ->
+                      node.feasible
+                          && goal.value(node.point.values)
+                              <= goal.value(weak.point.values) + tolerance)
+              .or(() -> Optional.of(weak));
     }
-    return end.filter(node -> node.feasible && node.point != point)
-        .map(
-            node -> {
-              double gain = goal.value(point.values) - goal.value(node.point.values);
-              archive.replace(point, node.point);
-              // An extreme keeps its place unless it is beaten, but now its error is known.
-              point.error = Math.min(point.error, node.point.error + Math.abs(gain));
-              return gain;
-            })
-        .orElse(0.0);
+    end.ifPresent(
+        node -> {
+          node.point.efficient = true;
+          design.efficient = true;
+          if (node.point != design) {
+            archive.replace(design, node.point);
+            // An extreme keeps its place unless it is beaten, but now its error is known.
+            design.error =
+                Math.min(
+                    design.error,
+                    node.point.error
+                        + Math.abs(goal.value(design.values) - goal.value(node.point.values)));
+          }
+        });
+    return end.map(node -> node.point);
   }
 
-  /** A start beside a design at which a gradient is infinite, as that of √x is at 0. */
-  private Point nudged(Point point) {
-    double[] inside = workspace.space.sample(workspace.random);
-    return workspace.evaluator.evaluate(workspace.space.between(point.x, inside, NUDGE));
+  /** Whether some objective has so little weight that the solver may have left a gain in it. */
+  private boolean mayBeWeak(Node node) {
+    return IntStream.range(0, workspace.form.m)
+        .anyMatch(
+            i ->
+                !archive.scaling.isConstant(i)
+                    && node.multipliers[i] * archive.scaling.range[i] < accuracy.sideWeight() / 10);
   }
 
-  /**
-   * The scalarization that polishes a design. If one objective is at its best, the Chebyshev
-   * maximum cannot fall, so the others get a larger augmentation weight to move them.
-   */
-  private Scalarization goal(Point point) {
-    int end = archive.extremes.all().indexOf(point);
-    if (end >= 0) {
-      return workspace.extremes.goal(end, ParetoArchive.TIE_BREAK);
-    }
-    boolean blocked = Arrays.stream(point.scaled).anyMatch(value -> value < AT_BEST);
-    return workspace.descent.largestExcess(
-        point.values, blocked ? ParetoArchive.SIDE_WEIGHT : SIDE_WEIGHT);
+  private Scalarization goal(Point design, double sideWeight) {
+    int end = archive.extremes.all().indexOf(design);
+    return end >= 0 && !archive.scaling.isConstant(end)
+        ? workspace.extremes.goal(end, sideWeight)
+        : descent.largestExcess(design.values, sideWeight);
   }
 }

@@ -1,88 +1,73 @@
 package org.mcondg.internal.drive.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.mcondg.internal.drive.archive.ObjectiveScaling;
 import org.mcondg.internal.drive.archive.ParetoArchive;
 import org.mcondg.internal.drive.archive.Point;
-import org.mcondg.internal.drive.search.SearchSettings.Limit;
+import org.mcondg.internal.form.Budget;
+import org.mcondg.internal.form.Evaluator;
+import org.mcondg.internal.form.calls.OverBudgetException;
 import org.mcondg.internal.solve.sqp.ScalarSolver;
 import org.mcondg.internal.solve.sqp.Scalarization;
 import org.mcondg.internal.solve.sqp.Solution;
-import org.mcondg.problem.Problem;
 
-/** Carries a point to the front by solving one scalarization, and offers the end to the archive. */
+/**
+ * Carries a point to the front by solving one scalarization. It offers the end to the archive, and
+ * shows it to the verifier.
+ */
 final class ScalarizedDescent {
-  static final int MAX_STEPS = 5000;
+  private static final int MAX_STEPS = 5000;
 
-  final OuterBound outerBound;
-  final OpenEnds openEnds;
-  private final Problem problem;
+  final ScalarSolver solver;
+  private final Workspace workspace;
   private final ParetoArchive archive;
-  private final BudgetedEvaluator evaluator;
+  private final Evaluator evaluator;
   private final Budget budget;
-  private final SmoothForm form;
-  private final boolean lifted;
-  private final Functions smooth;
-  private final ScalarSolver solver;
+  private final int m;
 
-  ScalarizedDescent(
-      Problem problem,
-      List<Limit> limits,
-      SmoothForm form,
-      ParetoArchive archive,
-      BudgetedEvaluator evaluator,
-      Budget budget) {
-    this.problem = problem;
-    this.archive = archive;
-    this.evaluator = evaluator;
-    this.budget = budget;
-    this.form = form;
-    lifted = form.isLifted();
-    smooth = new Functions(form.problem, false, limits, budget::pay, problem.n());
-    solver =
-        ScalarSolver.of(form.problem.region(), form.scales, smooth, problem.m(), smooth.equalities);
-    openEnds = new OpenEnds(problem, form, smooth, archive);
-    outerBound = new OuterBound(problem.m());
+  ScalarizedDescent(Workspace workspace) {
+    this.workspace = workspace;
+    archive = workspace.archive;
+    evaluator = workspace.evaluator;
+    budget = workspace.budget;
+    m = workspace.form.m;
+    solver = ScalarSolver.of(evaluator);
   }
 
   /** The sum of the scaled objectives with these weights. */
   Scalarization weightedSum(IntToDoubleFunction weight) {
-    return new Scalarization(archive.scaling.ideal, scaled(weight), new double[problem.m()]);
+    return new Scalarization(archive.scaling.ideal, scaled(weight), new double[m]);
   }
 
   /**
    * The augmented Chebyshev scalarization: the largest scaled excess over a reference point, among
    * some of the objectives, plus a small weight on all so that a minimiser is not just weakly
-   * optimal.
+   * optimal. A constant objective would keep that maximum from falling, and is left out of it.
    */
-  Scalarization largestExcess(double[] reference, boolean[] objectives, double sideWeight) {
+  Scalarization largestExcess(double[] reference, IntPredicate traded, double sideWeight) {
     return new Scalarization(
-        Arrays.copyOf(reference, problem.m()),
+        Arrays.copyOf(reference, m),
         scaled(i -> sideWeight),
-        scaled(i -> objectives[i] ? 1 : 0));
+        scaled(
+            i ->
+                traded.test(i) && (!archive.scaling.isConstant(i) || archive.isCollapsed())
+                    ? 1
+                    : 0));
   }
 
   Scalarization largestExcess(double[] reference, double sideWeight) {
-    boolean[] all = new boolean[problem.m()];
-    Arrays.fill(all, true);
-    return largestExcess(reference, all, sideWeight);
+    return largestExcess(reference, i -> true, sideWeight);
   }
 
   private double[] scaled(IntToDoubleFunction weight) {
-    ObjectiveScaling scaling = archive.scaling;
-    return IntStream.range(0, problem.m())
-        .mapToDouble(i -> weight.applyAsDouble(i) / scaling.range[i])
+    return IntStream.range(0, m)
+        .mapToDouble(i -> weight.applyAsDouble(i) / archive.scaling.range[i])
         .toArray();
-  }
-
-  /** Forgets the curvature, which misleads far from where it was learnt. */
-  void forget() {
-    solver.forget();
   }
 
   /** As {@link #solve}, from a point far from the last solve. */
@@ -96,25 +81,57 @@ final class ScalarizedDescent {
    * start is undefined or there is no budget for a step.
    */
   Optional<Node> solve(Scalarization goal, Point start, double tolerance, long allowance) {
-    if (!start.isDefined() || Math.min(allowance, budget.left()) <= problem.n()) {
+    long affordable = Math.min(allowance, budget.left());
+    if (!start.isDefined() || affordable <= workspace.form.n) {
       return Optional.empty();
     }
-    Steps steps = new Steps(budget.spent(), Math.min(allowance, budget.left()));
+    long until = budget.spent() + affordable - workspace.steps(1);
+    List<Point> last = new ArrayList<>();
+    int[] steps = {0};
     try {
-      double[] z = form.lift(start.x);
+      double[] z = evaluator.lift(start.x);
       Solution end =
-          solver.solve(goal, z, lifted ? smooth.values(z) : start.values, tolerance, steps);
-      openEnds.requireNear(end);
+          solver.solve(
+              goal,
+              z,
+              workspace.valuesAt(z, start),
+              tolerance,
+              (point, values) -> {
+                last.clear();
+                last.add(new Point(point, values, m));
+                return ++steps[0] < MAX_STEPS && budget.spent() <= until;
+              });
+      if (end.feasible && tolerance < Extremes.ROUGH) {
+        Budget.attempt(() -> examine(end, tolerance <= workspace.accuracy.aim()));
+      }
       // A solve that is cut short would otherwise leave nothing.
-      Solution kept =
-          end.feasible || archive.isFull()
-              ? end
-              : solver.restore(goal, end.x, end.values).orElse(end);
-      return Optional.of(finish(start, kept));
-    } catch (Budget.Exhausted exhausted) {
-      steps.offerLast();
+      return Optional.of(
+          finish(
+              start,
+              end.feasible || archive.isFull()
+                  ? end
+                  : solver.restore(goal, end.x, end.values).orElse(end)));
+    } catch (OverBudgetException exhausted) {
+      last.stream()
+          .filter(point -> !workspace.form.isLifted() && workspace.isFeasible(point))
+          .forEach(workspace.gapFiller::offer);
       throw exhausted;
     }
+  }
+
+  /** Shows the verifier a design as it is, for one Jacobian. */
+  void examine(Point design) {
+    double[] z = evaluator.lift(design.x);
+    examine(
+        solver.multipliersAt(
+            largestExcess(design.values, ParetoArchive.TIE_BREAK),
+            z,
+            workspace.valuesAt(z, design)),
+        false);
+  }
+
+  private void examine(Solution end, boolean thorough) {
+    workspace.verifier.examine(end.x, end.values, end.multipliers, archive.scaling.range, thorough);
   }
 
   /** Makes a point near the last solve feasible without a new Jacobian, if that is possible. */
@@ -122,69 +139,26 @@ final class ScalarizedDescent {
     if (!start.isDefined()) {
       return Optional.empty();
     }
-    double[] z = form.lift(start.x);
-    return solver
-        .restore(goal, z, lifted ? smooth.values(z) : start.values)
-        .map(end -> finish(start, end));
+    double[] z = evaluator.lift(start.x);
+    return solver.restore(goal, z, workspace.valuesAt(z, start)).map(end -> finish(start, end));
   }
 
   private Node finish(Point start, Solution end) {
-    int m = problem.m();
-    double[] x = lifted ? Arrays.copyOf(end.x, problem.n()) : end.x;
     Point point =
-        Arrays.equals(x, start.x)
+        Arrays.equals(workspace.form.design(end.x), start.x)
             ? start
-            : lifted ? evaluator.evaluate(x) : new Point(x, end.values, m);
-    boolean feasible = end.feasible && point.isDefined();
+            : workspace.designOf(end.x, end.values);
+    boolean feasible = end.feasible && point.isDefined() && workspace.space.contains(point.x);
     archive.scaling.place(point);
     if (feasible) {
       point.error = point.solved ? Math.min(point.error, end.error) : end.error;
       point.solved = true;
-      outerBound.add(end);
       if (!archive.members.contains(point)) {
-        evaluator.offer(point);
+        workspace.gapFiller.offer(point);
       }
     }
     double[][] gradients = new double[m][];
     Arrays.setAll(gradients, i -> end.jacobian[i].clone());
-    return new Node(point, feasible, end.x, gradients, end.multipliers);
-  }
-
-  /** Fits the scales of open variables to the ends of the front, and tells whether any changed. */
-  boolean fitScales(List<Node> ends) {
-    boolean changed = form.fitScales(ends, archive.scaling.range);
-    if (changed) {
-      solver.forget();
-    }
-    return changed;
-  }
-
-  boolean sawNegativeCurvature() {
-    return solver.sawNegativeCurvature();
-  }
-
-  /** Watches the steps of one solve. */
-  private final class Steps implements BiPredicate<double[], double[]> {
-    private final long began;
-    private final long allowance;
-    private int count;
-    private Optional<Point> last = Optional.empty();
-
-    Steps(long began, long allowance) {
-      this.began = began;
-      this.allowance = allowance;
-    }
-
-    @Override
-    public boolean test(double[] z, double[] values) {
-      last = lifted ? last : Optional.of(new Point(z, values, problem.m()));
-      return ++count < MAX_STEPS
-          && !openEnds.isFar(z)
-          && budget.spent() - began + problem.n() + 2 <= allowance;
-    }
-
-    void offerLast() {
-      last.filter(evaluator::isFeasible).ifPresent(evaluator::offer);
-    }
+    return new Node(point, feasible, end.x, gradients, end.multipliers.ofFunctions);
   }
 }

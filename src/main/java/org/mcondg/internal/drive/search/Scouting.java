@@ -3,6 +3,7 @@ package org.mcondg.internal.drive.search;
 import java.util.stream.IntStream;
 import org.mcondg.internal.drive.archive.ParetoArchive;
 import org.mcondg.internal.drive.archive.Point;
+import org.mcondg.internal.form.Budget;
 import org.mcondg.internal.solve.sqp.Scalarization;
 
 /** Looks cheaply for signs that the traced front of a large problem is local, or one of several. */
@@ -34,7 +35,7 @@ final class Scouting {
     Budget.attempt(
         () -> {
           lookBeyondEnds(FEW);
-          if (found || workspace.descent.sawNegativeCurvature() || archive.isCollapsed()) {
+          if (found || workspace.descent.solver.sawNegativeCurvature() || archive.isCollapsed()) {
             for (int end = 0; end < workspace.problem.m(); end++) {
               restart(goal(end), workspace.extremes.best(end));
             }
@@ -61,10 +62,10 @@ final class Scouting {
     Point other = workspace.extremes.best((end + 1) % workspace.problem.m());
     for (int k = 1; k <= count && other != best; k++) {
       double t = StrictMath.pow(BEYOND, (double) k / count);
-      Point point = workspace.evaluator.evaluate(workspace.space.between(other.x, best.x, t));
-      if (workspace.evaluator.isFeasible(point)
+      Point point = workspace.evaluate(workspace.space.between(other.x, best.x, t));
+      if (workspace.isFeasible(point)
           && goal.value(point.values) < goal.value(best.values) - DISTINCT) {
-        workspace.evaluator.offer(point);
+        workspace.gapFiller.offer(point);
         found = true;
       }
     }
@@ -72,7 +73,7 @@ final class Scouting {
 
   /** A worse end counts only if it is worse by far more than it could still improve. */
   private void restart(Scalarization goal, Point known) {
-    Point start = workspace.evaluator.evaluate(workspace.space.sample(workspace.random));
+    Point start = workspace.evaluate(workspace.space.sample(workspace.random));
     found |=
         workspace
             .descent

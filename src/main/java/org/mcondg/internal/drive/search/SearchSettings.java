@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.mcondg.internal.form.Limit;
 
 /**
  * What the user asked of a front.
@@ -21,9 +22,6 @@ public record SearchSettings(
     Optional<Duration> timeLimit,
     List<double[]> starts,
     List<Limit> limits) {
-
-  /** The constraint sign × fᵢ ≤ bound on the minimised objective i. */
-  public record Limit(String name, int objective, double sign, double bound) {}
 
   /** The same settings, with these points to evaluate before the starts. */
   public SearchSettings after(List<double[]> known) {

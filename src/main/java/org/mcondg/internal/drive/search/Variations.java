@@ -17,7 +17,7 @@ final class Variations {
     this.space = space;
     this.members = members;
     this.random = random;
-    n = space.scales.length;
+    n = space.widths.length;
   }
 
   Point member() {
@@ -34,7 +34,7 @@ final class Variations {
     double t = signedLength(4);
     double[] x = new double[n];
     Arrays.setAll(x, j -> from.x[j] + t * (head[j] - tail[j]));
-    return space.region.contains(space.clip(x)) ? x : space.between(from.x, head, Math.abs(t));
+    return space.contains(space.clip(x)) ? x : space.between(from.x, head, Math.abs(t));
   }
 
   /** Some variables taken from another member, which spreads what that one has found. */
@@ -45,7 +45,7 @@ final class Variations {
     for (int j = 0; j < n; j++) {
       x[j] = random.nextDouble() < share ? other[j] : x[j];
     }
-    return space.region.contains(x) ? x : space.between(from.x, other, share);
+    return space.contains(x) ? x : space.between(from.x, other, share);
   }
 
   /**
@@ -67,8 +67,8 @@ final class Variations {
     double[] x = from.clone();
     int j = random.nextInt(n);
     boolean blocked = x[j] == (length > 0 ? bounds.upper(j) : bounds.lower(j));
-    x[j] += (blocked ? -length : length) * space.scales[j];
-    return space.region.contains(space.clip(x))
+    x[j] += (blocked ? -length : length) * space.widths[j];
+    return space.contains(space.clip(x))
         ? x
         : space.between(from, space.sample(random), Math.abs(length));
   }

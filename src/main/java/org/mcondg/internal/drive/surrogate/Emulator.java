@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.drive.archive.Point;
-import org.mcondg.internal.drive.search.Functions;
-import org.mcondg.internal.drive.search.SearchSettings.Limit;
 import org.mcondg.internal.form.BlackBox;
+import org.mcondg.internal.form.Form;
 import org.mcondg.internal.form.GradientCode;
+import org.mcondg.internal.form.Limit;
 import org.mcondg.problem.Model;
 import org.mcondg.problem.Problem;
 
@@ -29,7 +29,7 @@ final class Emulator implements Model {
   static final int SCENARIOS = 17;
 
   /** The objectives and constraints, for the current outputs. */
-  final Functions functions;
+  final Form functions;
 
   /** The number of values. */
   final int size;
@@ -70,7 +70,7 @@ final class Emulator implements Model {
     Arrays.setAll(errors, k -> normalQuantiles());
     Problem withoutCode = code.map(other -> other.over(new Outputs(box.size()))).orElse(problem);
     Problem modelled = BlackBox.of(withoutCode).orElseThrow().over(new Outputs(0));
-    functions = new Functions(modelled, false, limits, cost -> {}, 0);
+    functions = Form.asStated(modelled, limits);
     size = functions.size + 1;
   }
 
@@ -141,13 +141,19 @@ final class Emulator implements Model {
 
   private double[] valuesOfCall(double[] given, int call) {
     System.arraycopy(given, 0, outputs, 0, outputs.length);
-    return functions.values(designs.get(call));
+    return formulas(designs.get(call));
+  }
+
+  private double[] formulas(double[] x) {
+    double[] values = new double[functions.size];
+    functions.smooth.values(x, values);
+    return values;
   }
 
   /** Whether x meets the constraints that need no call. */
   boolean mayBeFeasible(double[] x) {
     Arrays.fill(outputs, Double.NaN);
-    return Arrays.stream(functions.values(x)).skip(functions.m).noneMatch(value -> value > 0);
+    return Arrays.stream(formulas(x)).skip(functions.m).noneMatch(value -> value > 0);
   }
 
   /** Fits the models, and shuffles the scenarios into a new Latin hypercube. */
@@ -178,7 +184,7 @@ final class Emulator implements Model {
       for (int k = 0; k < used.length; k++) {
         outputs[used[k]] = predictions[k][s];
       }
-      functions.values(x, scenarios[s]);
+      functions.smooth.values(x, scenarios[s]);
       scenarios[s][size - 1] = labels[s];
     }
     return new Forecast(x, scenarios, chanceOfSuccess(x));
@@ -208,7 +214,7 @@ final class Emulator implements Model {
     for (int k = 0; k < used.length; k++) {
       outputs[used[k]] = models[k].median(x);
     }
-    functions.values(x, values);
+    functions.smooth.values(x, values);
     values[size - 1] = failure.median(x);
   }
 
@@ -217,7 +223,7 @@ final class Emulator implements Model {
     for (int k = 0; k < used.length; k++) {
       outputs[used[k]] = models[k].linearize(x, gradients[used[k]]);
     }
-    functions.jacobian(x, jacobian);
+    functions.smooth.jacobian(x, jacobian);
     failure.linearize(x, jacobian[size - 1]);
   }
 

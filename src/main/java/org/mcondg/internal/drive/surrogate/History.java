@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mcondg.internal.drive.archive.Point;
-import org.mcondg.internal.drive.search.Functions;
+import org.mcondg.internal.form.Form;
 
 /** The designs that were really evaluated. */
 final class History {
@@ -20,9 +20,9 @@ final class History {
   /** The feasible ones that no other is as good as. */
   final List<Point> front = new ArrayList<>();
 
-  private final Functions functions;
+  private final Form functions;
 
-  History(Functions functions) {
+  History(Form functions) {
     this.functions = functions;
   }
 
@@ -30,7 +30,7 @@ final class History {
     all.add(point);
     if (point.isDefined()) {
       defined.add(point);
-      if (functions.holds(point.values) && !isCovered(point.values)) {
+      if (functions.holdsExactly(point.values) && !isCovered(point.values)) {
         front.removeIf(member -> covers(point.values, member.values));
         front.add(point);
       }

@@ -2,6 +2,7 @@ package org.mcondg.internal.drive.surrogate;
 
 import java.util.Arrays;
 import java.util.List;
+import org.mcondg.internal.form.ConvexSet;
 import org.mcondg.internal.solve.sqp.ScalarSolver;
 import org.mcondg.internal.solve.sqp.Scalarization;
 import org.mcondg.problem.Model;
@@ -48,7 +49,7 @@ final class KernelFit implements Model {
     parameters = filled(usualLogWeight, FIRST_LOG_NUGGET);
     trial = new GaussianProcess(new double[n], 1);
     Box bounds = Box.of(filled(LEAST_LOG_WEIGHT, LEAST_LOG_NUGGET), filled(MOST_LOG_WEIGHT, 2));
-    solver = ScalarSolver.of(bounds, filled(5, 15), this, 1, new boolean[0]);
+    solver = ScalarSolver.of(ConvexSet.of(bounds), filled(5, 15), this, 1, new boolean[1]);
   }
 
   private double[] filled(double logWeight, double logNugget) {

@@ -1,6 +1,7 @@
 package org.mcondg.internal.drive.surrogate;
 
 import java.util.Arrays;
+import org.mcondg.internal.form.ConvexSet;
 import org.mcondg.internal.solve.sqp.ScalarSolver;
 import org.mcondg.internal.solve.sqp.Scalarization;
 import org.mcondg.problem.Model;
@@ -35,7 +36,7 @@ final class ModelDescent implements Model {
     }
     solver =
         ScalarSolver.of(
-            space.region, space.extent.widths, this, m, new boolean[margins.length - m]);
+            ConvexSet.of(space.region), space.extent.widths, this, m, new boolean[margins.length]);
   }
 
   /** Lowers one objective. */

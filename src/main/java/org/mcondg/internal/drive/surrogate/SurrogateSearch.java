@@ -4,19 +4,19 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mcondg.internal.drive.archive.ParetoArchive;
 import org.mcondg.internal.drive.archive.Point;
 import org.mcondg.internal.drive.search.FrontSearch;
 import org.mcondg.internal.drive.search.FrontSearch.Outcome;
-import org.mcondg.internal.drive.search.Functions;
 import org.mcondg.internal.drive.search.NoFeasiblePoint;
 import org.mcondg.internal.drive.search.SearchSettings;
 import org.mcondg.internal.form.BlackBox;
+import org.mcondg.internal.form.Form;
 import org.mcondg.internal.form.calls.CallCache;
+import org.mcondg.internal.form.calls.OverBudgetException;
+import org.mcondg.internal.verify.FrontVerdict;
 import org.mcondg.problem.Problem;
 
 /**
@@ -153,7 +153,7 @@ public final class SurrogateSearch {
   private void evaluate(List<double[]> batch) {
     try {
       calls.at(batch);
-    } catch (CallCache.OverBudgetException outOfTime) {
+    } catch (OverBudgetException outOfTime) {
       // The calls that were made still count.
     }
     for (double[] x : batch) {
@@ -184,11 +184,11 @@ public final class SurrogateSearch {
     }
     if (history.front.isEmpty()) {
       Point nearest = history.leaders().get(0);
-      Functions functions = emulator.functions;
+      Form functions = emulator.functions;
       List<String> broken =
           IntStream.range(functions.m, functions.size)
               .filter(c -> nearest.values[c] > 0)
-              .mapToObj(c -> functions.constraintNames.get(c - functions.m))
+              .mapToObj(functions::name)
               .toList();
       throw new NoFeasiblePoint(nearest, broken, limited);
     }
@@ -201,21 +201,15 @@ public final class SurrogateSearch {
         archive.members,
         calls.calls() + calls.left(),
         calls.calls(),
-        Double.POSITIVE_INFINITY,
-        false,
-        OptionalDouble.empty(),
-        false,
+        FrontVerdict.UNCHECKED,
+        List.of(),
         limited,
         outOfTime,
         x -> new double[0]);
   }
 
   private IllegalArgumentException nothingDefined() {
-    List<String> names =
-        Stream.concat(
-                problem.objectives().stream().map(objective -> objective.name()),
-                emulator.functions.constraintNames.stream())
-            .toList();
+
     double[] last = history.all.get(history.all.size() - 1).values;
     int undefined =
         IntStream.range(0, last.length).filter(i -> !Double.isFinite(last[i])).min().orElseThrow();
@@ -223,7 +217,7 @@ public final class SurrogateSearch {
         "None of the "
             + calls.calls()
             + " points tried is usable; at the last, '"
-            + names.get(undefined)
+            + emulator.functions.name(undefined)
             + "' is not finite. Narrow the feasible set to where "
             + problem.name()
             + " is defined.");

@@ -1,12 +1,12 @@
 package org.mcondg.internal.form.calls;
 
 import java.io.Serializable;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.base.Failures;
+import org.mcondg.internal.base.StartStream;
 
 /**
  * One finished call of a user's function. Its arrays are never changed.
@@ -28,11 +28,14 @@ public record Call(double[] x, double[] outputs, String cause, @Nullable Throwab
 
   /** A hash that identifies a point, so that a cache need not hold its coordinates. */
   public static UUID key(double[] x) {
-    ByteBuffer bytes = ByteBuffer.allocate(x.length * Double.BYTES);
+    long first = 1;
+    long second = 2;
     for (double coordinate : x) {
-      bytes.putDouble(coordinate + 0.0); // −0.0 becomes 0.0
+      long bits = Double.doubleToLongBits(coordinate + 0.0); // −0.0 becomes 0.0
+      first = StartStream.mix(first + bits);
+      second = StartStream.mix(second + first) ^ bits;
     }
-    return UUID.nameUUIDFromBytes(bytes.array());
+    return new UUID(first, second);
   }
 
   /** The same call with its cause as text alone. */

@@ -1,7 +1,6 @@
 package org.mcondg.internal.form.calls;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +8,14 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.mcondg.internal.base.Heap;
 import org.mcondg.internal.base.Interrupts;
 
 /**
- * A search's only way to a costly function. It calls it at most once at each point, counts the
- * calls, never passes the budget, and lists the failures. Nothing that it returns depends on the
- * order in which calls finish. Use it from one thread.
+ * A run's only way to a costly function. It calls it at most once at each point, counts the calls,
+ * never passes the budget, and lists the failures. Nothing that it returns depends on the order in
+ * which calls finish. Use it from one thread.
  */
 public final class CallCache {
   /** The heap that an entry takes besides its outputs, in doubles. */
@@ -24,23 +24,24 @@ public final class CallCache {
   /** A batch is split so that its points take at most this many doubles at a time. */
   private static final int BATCH_DOUBLES = 1 << 22;
 
+  /** A cache that forgets keeps this many calls, and at least this many for each variable. */
+  private static final int RECENT = 500_000;
+
+  private static final int RECENT_PER_VARIABLE = 200;
+
   private final BatchEvaluator evaluator;
   private final int width;
   private final long budget;
   private final boolean skipFailures;
-  private final Map<UUID, double[]> outputs = new HashMap<>();
+
+  /** The outputs at each point, least recently used first. */
+  private final Map<UUID, double[]> outputs = new LinkedHashMap<>(16, 0.75f, true);
+
+  private boolean forgets;
+  private long forgotten;
   private final FailureLog log;
   private final List<double[]> prepaid = new ArrayList<>();
   private BooleanSupplier outOfTime = () -> false;
-
-  /** Thrown in place of a batch that the budget cannot pay for, or when time runs out in one. */
-  public static final class OverBudgetException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    OverBudgetException() {
-      super(null, null, false, false);
-    }
-  }
 
   /** An empty cache for a function with {@code width} outputs. */
   public CallCache(BatchEvaluator evaluator, int width, long budget, boolean skipFailures) {
@@ -49,6 +50,15 @@ public final class CallCache {
     this.budget = budget;
     this.skipFailures = skipFailures;
     log = new FailureLog(skipFailures);
+  }
+
+  /**
+   * A cache for one descent on this thread. Its memory is bounded, as a descent never goes back.
+   */
+  public static CallCache ofRecentCalls(UnaryOperator<double[]> function, int width, long budget) {
+    CallCache cache = new CallCache(new ThreadedEvaluator(function, 1), width, budget, false);
+    cache.forgets = true;
+    return cache;
   }
 
   /** Begins no call, but the first, once this is true. It is asked on any thread. */
@@ -89,6 +99,11 @@ public final class CallCache {
    */
   public List<double[]> at(List<double[]> points) {
     Interrupts.check();
+    while (forgets
+        && outputs.size() > Math.max(RECENT, RECENT_PER_VARIABLE * points.get(0).length)) {
+      outputs.remove(outputs.keySet().iterator().next());
+      forgotten++;
+    }
     List<UUID> keys = points.stream().map(Call::key).toList();
     Map<UUID, Integer> unknown = new LinkedHashMap<>();
     for (int i = 0; i < keys.size(); i++) {
@@ -132,7 +147,7 @@ public final class CallCache {
 
   /** The number of calls made, failed ones included. */
   public long calls() {
-    return outputs.size();
+    return outputs.size() + forgotten;
   }
 
   /** The number of calls that the budget still allows. */

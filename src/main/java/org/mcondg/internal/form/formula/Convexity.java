@@ -26,6 +26,7 @@ public final class Convexity {
   private record Power(int sign, int base, double exponent) {}
 
   private final ExpressionGraph graph;
+  private final int variables;
   private final Monotonicity monotonicity;
   private final Map<Integer, Power> powers = new HashMap<>();
 
@@ -37,6 +38,7 @@ public final class Convexity {
   /** Starts a proof for variables within these bounds. */
   public Convexity(ExpressionGraph graph, Box bounds) {
     this.graph = graph;
+    variables = bounds.dimension();
     monotonicity = new Monotonicity(graph, bounds);
     for (int k = graph.inputs(); k < graph.size(); k++) {
       if (graph.node(k) instanceof Step step && step.operation() == Operation.MULTIPLY) {
@@ -86,6 +88,9 @@ public final class Convexity {
   private boolean reduce(int k, int sign, Inputs inputs) {
     if (!(graph.node(k) instanceof Step step)) {
       return inputs.isConvex(k, sign);
+    }
+    if (sign > 0 && Norms.operands(graph, k, variables).isPresent()) {
+      return true;
     }
     Power power = powers.get(k);
     if (power != null) {

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,7 @@ import org.mcondg.region.Box;
  * Rewrites formulas without their convex kinks, exactly. Where a function to be kept low never
  * falls as max(a, b) rises, the max becomes a new variable t with t ≥ a and t ≥ b: no t above the
  * max can be better. Likewise |a| is max(a, −a), and a min on which the function falls gets t ≤ a
- * and t ≤ b.
+ * and t ≤ b. A norm of linear functions becomes a t that is at least the norm.
  *
  * <p>Each use of a node has a <i>sign</i>: 1 if a lower value of it is never worse, −1 if a higher
  * one is never worse, and 0 if it must stay exact. A first pass carries the signs from the outputs
@@ -35,6 +37,13 @@ public final class EpigraphForm {
    * @param kink the use of the node that it stands for
    */
   private record Auxiliary(Use kink, List<Use> pieces, double lower, double upper) {}
+
+  /**
+   * A node of the new graph that must be at most 0, to tie a new variable to its kink.
+   *
+   * @param norm the functions u, if the node is ‖u‖ minus the variable
+   */
+  public record Tie(int node, int variable, Optional<List<Affine>> norm) {}
 
   private final ExpressionGraph old;
   private final int n;
@@ -55,7 +64,10 @@ public final class EpigraphForm {
 
   private final ExpressionGraph graph;
   private final int[] copies;
-  private final List<Integer> inequalities = new ArrayList<>();
+  private final List<Tie> ties = new ArrayList<>();
+
+  /** The operands of each norm that became a variable. */
+  private final Map<Integer, List<Affine>> norms = new HashMap<>();
 
   /** Rewrites these outputs, for variables within these bounds. */
   public EpigraphForm(ExpressionGraph old, Box bounds, List<Use> outputs) {
@@ -127,11 +139,24 @@ public final class EpigraphForm {
       Auxiliary auxiliary = auxiliary(use, isConfined);
       byNode.put(use.node(), auxiliary);
       auxiliary.pieces().forEach(piece -> use(piece, false));
+    } else if (use.sign() > 0 && isNorm(use.node())) {
+      changed = true;
+      byNode.put(use.node(), auxiliary(use, isConfined));
+      use(new Use(use.node(), 0), false);
+      passSignDown(new Use(use.node(), 0), step);
     } else {
       isConfined |= !isMonotoneEverywhere(step);
       use(new Use(step.a(), use.sign() * monotonicity.inA(step)), isConfined);
       use(new Use(step.b(), use.sign() * monotonicity.inB(step)), isConfined);
     }
+  }
+
+  /** A norm that stays clear of 0 within the bounds is smooth. */
+  private boolean isNorm(int node) {
+    if (monotonicity.least(node) <= 0) {
+      Norms.operands(old, node, n).ifPresent(operands -> norms.put(node, operands));
+    }
+    return norms.containsKey(node);
   }
 
   /** The operand, with its factor ±1, that a kink equals throughout the bounds; or null. */
@@ -178,7 +203,7 @@ public final class EpigraphForm {
     lower -= margin;
     upper += margin;
     List<Use> pieces = new ArrayList<>();
-    for (Use piece : pieces(kink)) {
+    for (Use piece : isConvexKink(kink) ? pieces(kink) : Set.of(new Use(kink.node(), 0))) {
       if (!(old.node(piece.node()) instanceof Constant constant)) {
         pieces.add(piece);
       } else if (kink.sign() > 0) {
@@ -232,7 +257,12 @@ public final class EpigraphForm {
   private void addInequalities(Auxiliary auxiliary) {
     int t = times(auxiliary.kink().sign(), node(auxiliary.kink()));
     for (Use piece : auxiliary.pieces()) {
-      inequalities.add(graph.apply(Operation.SUBTRACT, times(piece.sign(), node(piece)), t));
+      int exact = piece.sign() == 0 ? node(piece) : times(piece.sign(), node(piece));
+      ties.add(
+          new Tie(
+              graph.apply(Operation.SUBTRACT, exact, t),
+              node(auxiliary.kink()),
+              Optional.ofNullable(norms.get(auxiliary.kink().node()))));
     }
   }
 
@@ -251,9 +281,14 @@ public final class EpigraphForm {
     return copies[index(use)];
   }
 
-  /** The nodes of the new graph that must be at most 0, to tie the auxiliary variables. */
-  public List<Integer> inequalities() {
-    return List.copyOf(inequalities);
+  /** The inequalities that tie the auxiliary variables. */
+  public List<Tie> ties() {
+    return List.copyOf(ties);
+  }
+
+  /** The graph that was rewritten. */
+  public ExpressionGraph original() {
+    return old;
   }
 
   /** For each auxiliary variable, the node of the old graph that it stands for. */

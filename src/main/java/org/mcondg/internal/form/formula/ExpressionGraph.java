@@ -60,6 +60,12 @@ public final class ExpressionGraph {
     return sum;
   }
 
+  /** Adds the node of factor × node − bound. */
+  public int excess(double factor, int node, double bound) {
+    return apply(
+        Operation.SUBTRACT, apply(Operation.MULTIPLY, constant(factor), node), constant(bound));
+  }
+
   /** The number of inputs. */
   public int inputs() {
     return inputs;
@@ -73,10 +79,22 @@ public final class ExpressionGraph {
     return number < inputs ? new Input(number) : nodes.get(number - inputs);
   }
 
-  /** Whether some step is an abs, a max or a min. */
-  public boolean hasKinks() {
-    Set<Operation> kinks = EnumSet.of(Operation.ABS, Operation.MAX, Operation.MIN);
+  /** Whether some step is an abs, a max, a min, or one that can make a norm. */
+  public boolean mayHaveKinks() {
+    Set<Operation> kinks =
+        EnumSet.of(
+            Operation.ABS,
+            Operation.MAX,
+            Operation.MIN,
+            Operation.HYPOT,
+            Operation.SQRT,
+            Operation.POWER);
     return nodes.stream().anyMatch(node -> node instanceof Step s && kinks.contains(s.operation()));
+  }
+
+  /** The value of a constant, or NaN for any other node. */
+  double valueOf(int node) {
+    return node(node) instanceof Constant constant ? constant.value() : Double.NaN;
   }
 
   boolean isConstant(int node) {

@@ -2,6 +2,7 @@ package org.mcondg.internal.solve.sqp;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.mcondg.internal.form.Multipliers;
 
 /**
  * Moves a point onto its constraints with a Jacobian from nearby, which is kept for every step (the
@@ -29,7 +30,7 @@ final class ChordSteps {
 
   /** A feasible point of unknown error, or nothing once a step fails to halve the violation. */
   Optional<Solution> from(
-      Scalarization goal, double[] start, double[] startValues, double[] weights) {
+      Scalarization goal, double[] start, double[] startValues, Multipliers weights) {
     Merit merit = new Merit(program, goal);
     merit.measureConstraints(startValues, jacobian);
     double[] x = start;
@@ -38,7 +39,7 @@ final class ChordSteps {
       set.moveTo(x, () -> new double[program.n]);
       LocalModel model = new LocalModel(program, set, curvature, merit, x, jacobian);
       x = model.along(model.shortestFeasibleStep(overshot(values)), 1);
-      if (!set.region.contains(x)) {
+      if (!set.whole.contains(x, program.scales)) {
         break;
       }
       double[] before = values;
@@ -47,9 +48,9 @@ final class ChordSteps {
           || !(merit.violation(values) < merit.violation(before) / 2)) {
         break;
       }
-      if (program.isFeasible(x, values, jacobian, new double[program.size])) {
-        double unknown = Double.POSITIVE_INFINITY;
-        return Optional.of(new Solution(x, values, jacobian, weights, true, unknown, unknown));
+      if (program.isFeasible(x, values, jacobian)) {
+        return Optional.of(
+            new Solution(x, values, jacobian, weights, true, Double.POSITIVE_INFINITY));
       }
     }
     return Optional.empty();

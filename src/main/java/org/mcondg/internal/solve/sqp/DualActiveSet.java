@@ -1,7 +1,9 @@
 package org.mcondg.internal.solve.sqp;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.mcondg.internal.base.Interrupts;
 import org.mcondg.internal.base.Vectors;
@@ -23,6 +25,7 @@ final class DualActiveSet {
 
   // The active rows A, each one's H a, and the lower Cholesky factor of A H Aᵀ.
   private final List<Row> active = new ArrayList<>();
+  private final Set<Row> isActive = new HashSet<>();
   private final List<double[]> images = new ArrayList<>();
   private final List<double[]> factor = new ArrayList<>();
 
@@ -38,7 +41,7 @@ final class DualActiveSet {
    */
   void solve(List<Row> rows, double[] d) {
     for (Row row : rows) {
-      if (row.least < row.multiplier && row.multiplier < row.most && !active.contains(row)) {
+      if (row.least < row.multiplier && row.multiplier < row.most && !isActive.contains(row)) {
         add(row);
       }
     }
@@ -52,7 +55,7 @@ final class DualActiveSet {
       Row entering = null;
       double worst = 0;
       for (Row row : rows) {
-        double error = active.contains(row) ? 0 : row.optimalityError(d);
+        double error = isActive.contains(row) ? 0 : row.optimalityError(d);
         double distance = error == 0 ? 0 : error * (error / squaredNorm(row));
         if (distance > worst) {
           worst = distance;
@@ -98,31 +101,32 @@ final class DualActiveSet {
 
   private double squaredNorm(Row row) {
     double sum = 0;
-    for (int j = 0; j < row.a.length; j++) {
-      sum += row.a[j] * inverseDiagonal[j] * row.a[j];
+    for (int k = 0; k < row.a.count(); k++) {
+      sum += row.a.value(k) * inverseDiagonal[row.a.position(k)] * row.a.value(k);
     }
     return sum > 0 ? sum : 1;
   }
 
   private void add(Row row) {
     int count = active.size();
-    double[] image = inverseHessian.apply(row.a);
+    double[] image = inverseHessian.apply(row.a.dense(inverseDiagonal.length));
     double[] line = new double[count + 1];
     for (int r = 0; r < count; r++) {
-      line[r] = Vectors.dot(active.get(r).a, image);
+      line[r] = active.get(r).a.dot(image);
     }
     solveLower(line, count);
-    double diagonal = Math.abs(Vectors.dot(row.a, image));
+    double diagonal = Math.abs(row.a.dot(image));
     double ridge = RIDGE * diagonal + EMPTY_RIDGE * squaredNorm(row);
     line[count] = Math.sqrt(Math.max(0, diagonal - Vectors.dot(line, line)) + ridge);
     active.add(row);
+    isActive.add(row);
     images.add(image);
     factor.add(line);
   }
 
   /** Drops a row, and restores the triangular factor by Givens rotations. */
   private void remove(int index) {
-    active.remove(index);
+    isActive.remove(active.remove(index));
     images.remove(index);
     factor.remove(index);
     for (int r = index; r < factor.size(); r++) {

@@ -4,7 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
+import org.mcondg.internal.base.SparseVector;
 import org.mcondg.internal.base.Vectors;
+import org.mcondg.internal.form.Cone;
+import org.mcondg.internal.form.Feasibility;
+import org.mcondg.internal.form.LinearRow;
 
 /**
  * A scalarization and its constraints, linearised at one point. It turns them into a {@link
@@ -12,7 +18,12 @@ import org.mcondg.internal.base.Vectors;
  */
 final class LocalModel {
   /** Inequalities are aimed this share of their tolerance inside, so that most hold exactly. */
-  private static final double MARGIN = 0.1;
+  private static final double MARGIN = 0.01;
+
+  /** A cone is cut again while a step leaves it by more than this share of its norm. */
+  private static final double OUTSIDE_CONE = 1e-2;
+
+  private static final int MAX_CUTS = 50;
 
   private final Program program;
   private final LocalPolyhedron set;
@@ -23,14 +34,43 @@ final class LocalModel {
   private final double[] lower;
   private final double[] upper;
 
-  /** A step, and the weight of each function and of each row of the region at its end. */
+  /** A step, and the weight at its end of each function, each row of the set, and each cut. */
   static final class Step {
     final double[] d;
     final double[] multipliers;
 
-    Step(double[] d, double[] multipliers) {
+    /** Tangent planes of cones. */
+    final List<LinearRow> cuts;
+
+    Step(double[] d, double[] multipliers, List<LinearRow> cuts) {
       this.d = d;
       this.multipliers = multipliers;
+      this.cuts = cuts;
+    }
+
+    static Step none(int multipliers) {
+      return new Step(new double[0], new double[multipliers], List.of());
+    }
+
+    /** The same with more cuts, whose weights are 0. */
+    Step with(List<LinearRow> more) {
+      return new Step(
+          d,
+          Arrays.copyOf(multipliers, multipliers.length + more.size()),
+          Stream.concat(cuts.stream(), more.stream()).toList());
+    }
+
+    /** The same without the cuts that have no weight. */
+    Step pruned() {
+      int first = multipliers.length - cuts.size();
+      int[] kept =
+          IntStream.range(0, multipliers.length)
+              .filter(i -> i < first || multipliers[i] > 0)
+              .toArray();
+      return new Step(
+          d,
+          Arrays.stream(kept).mapToDouble(i -> multipliers[i]).toArray(),
+          Arrays.stream(kept).skip(first).mapToObj(i -> cuts.get(i - first)).toList());
     }
   }
 
@@ -66,6 +106,53 @@ final class LocalModel {
     return predicted;
   }
 
+  /** By how much a step lowers the merit, to first order. */
+  double decrease(double[] values, Step step) {
+    return merit.value(values) - merit.value(predict(values, step.d));
+  }
+
+  /**
+   * The quasi-Newton step, unless meeting the bounds has spoilt its descent. Where it passes the
+   * tip of a cone, one tangent plane is a poor model, and more are added (Kelley 1960).
+   */
+  Step bestStep(double[] values, Step last) {
+    Step step = last;
+    for (int round = 0; ; round++) {
+      List<Step> steps = steps(values, step);
+      step = steps.get(1);
+      merit.follow(step.multipliers);
+      if (!(decrease(values, step) > 1e-3 * Math.abs(decrease(values, steps.get(0))))) {
+        step = steps.get(0);
+        merit.follow(step.multipliers);
+      }
+      List<LinearRow> more = round < MAX_CUTS ? cutsFor(step.d) : List.of();
+      if (more.isEmpty()) {
+        return step.cuts.isEmpty() ? step : step.pruned();
+      }
+      step = step.with(more);
+    }
+  }
+
+  private List<LinearRow> cutsFor(double[] d) {
+    List<LinearRow> cuts = new ArrayList<>();
+    double[] end = set.whole.cones.isEmpty() ? x : MathArrays.ebeAdd(x, d);
+    for (Cone cone : set.whole.cones) {
+      LinearRow cut = cone.tangentAt(end);
+      double allowed =
+          OUTSIDE_CONE * (cone.norm(x) + cone.norm(end) / 10)
+              + MARGIN * Feasibility.tolerance(cut.a, x, program.scales);
+      if (cone.excess(end) > allowed) {
+        cuts.add(cut);
+      }
+    }
+    return cuts;
+  }
+
+  /** The quasi-Newton step for other values of the functions. */
+  Step newtonStep(double[] values, Step last) {
+    return steps(values, last).get(1);
+  }
+
   /**
    * The projected gradient step, and then the quasi-Newton step.
    *
@@ -73,13 +160,13 @@ final class LocalModel {
    * elastic rows with a penalty of 1. That is exact if their multipliers sum to at most 1; if they
    * do not, another pivot is tried.
    */
-  List<Step> steps(double[] values, double[] guess) {
+  private List<Step> steps(double[] values, Step guess) {
     double[] maxWeights = merit.goal.maxWeights;
     List<Step> steps = List.of();
-    double[] multipliers = guess;
+    double[] multipliers = guess.multipliers;
     for (int tries = 0; tries < program.m; tries++) {
       int pivot = pivot(multipliers);
-      steps = steps(values, multipliers, pivot);
+      steps = steps(values, multipliers, guess.cuts, pivot);
       multipliers = steps.get(1).multipliers;
       if (pivot < 0 || share(multipliers, pivot) >= -1e-9) {
         break;
@@ -96,9 +183,9 @@ final class LocalModel {
   /** The shortest step, in the diagonal metric, that meets the linearised constraints. */
   double[] shortestFeasibleStep(double[] values) {
     List<Row> rows =
-        IntStream.range(program.m, program.size + set.rows.size())
+        IntStream.range(program.m, program.size + set.count())
             .mapToObj(
-                i -> i < program.size ? constraintRow(values, i) : regionRow(i - program.size))
+                i -> i < program.size ? constraintRow(values, i) : set.row(i - program.size, x))
             .toList();
     return new Projection(lower, upper, curvature.inverseDiagonal, rows)
         .solve(new double[x.length]);
@@ -120,7 +207,7 @@ final class LocalModel {
     return (multipliers[i] - merit.goal.sumWeights[i]) / merit.goal.maxWeights[i];
   }
 
-  private List<Step> steps(double[] values, double[] guess, int pivot) {
+  private List<Step> steps(double[] values, double[] guess, List<LinearRow> cuts, int pivot) {
     Scalarization goal = merit.goal;
     double[] gradient = new double[x.length];
     Row[] byIndex = new Row[guess.length];
@@ -136,14 +223,15 @@ final class LocalModel {
       byIndex[i] =
           i < program.m
               ? excessRow(values, i, pivot)
-              : i < program.size ? constraintRow(values, i) : regionRow(i - program.size);
+              : i < program.size ? constraintRow(values, i) : linearRow(i - program.size, cuts);
       byIndex[i].setMultiplier(i < program.m ? share(guess, i) : guess[i]);
       rows.add(byIndex[i]);
     }
     QuadraticSubproblem subproblem =
         new QuadraticSubproblem(gradient, lower, upper, rows, curvature);
-    Step first = new Step(subproblem.gradientStep(), multipliers(byIndex, pivot));
-    return List.of(first, new Step(subproblem.newtonStep(first.d), multipliers(byIndex, pivot)));
+    Step first = new Step(subproblem.gradientStep(), multipliers(byIndex, pivot), cuts);
+    double[] newton = subproblem.newtonStep(first.d);
+    return List.of(first, new Step(newton, multipliers(byIndex, pivot), cuts));
   }
 
   private Row excessRow(double[] values, int i, int pivot) {
@@ -151,25 +239,28 @@ final class LocalModel {
     double[] a = new double[x.length];
     Vectors.addScaled(a, goal.maxWeights[i], jacobian[i]);
     Vectors.addScaled(a, -goal.maxWeights[pivot], jacobian[pivot]);
-    Row row = new Row(a, goal.term(pivot, values) - goal.term(i, values), false, 1);
+    Row row =
+        new Row(SparseVector.viewOf(a), goal.term(pivot, values) - goal.term(i, values), false, 1);
     row.terms = 1;
     return row;
   }
 
   private Row constraintRow(double[] values, int c) {
-    double tolerance = program.tolerance(jacobian[c], x);
+    SparseVector gradient = SparseVector.viewOf(jacobian[c]);
+    double tolerance = Feasibility.tolerance(gradient, x, program.scales);
     boolean equality = program.isEquality(c);
     double b = -values[c] - (equality ? 0 : MARGIN * tolerance);
-    Row row = new Row(jacobian[c], b, equality, merit.penaltyLimit(c));
+    Row row = new Row(gradient, b, equality, merit.penaltyLimit(c));
     row.terms = Vectors.absoluteDot(jacobian[c], x);
     return row;
   }
 
-  private Row regionRow(int index) {
-    Row given = set.rows.get(index);
-    Row row = Row.hard(given.a, -given.residual(x), given.least < 0);
-    row.terms = Math.abs(given.b) + Vectors.absoluteDot(given.a, x);
-    return row;
+  private Row linearRow(int index, List<LinearRow> cuts) {
+    if (index < set.count()) {
+      return set.row(index, x);
+    }
+    LinearRow cut = cuts.get(index - set.count());
+    return Row.from(x, cut.a, cut.b, false).shiftedToHold();
   }
 
   private double[] multipliers(Row[] byIndex, int pivot) {
@@ -199,7 +290,6 @@ final class LocalModel {
               ? set.lower[j]
               : move >= set.upper[j] - x[j] || value > set.upper[j] ? set.upper[j] : value;
     }
-    set.retract(point);
-    return point;
+    return set.retract(point, program.scales);
   }
 }

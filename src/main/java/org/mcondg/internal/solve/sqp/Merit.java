@@ -1,6 +1,7 @@
 package org.mcondg.internal.solve.sqp;
 
 import java.util.Arrays;
+import org.mcondg.internal.base.Vectors;
 
 /**
  * The ℓ₁ merit function of the line search: the scalarization plus a penalty on each constraint's
@@ -54,6 +55,19 @@ final class Merit {
       sum += program.violation(c, values[c]) / sizes[c];
     }
     return sum;
+  }
+
+  /** How far rounding in x and in the functions can move the value. */
+  double rounding(double[] x, double[] values, double[][] jacobian) {
+    double rounding = 0;
+    for (int i = 0; i < program.size; i++) {
+      double weight = i < program.m ? goal.sumWeights[i] + goal.maxWeights[i] : penalties[i];
+      if (weight > 0) {
+        rounding +=
+            weight * (4 * Math.ulp(values[i]) + Math.ulp(Vectors.absoluteDot(jacobian[i], x)));
+      }
+    }
+    return rounding;
   }
 
   /** NaN unless every function is finite. */

@@ -1,41 +1,77 @@
 package org.mcondg.internal.solve.sqp;
 
-import java.util.Optional;
+import java.util.List;
 import org.hipparchus.util.MathArrays;
-import org.mcondg.region.Polytope;
-import org.mcondg.region.Region;
+import org.mcondg.internal.form.ConvexSet;
+import org.mcondg.internal.form.Feasibility;
+import org.mcondg.internal.form.LinearRow;
 
-/** Projects onto a region. Rounding can leave the answer outside, so the caller must check it. */
+/** Projects onto the rows of a set. Rounding can leave the answer outside, so check it. */
 public final class NearestPoint {
-  private NearestPoint() {}
-
-  /** The point of a polytope nearest to another, with each variable measured by its scale. */
-  public static double[] in(Polytope polytope, double[] point, double[] scales) {
-    return nearest(LocalPolyhedron.of(polytope).orElseThrow(), point.clone(), scales);
-  }
+  /**
+   * Rows are met to this share of their tolerance, so that the errors of many steps stay within it.
+   */
+  private static final double AIM = 1e-3;
 
   /**
-   * The point of a bounded region nearest to x + d, among those that keep x's variables on their
-   * bounds, with each variable measured by its width. It is empty for a user's own set.
+   * A point within this many tolerances is moved along the bounds that it lies on, if it can be.
    */
-  public static Optional<double[]> of(Region region, double[] x, double[] d) {
-    return LocalPolyhedron.of(region).map(set -> project(set, x, d));
+  private static final double NEAR = 1e3;
+
+  /** A projection from afar has the rounding errors of its start, so it is repeated. */
+  private static final int PASSES = 6;
+
+  private NearestPoint() {}
+
+  /**
+   * The point that meets the rows and is nearest to one within the bounds, with each variable
+   * measured by its scale. It is the same array if that meets them.
+   */
+  public static double[] in(ConvexSet set, double[] point, double[] scales) {
+    double[] best = point;
+    double least = miss(set, point, point, scales);
+    boolean alongBounds = least < NEAR;
+    for (int pass = 0; pass < PASSES && least > AIM; pass++) {
+      double[] next = projected(set, best, scales, alongBounds);
+      boolean nearer = miss(set, next, best, scales) < least / 2;
+      if (nearer) {
+        best = next;
+        least = miss(set, next, next, scales);
+      } else if (!alongBounds || least <= 1) {
+        break;
+      }
+      alongBounds = nearer && least < NEAR;
+    }
+    return best;
   }
 
-  private static double[] project(LocalPolyhedron set, double[] x, double[] d) {
-    set.moveTo(x, () -> MathArrays.scale(-1, d));
-    double[] widths = MathArrays.ebeSubtract(set.upper, set.lower);
-    for (int j = 0; j < x.length; j++) {
-      if (x[j] == set.lower[j] || x[j] == set.upper[j]) {
-        set.lower[j] = x[j];
-        set.upper[j] = x[j];
+  /** The largest violation at x, in tolerances at another point. */
+  private static double miss(ConvexSet set, double[] x, double[] at, double[] scales) {
+    double miss = 0;
+    for (LinearRow row : set.rows) {
+      double violation = Feasibility.violation(row.residual(x), row.equality);
+      miss =
+          violation == 0
+              ? miss
+              : Math.max(miss, violation / Feasibility.tolerance(row.a, at, scales));
+    }
+    return miss;
+  }
+
+  private static double[] projected(
+      ConvexSet set, double[] x, double[] scales, boolean alongBounds) {
+    double[] down = MathArrays.ebeSubtract(set.lower, x);
+    double[] up = MathArrays.ebeSubtract(set.upper, x);
+    for (int j = 0; alongBounds && j < x.length; j++) {
+      if (down[j] == 0 || up[j] == 0) {
+        down[j] = 0;
+        up[j] = 0;
       }
     }
-    return nearest(set, MathArrays.ebeAdd(x, d), widths);
-  }
-
-  private static double[] nearest(LocalPolyhedron set, double[] point, double[] scales) {
-    double[] squares = MathArrays.ebeMultiply(scales, scales);
-    return new Projection(set.lower, set.upper, squares, set.rows).solve(point);
+    List<Row> rows = set.rows.stream().map(row -> Row.from(x, row.a, row.b, row.equality)).toList();
+    double[] d =
+        new Projection(down, up, MathArrays.ebeMultiply(scales, scales), rows)
+            .solve(new double[x.length]);
+    return set.clip(MathArrays.ebeAdd(x, d));
   }
 }

@@ -1,21 +1,11 @@
 package org.mcondg.internal.solve.sqp;
 
+import org.mcondg.internal.base.SparseVector;
+import org.mcondg.internal.form.Feasibility;
 import org.mcondg.problem.Model;
 
 /** The functions of a nonlinear program: m objectives, and then its constraints. */
 final class Program {
-  /** A constraint holds if it is violated by at most this share of the size of its terms. */
-  private static final double FEASIBLE = 1e-10;
-
-  /** A variable near 0 counts in those terms as this share of its scale. */
-  private static final double LEAST_SIZE = 1e-4;
-
-  /**
-   * The smaller floor that {@link #isFeasible} uses. Times {@link #FEASIBLE} it is 10⁻¹⁶, which is
-   * mere rounding.
-   */
-  private static final double ROUNDING_SIZE = 1e-6;
-
   final Model functions;
   final int m;
   final int n;
@@ -23,8 +13,8 @@ final class Program {
   /** The number of objectives and constraints. */
   final int size;
 
-  final boolean[] equalities;
   final double[] scales;
+  private final boolean[] equalities;
 
   Program(Model functions, int m, boolean[] equalities, double[] scales) {
     this.functions = functions;
@@ -32,7 +22,12 @@ final class Program {
     this.equalities = equalities;
     this.scales = scales;
     n = scales.length;
-    size = m + equalities.length;
+    size = equalities.length;
+  }
+
+  /** The same objectives and constraints in other variables. */
+  Program over(Model others, double[] otherScales) {
+    return new Program(others, m, equalities, otherScales);
   }
 
   double[] values(double[] x) {
@@ -42,62 +37,21 @@ final class Program {
   }
 
   boolean isEquality(int function) {
-    return equalities[function - m];
+    return equalities[function];
   }
 
   double violation(int function, double value) {
-    return isEquality(function) ? Math.abs(value) : Math.max(0, value);
+    return Feasibility.violation(value, equalities[function]);
   }
 
-  double tolerance(double[] gradient, double[] x) {
-    return tolerance(gradient, x, scales);
-  }
-
-  /**
-   * The violation that counts as none: {@link #FEASIBLE} × Σ |∂ⱼc| |xⱼ|. Each |xⱼ| is capped near
-   * the variable's scale, so that shifting a variable far from 0 does not loosen the test.
-   */
-  static double tolerance(double[] gradient, double[] x, double[] scales) {
-    return tolerance(gradient, x, scales, LEAST_SIZE);
-  }
-
-  private static double tolerance(double[] gradient, double[] x, double[] scales, double floor) {
-    double terms = 0;
-    for (int j = 0; j < x.length; j++) {
-      double size = Math.abs(x[j]);
-      terms +=
-          Math.abs(gradient[j]) * Math.min(size + floor * scales[j], scales[j] + LEAST_SIZE * size);
-    }
-    return FEASIBLE * terms;
-  }
-
-  /**
-   * Whether every constraint holds within its tolerance. A variable near 0 may be small by nature,
-   * so its size gets a floor only if the last step failed to cut the violation tenfold.
-   *
-   * @param before the functions before that step
-   */
-  boolean isFeasible(double[] x, double[] values, double[][] jacobian, double[] before) {
+  boolean isFeasible(double[] x, double[] values, double[][] jacobian) {
     for (int c = m; c < size; c++) {
-      double violation = violation(c, values[c]);
-      if (violation > 0) {
-        double earlier = violation(c, before[c]);
-        boolean stuck = earlier > 0 && violation > earlier / 10;
-        if (violation > tolerance(jacobian[c], x, scales, stuck ? ROUNDING_SIZE : 0)) {
-          return false;
-        }
+      if (!Feasibility.holds(
+          values[c], equalities[c], SparseVector.viewOf(jacobian[c]), x, scales)) {
+        return false;
       }
     }
     return true;
-  }
-
-  /** By how much the constraints, with their multipliers, lower the Lagrangian. */
-  double slack(double[] values, double[] multipliers) {
-    double slack = 0;
-    for (int c = m; c < size; c++) {
-      slack -= multipliers[c] * values[c];
-    }
-    return slack;
   }
 
   /** The most that a linear function changes when one variable moves by its scale. */

@@ -2,7 +2,6 @@ package org.mcondg.internal.solve.sqp;
 
 import java.util.Arrays;
 import java.util.List;
-import org.mcondg.internal.base.Vectors;
 
 /**
  * Solves a quadratic program with a diagonal Hessian, bounds and linear constraints, by Newton's
@@ -64,7 +63,7 @@ final class Projection {
     for (int r = 0; r < before.length; r++) {
       double change = rows.get(r).multiplier - before[r];
       if (change != 0) {
-        Vectors.addScaled(pull, change, rows.get(r).a);
+        rows.get(r).a.addTo(pull, change);
         slope += change * residuals[r];
       }
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.mcondg.internal.base.Vectors;
+import org.mcondg.internal.base.SparseVector;
 
 /**
  * The step d that minimises gᵀd + ½ dᵀBd within bounds and linear constraints, found approximately
@@ -82,8 +82,8 @@ final class QuadraticSubproblem {
       before = all.size();
       for (int j = 0; j < d.length; j++) {
         if (bounds[j] == null && (d[j] < lower[j] || d[j] > upper[j])) {
-          double[] unit = new double[d.length];
-          unit[j] = d[j] < lower[j] ? -1 : 1;
+          SparseVector unit =
+              SparseVector.of(new int[] {j}, new double[] {d[j] < lower[j] ? -1 : 1});
           bounds[j] = Row.hard(unit, d[j] < lower[j] ? -lower[j] : upper[j], false);
           all.add(bounds[j]);
         }
@@ -95,7 +95,9 @@ final class QuadraticSubproblem {
     for (int j = 0; j < d.length; j++) {
       if (bounds[j] != null && bounds[j].multiplier > 0) {
         // Past the bound by its multiplier, so that the projection leaves it exactly there.
-        d[j] = bounds[j].a[j] * (bounds[j].b + bounds[j].multiplier * curvature.inverseDiagonal[j]);
+        d[j] =
+            bounds[j].a.value(0)
+                * (bounds[j].b + bounds[j].multiplier * curvature.inverseDiagonal[j]);
       }
     }
   }
@@ -104,7 +106,7 @@ final class QuadraticSubproblem {
     double[] sum = Arrays.copyOf(gradient, gradient.length);
     for (Row row : rows) {
       if (row.multiplier != 0) {
-        Vectors.addScaled(sum, row.multiplier, row.a);
+        row.a.addTo(sum, row.multiplier);
       }
     }
     return sum;

@@ -44,13 +44,9 @@ public final class Scalarization {
     return largest;
   }
 
-  /** How far rounding in the objectives can move the value. */
-  double rounding(double[] f) {
-    double rounding = 0;
-    for (int i = 0; i < reference.length; i++) {
-      rounding += (sumWeights[i] + maxWeights[i]) * 4 * Math.ulp(f[i]);
-    }
-    return rounding;
+  /** Makes a the objectives among these values, also in the middle of a solve. */
+  public void moveReference(double[] values) {
+    System.arraycopy(values, 0, reference, 0, reference.length);
   }
 
   /**

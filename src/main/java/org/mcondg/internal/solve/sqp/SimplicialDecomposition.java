@@ -6,6 +6,8 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcondg.internal.base.Vectors;
+import org.mcondg.internal.form.ConvexSet;
+import org.mcondg.internal.form.Multipliers;
 import org.mcondg.problem.Model;
 import org.mcondg.region.Box;
 import org.mcondg.region.Direction;
@@ -26,9 +28,9 @@ final class SimplicialDecomposition implements ScalarSolver {
   private final double[][] jacobian;
   private boolean sawNegativeCurvature;
 
-  SimplicialDecomposition(Program program, Region region) {
+  SimplicialDecomposition(Program program, ConvexSet set) {
     this.program = program;
-    this.region = region;
+    region = set.shape.orElseThrow();
     jacobian = new double[program.size][program.n];
   }
 
@@ -38,6 +40,24 @@ final class SimplicialDecomposition implements ScalarSolver {
   @Override
   public boolean sawNegativeCurvature() {
     return sawNegativeCurvature;
+  }
+
+  /** The hull method on the linearised functions finds them without an evaluation. */
+  @Override
+  public Solution multipliersAt(Scalarization goal, double[] x, double[] values) {
+    double[][] gradients = new double[program.size][program.n];
+    program.functions.jacobian(x, gradients);
+    Program linear = program.over(new LinearModel(x, values, gradients), program.scales);
+    Solution end =
+        new SimplicialDecomposition(linear, ConvexSet.of(region))
+            .solve(goal, x, values, 1e-14, (z, there) -> true);
+    return new Solution(
+        x,
+        values,
+        gradients,
+        end.multipliers,
+        program.isFeasible(x, values, gradients),
+        Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -54,20 +74,22 @@ final class SimplicialDecomposition implements ScalarSolver {
       double[] scales = new double[shares.length];
       Arrays.fill(scales, 1);
       ScalarSolver inner =
-          ScalarSolver.of(Simplex.of(shares.length), scales, hull, program.m, program.equalities);
+          new Sqp(
+              program.over(hull, scales),
+              LocalPolyhedron.of(ConvexSet.of(Simplex.of(shares.length))).orElseThrow());
       Solution best = inner.solve(goal, shares, values, tolerance / 100, hull);
       sawNegativeCurvature |= inner.sawNegativeCurvature();
       double[] x = hull.differentiateAt(best.x);
-      Solution found =
-          new Solution(x, best.values, jacobian, best.multipliers, best.feasible, 0, 0);
-      Direction toward = region.direction(new double[][] {found.lagrangianGradient()}, x);
+      double[] weights = best.multipliers.ofFunctions;
+      Direction toward =
+          region.direction(new double[][] {Vectors.combination(weights, jacobian)}, x);
       double gain = goal.value(values) - goal.value(best.values);
       idle = Math.abs(gain) > tolerance / 100 ? 0 : idle + 1;
       // The gap is of first order in the distance to the solution, and rounding stops it early.
       double error = -toward.theta();
       if (error <= tolerance || idle > program.m + MAX_IDLE || hull.stopped) {
-        double gap = program.slack(best.values, best.multipliers) - toward.theta();
-        return new Solution(x, best.values, jacobian, best.multipliers, best.feasible, error, gap);
+        Multipliers multipliers = new Multipliers(weights, List.of(), new double[0]);
+        return new Solution(x, best.values, jacobian, multipliers, best.feasible, error);
       }
       shares = hull.extend(best.x, toward.target(), idle == 0);
       values = best.values;

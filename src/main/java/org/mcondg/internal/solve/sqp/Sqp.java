@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.base.Heap;
 import org.mcondg.internal.base.Vectors;
-import org.mcondg.internal.solve.sqp.LocalModel.Step;
+import org.mcondg.internal.form.LinearRow;
+import org.mcondg.internal.form.Multipliers;
 
 /**
  * Sequential quadratic programming with a line search (Nocedal and Wright 2006, chapter 18). With
@@ -18,13 +20,20 @@ final class Sqp implements ScalarSolver {
   /** Armijo's constant: the share of its predicted decrease that a step must achieve. */
   private static final double SUFFICIENT = 1e-4;
 
-  private static final int MAX_TRIALS = 30;
+  private static final int MAX_TRIALS = 40;
 
   /** Before any curvature is known, the steepest variable moves by this share of its scale. */
   private static final double FIRST_STEP = 0.2;
 
-  /** Where a gradient is infinite, as that of √x at 0, the step is cut to this share. */
+  /** A step that ends on a wall, as that of −√x at 0, is cut to this share. */
   private static final double SHORT_OF_SINGULARITY = 0.99;
+
+  private static final double LONGEST_STRETCH = 1e6;
+
+  /**
+   * Gives up after this many steps in a row that rounding hides and that do not halve the model's.
+   */
+  private static final int PATIENCE = 4;
 
   private final Program program;
   private final LocalPolyhedron set;
@@ -33,8 +42,8 @@ final class Sqp implements ScalarSolver {
   private double[][] nextJacobian;
   private boolean sawNegativeCurvature;
 
-  /** The weights of the functions and of the region's rows in the Lagrangian. */
-  private double[] multipliers;
+  /** The last step that was planned. Its multipliers are those of the Lagrangian. */
+  private LocalModel.Step step;
 
   /** Lengthens steps while they meet no positive curvature, which BFGS cannot learn from. */
   private double stretch;
@@ -61,18 +70,26 @@ final class Sqp implements ScalarSolver {
     curvature = new CurvatureMemory(program);
     jacobian = new double[program.size][program.n];
     nextJacobian = new double[program.size][program.n];
-    multipliers = new double[program.size + set.rows.size()];
+    step = LocalModel.Step.none(program.size + set.count());
   }
 
   @Override
   public void forget() {
     curvature.forget();
-    Arrays.fill(multipliers, 0);
+    step = LocalModel.Step.none(program.size + set.count());
   }
 
   @Override
   public boolean sawNegativeCurvature() {
     return sawNegativeCurvature;
+  }
+
+  @Override
+  public Solution multipliersAt(Scalarization goal, double[] x, double[] values) {
+    Trial here = new Trial(x, values, false);
+    begin(goal, x);
+    plan(new Merit(program, goal), here);
+    return solution(here, program.isFeasible(x, values, jacobian), Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -85,59 +102,61 @@ final class Sqp implements ScalarSolver {
     Merit merit = new Merit(program, goal);
     List<Double> gains = new ArrayList<>();
     Trial here = new Trial(start, startValues, false);
-    boolean smooth = differentiate(start, jacobian);
-    System.arraycopy(goal.evenMultipliers(), 0, multipliers, 0, program.m);
-    stretch = 1;
+    boolean smooth = begin(goal, start);
     boolean mayGoOn = true;
-    double[] before = new double[program.size];
-    while (true) {
-      LocalModel model = linearise(merit, here);
-      Step step = chooseStep(model, merit, here.values);
-      double predicted = decrease(model, merit, here.values, step);
-      double error = errorEstimate(predicted, gains, tolerance);
-      boolean feasible = program.isFeasible(here.x, here.values, jacobian, before);
-      boolean done = feasible && error <= Math.max(tolerance, goal.rounding(here.values));
-      if (done || !mayGoOn) {
-        return solution(here, feasible, smooth, error);
+    double least = Double.POSITIVE_INFINITY;
+    for (int idle = 0; ; ) {
+      LocalModel model = plan(merit, here);
+      double predicted = model.decrease(here.values, step);
+      boolean feasible = program.isFeasible(here.x, here.values, jacobian);
+      boolean hidden = feasible && predicted <= merit.rounding(here.x, here.values, jacobian);
+      // Gradients go on to resolve what rounding hides in the values.
+      double error = hidden ? modelDecrease() : errorEstimate(predicted, gains, tolerance);
+      idle = hidden && error > least / 2 ? idle + 1 : 0;
+      least = hidden ? Math.min(least, error) : least;
+      if (!mayGoOn || idle > PATIENCE || (feasible && error <= tolerance)) {
+        return solution(here, feasible, smooth ? error : Double.POSITIVE_INFINITY);
       }
-      Optional<Trial> next = lineSearch(model, merit, here, step, predicted, feasible);
+      Optional<Trial> next = lineSearch(model, merit, here, predicted, hidden || !feasible);
       if (next.isPresent()) {
         gains.add(merit.value(here.values) - merit.value(next.get().values));
         accept(here, next.get());
-        before = here.values;
         here = next.get();
         smooth = true;
         mayGoOn = proceed.test(here.x, here.values);
-      } else if (curvature.isEmpty() || Math.abs(predicted) <= tolerance) {
-        return solution(here, feasible, smooth, Math.abs(predicted));
+      } else if (curvature.isEmpty() || hidden || Math.abs(predicted) <= tolerance) {
+        return solution(here, feasible, smooth ? Math.abs(predicted) : Double.POSITIVE_INFINITY);
       } else {
         curvature.forget();
       }
     }
   }
 
-  @Override
-  public Optional<Solution> restore(Scalarization goal, double[] x, double[] values) {
-    return new ChordSteps(program, set, curvature, jacobian)
-        .from(goal, x, values, Arrays.copyOf(multipliers, program.size));
+  /** Tells whether the gradients at the start are finite. */
+  private boolean begin(Scalarization goal, double[] start) {
+    System.arraycopy(goal.evenMultipliers(), 0, step.multipliers, 0, program.m);
+    stretch = 1;
+    return differentiate(start, jacobian);
   }
 
-  private Solution solution(Trial at, boolean feasible, boolean smooth, double error) {
-    double[] weights = Arrays.copyOf(multipliers, program.size);
-    double gap =
-        set.gap(
-                at.x,
-                lagrangianGradient(),
-                Arrays.copyOfRange(multipliers, program.size, multipliers.length))
-            + program.slack(at.values, weights);
-    return new Solution(
-        at.x,
-        at.values,
-        jacobian,
-        weights,
-        feasible,
-        smooth ? error : Double.POSITIVE_INFINITY,
-        smooth ? gap : Double.POSITIVE_INFINITY);
+  @Override
+  public Optional<Solution> restore(Scalarization goal, double[] x, double[] values) {
+    return new ChordSteps(program, set, curvature, jacobian).from(goal, x, values, multipliers());
+  }
+
+  private Solution solution(Trial at, boolean feasible, double error) {
+    return new Solution(at.x, at.values, jacobian, multipliers(), feasible, error);
+  }
+
+  private Multipliers multipliers() {
+    List<LinearRow> rows = set.whole.rows;
+    return new Multipliers(
+        Arrays.copyOf(step.multipliers, program.size),
+        Stream.concat(rows.stream(), step.cuts.stream()).toList(),
+        MathArrays.concatenate(
+            Arrays.copyOfRange(step.multipliers, program.size, program.size + rows.size()),
+            Arrays.copyOfRange(
+                step.multipliers, program.size + set.count(), step.multipliers.length)));
   }
 
   /**
@@ -159,68 +178,70 @@ final class Sqp implements ScalarSolver {
     return Math.max(predicted, recent);
   }
 
-  private double[] lagrangianGradient() {
-    double[] gradient = new double[program.n];
-    for (int i = 0; i < program.size; i++) {
-      if (multipliers[i] != 0) {
-        Vectors.addScaled(gradient, multipliers[i], jacobian[i]);
-      }
+  /** The fall of the Lagrangian over the step, to first order. No value enters it. */
+  private double modelDecrease() {
+    double[] gradient = lagrangianGradient(jacobian);
+    Multipliers weights = multipliers();
+    for (int r = 0; r < weights.ofRows.length; r++) {
+      weights.rows.get(r).a.addTo(gradient, weights.ofRows[r]);
     }
-    return gradient;
+    return Math.abs(Vectors.dot(gradient, step.d));
   }
 
-  private LocalModel linearise(Merit merit, Trial here) {
+  private double[] lagrangianGradient(double[][] gradients) {
+    return Vectors.combination(step.multipliers, gradients);
+  }
+
+  /** Linearises the program, and solves for the next {@link #step}. */
+  private LocalModel plan(Merit merit, Trial here) {
     double steepest = 0;
     for (int i = 0; i < program.m; i++) {
-      steepest = Math.max(steepest, multipliers[i] * program.norm(jacobian[i]));
+      for (int j = 0; j < program.n; j++) {
+        double slope = step.multipliers[i] * jacobian[i][j];
+        double change = Math.abs(slope) * program.scales[j];
+        // A steep variable on its bound must not shorten the moves of the others.
+        steepest = change > steepest && set.whole.room(here.x, j, -slope) > 0 ? change : steepest;
+      }
     }
-    set.moveTo(here.x, this::lagrangianGradient);
+    set.moveTo(here.x, () -> lagrangianGradient(jacobian));
     merit.measureConstraints(here.values, jacobian);
-    curvature.weigh(multipliers, steepest > 0 ? steepest / FIRST_STEP : 1, stretch);
-    return new LocalModel(program, set, curvature, merit, here.x, jacobian);
+    curvature.weigh(step.multipliers, steepest > 0 ? steepest / FIRST_STEP : 1, stretch);
+    LocalModel model = new LocalModel(program, set, curvature, merit, here.x, jacobian);
+    step = model.bestStep(here.values, step);
+    return model;
   }
 
-  /** The quasi-Newton step, unless meeting the bounds has spoilt its descent. */
-  private Step chooseStep(LocalModel model, Merit merit, double[] values) {
-    List<Step> steps = model.steps(values, multipliers);
-    Step step = steps.get(1);
-    merit.follow(step.multipliers);
-    double newton = decrease(model, merit, values, step);
-    if (!(newton > 1e-3 * Math.abs(decrease(model, merit, values, steps.get(0))))) {
-      step = steps.get(0);
-      merit.follow(step.multipliers);
-    }
-    multipliers = step.multipliers;
-    return step;
-  }
-
-  private static double decrease(LocalModel model, Merit merit, double[] values, Step step) {
-    return merit.value(values) - merit.value(model.predict(values, step.d));
-  }
-
-  /** Backtracks by parabolas. The result has its gradients in {@link #nextJacobian}. */
+  /**
+   * Backtracks by parabolas. The result has its gradients in {@link #nextJacobian}.
+   *
+   * @param blind whether a full step is worth taking even if rounding hides its gain
+   */
   private Optional<Trial> lineSearch(
-      LocalModel model, Merit merit, Trial here, Step step, double predicted, boolean feasible) {
+      LocalModel model, Merit merit, Trial here, double predicted, boolean blind) {
     double start = merit.value(here.values);
-    double rounding = merit.goal.rounding(here.values);
+    double rounding = merit.rounding(here.x, here.values, jacobian);
     double t = 1;
+    double retreat = 1;
     for (int trials = 0; trials < MAX_TRIALS; trials++) {
       double[] x = model.along(step.d, t);
-      // The last steps to feasibility change the merit by less than its rounding.
-      boolean visible = t * predicted > rounding || (!feasible && trials == 0);
-      if (!visible || Arrays.equals(x, here.x)) {
+      if (!(t * predicted > rounding || (blind && trials == 0)) || Arrays.equals(x, here.x)) {
         break;
       }
       Trial trial = evaluate(x, trials == 0);
-      double needed = start - SUFFICIENT * t * predicted + (feasible ? 0 : rounding);
+      double needed = start - SUFFICIENT * t * Math.max(0, predicted) + (blind ? rounding : 0);
       double rise = merit.value(trial.values) - start;
       if (trials == 0 && start + rise > needed) {
-        trial = secondOrderCorrection(model, merit, here, step, trial, needed).orElse(trial);
+        trial = secondOrderCorrection(model, merit, here, trial, needed).orElse(trial);
+      } else if (trials == 0 && curvature.isEmpty() && program.size == program.m) {
+        trial = lengthened(merit, here, trial, predicted);
       }
       if (!(merit.value(trial.values) <= needed)) {
+        // Each retreat is sharper than the last, as very wide bounds overflow for most of the line.
+        retreat /= 2;
         double best = t * t * predicted / (2 * (rise + t * predicted));
-        t = Double.isNaN(rise) ? t / 2 : Math.max(t / 20, Math.min(t / 2, best));
-      } else if (differentiate(trial.x, nextJacobian)) {
+        t = Double.isNaN(rise) ? t * retreat : Math.max(t * retreat / 10, Math.min(t / 2, best));
+      } else if (differentiate(trial.x, nextJacobian)
+          && !endsOnWall(here, trial, t * predicted + rounding)) {
         return Optional.of(trial);
       } else {
         t *= trials == 0 ? SHORT_OF_SINGULARITY : 0.5;
@@ -230,27 +251,66 @@ final class Sqp implements ScalarSolver {
   }
 
   /**
+   * A first step is a guess. While the objectives prove straight, a longer one costs only values.
+   */
+  private Trial lengthened(Merit merit, Trial here, Trial first, double firstPredicted) {
+    double start = merit.value(here.values);
+    Trial best = first;
+    double predicted = firstPredicted;
+    while (stretch < LONGEST_STRETCH
+        && predicted > 0
+        && start - merit.value(best.values) > 0.99 * predicted) {
+      LocalModel.Step before = step;
+      stretch *= 16;
+      LocalModel model = plan(merit, here);
+      Trial longer = evaluate(model.along(step.d, 1), true);
+      if (!(merit.value(longer.values) < merit.value(best.values))) {
+        step = before;
+        break;
+      }
+      best = longer;
+      predicted = model.decrease(here.values, step);
+    }
+    return best;
+  }
+
+  /**
+   * Whether the Lagrangian rises so steeply at the end of a step that BFGS would learn nonsense.
+   */
+  private boolean endsOnWall(Trial from, Trial to, double predicted) {
+    double turn = 0;
+    for (int j = 0; j < program.n; j++) {
+      if (to.x[j] != from.x[j] && (to.x[j] == set.lower[j] || to.x[j] == set.upper[j])) {
+        for (int i = 0; i < program.size; i++) {
+          turn +=
+              step.multipliers[i] * (nextJacobian[i][j] - jacobian[i][j]) * (to.x[j] - from.x[j]);
+        }
+      }
+    }
+    return turn > 1e3 * Math.abs(predicted);
+  }
+
+  /**
    * A good step can raise the merit merely because active constraints, or terms of the maximum,
    * curve (the Maratos effect). If the Lagrangian fell, solve again with that curving allowed for.
    */
   private Optional<Trial> secondOrderCorrection(
-      LocalModel model, Merit merit, Trial here, Step step, Trial trial, double needed) {
+      LocalModel model, Merit merit, Trial here, Trial trial, double needed) {
     double lagrangian = merit.value(here.values);
     for (int i = 0; i < program.size; i++) {
-      lagrangian += multipliers[i] * (trial.values[i] - here.values[i]);
+      lagrangian += step.multipliers[i] * (trial.values[i] - here.values[i]);
     }
     if (program.size == program.m && !(lagrangian <= needed)) {
       return Optional.empty();
     }
     double[] shifted = model.predict(trial.values, MathArrays.scale(-1, step.d));
-    double[] d = model.steps(shifted, multipliers).get(1).d;
-    Trial corrected = evaluate(model.along(d, 1), true);
+    Trial corrected = evaluate(model.along(model.newtonStep(shifted, step).d, 1), true);
     return merit.value(corrected.values) <= needed ? Optional.of(corrected) : Optional.empty();
   }
 
-  /** Rounding in a nearly singular subproblem can leave the region; such a point has no values. */
+  /** Rounding in a nearly singular subproblem can leave the set; such a point has no values. */
   private Trial evaluate(double[] x, boolean fullStep) {
-    if (set.region.contains(x)) {
+    if (set.whole.contains(x, program.scales)) {
       return new Trial(x, program.values(x), fullStep);
     }
     double[] undefined = new double[program.size];
@@ -274,22 +334,30 @@ final class Sqp implements ScalarSolver {
   }
 
   private void accept(Trial from, Trial to) {
-    double[] step = MathArrays.ebeSubtract(to.x, from.x);
-    double boundary = set.rows.isEmpty() ? 0 : set.curvature() * multipliers[program.size];
-    double[] bends = curvature.remember(step, jacobian, nextJacobian, multipliers, boundary);
+    double[] move = MathArrays.ebeSubtract(to.x, from.x);
+    double[] multipliers = step.multipliers.clone();
+    // Near its tip a cone is modelled by cuts, and its gradient jumps.
+    set.whole.cones.stream()
+        .filter(cone -> step.cuts.stream().anyMatch(cone::made))
+        .forEach(cone -> multipliers[cone.function] = 0);
+    double boundary = set.count() == 0 ? 0 : set.curvature() * multipliers[program.size];
+    double[] bends = curvature.remember(move, jacobian, nextJacobian, multipliers, boundary);
     double bend = bends[program.m];
     for (int i = 0; i < program.m; i++) {
       bend += multipliers[i] * bends[i];
-      sawNegativeCurvature |= bends[i] < -1e-6 * Vectors.absoluteDot(step, jacobian[i]);
+      sawNegativeCurvature |=
+          bends[i] < 0 && bends[i] < -1e-6 * Vectors.absoluteDot(move, jacobian[i]);
     }
     for (int c = program.m; c < program.size; c++) {
-      double slope = Vectors.dot(step, jacobian[c]);
-      double bent = Vectors.dot(step, nextJacobian[c]) - slope;
+      double bent = Vectors.dot(move, nextJacobian[c]) - Vectors.dot(move, jacobian[c]);
       sawNegativeCurvature |=
           multipliers[c] * bent
-              < -1e-6 * Math.abs(multipliers[c]) * Vectors.absoluteDot(step, jacobian[c]);
+              < -1e-6 * Math.abs(multipliers[c]) * Vectors.absoluteDot(move, jacobian[c]);
     }
-    stretch = bend > 0 ? 1 : to.fullStep ? Math.min(1e6, 4 * stretch) : Math.max(1, stretch / 4);
+    stretch =
+        bend > 0
+            ? 1
+            : to.fullStep ? Math.min(LONGEST_STRETCH, 4 * stretch) : Math.max(1, stretch / 4);
     double[][] spare = jacobian;
     jacobian = nextJacobian;
     nextJacobian = spare;

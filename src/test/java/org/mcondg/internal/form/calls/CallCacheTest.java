@@ -47,8 +47,7 @@ class CallCacheTest {
     assertThat(cache.at(points(4, 0, 4, -0.0))).containsExactlyElementsOf(points(2, 0, 2, 0));
     cache.at(points(4)).get(0)[0] = 7; // the caller's own copy
     assertThat(cache.at(points(9, 4))).containsExactlyElementsOf(points(3, 2));
-    assertThatThrownBy(() -> cache.at(points(1, 16)))
-        .isInstanceOf(CallCache.OverBudgetException.class);
+    assertThatThrownBy(() -> cache.at(points(1, 16))).isInstanceOf(OverBudgetException.class);
     assertThat(called).containsExactlyInAnyOrder(4.0, 0.0, 9.0);
     assertThat(cache.calls()).isEqualTo(3);
   }

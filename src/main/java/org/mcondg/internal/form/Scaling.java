@@ -1,0 +1,179 @@
+package org.mcondg.internal.form;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.base.SparseVector;
+
+/**
+ * The length of a large move in each variable. The bounds give a first guess, and {@link #fit}
+ * measures the lengths over which all variables change the functions about equally. That is
+ * equilibration (Ruiz 2001) of the Jacobian and, from differences of gradients along random
+ * directions, of the Hessians (Bradley and Murray 2011). A round costs one Jacobian at any size.
+ */
+public final class Scaling {
+  /** The scales are kept while each is within this factor of its measured length. */
+  private static final double MISFIT = 30;
+
+  /** No scale changes by more than this factor in one round. */
+  private static final double LEAP = 1e5;
+
+  private static final int ROUNDS = 16;
+
+  /** No scale is below this share of its variable, so that rounding never hides a probe. */
+  private static final double RESOLVED = 1e-9;
+
+  /** The scales. Every user of the run holds this very array, and so sees each fit. */
+  public final double[] scales;
+
+  private final ConvexSet set;
+  private final Function<double[], double[][]> jacobians;
+  private final SplittableRandom random = new SplittableRandom(0);
+
+  Scaling(ConvexSet set, Function<double[], double[][]> jacobians) {
+    this.set = set;
+    this.jacobians = jacobians;
+    scales = new double[set.dimension()];
+    guess(new double[scales.length]);
+  }
+
+  /** The scales at x that the bounds and rows of a set give, without any evaluation. */
+  public static double[] ofRows(ConvexSet set, double[] x) {
+    Scaling scaling = new Scaling(set, z -> new double[0][]);
+    scaling.guess(x);
+    scaling.fit(x, new double[0], new double[0]);
+    return scaling.scales;
+  }
+
+  /** What {@link #fit} takes if nothing is known of m objectives' ranges. */
+  public static double[] unknownRanges(int m) {
+    double[] ranges = new double[m];
+    Arrays.fill(ranges, Double.NaN);
+    return ranges;
+  }
+
+  /** Takes these lengths as the scales, where they are positive. */
+  public void adopt(double[] lengths) {
+    Arrays.setAll(scales, j -> lengths[j] > 0 ? Math.min(set.width(j), lengths[j]) : scales[j]);
+  }
+
+  /** Takes each width, or the variable's size at z where the width is open. */
+  public void guess(double[] z) {
+    Arrays.setAll(scales, j -> set.isOpen(j) ? Math.max(1, Math.abs(z[j])) : set.width(j));
+  }
+
+  /**
+   * Measures the scales at z, and tells whether they changed.
+   *
+   * @param ranges a large change in each objective, or NaN where that is not known. An objective
+   *     with an infinite range is ignored.
+   */
+  public boolean fit(double[] z, double[] values, double[] ranges) {
+    double[][] here =
+        Arrays.stream(jacobians.apply(z)).map(double[]::clone).toArray(double[][]::new);
+    boolean changed = false;
+    for (int round = 0; round < ROUNDS; round++) {
+      double[] factors = factors(z, values, here, ranges);
+      double[] next = new double[z.length];
+      boolean misfit = false;
+      for (int j = 0; j < z.length; j++) {
+        double factor =
+            Double.isInfinite(factors[j]) ? 1 : Math.max(1 / LEAP, Math.min(LEAP, factors[j]));
+        next[j] = Math.min(set.width(j), Math.max(scales[j] * factor, RESOLVED * Math.abs(z[j])));
+        misfit |= next[j] > MISFIT * scales[j] || scales[j] > MISFIT * next[j];
+      }
+      if (misfit || changed) {
+        System.arraycopy(next, 0, scales, 0, next.length);
+        changed = true;
+      }
+      if (!misfit) {
+        break;
+      }
+    }
+    return changed;
+  }
+
+  /** For each variable, the largest multiple of its scale that changes no function by too much. */
+  private double[] factors(double[] z, double[] values, double[][] here, double[] ranges) {
+    double[] probe = probe(z);
+    double[][] there = jacobians.apply(probe);
+    double[] factors = new double[z.length];
+    Arrays.fill(factors, Double.POSITIVE_INFINITY);
+    int m = ranges.length;
+    for (int i = 0; i < here.length; i++) {
+      Effects effects = new Effects(SparseVector.viewOf(here[i]), there[i], z, probe);
+      effects.limit(
+          factors,
+          i >= m
+              ? Math.max(effects.typical(), Math.abs(values[i]))
+              : Double.isNaN(ranges[i]) ? effects.typical() : ranges[i]);
+    }
+    for (LinearRow row : set.rows) {
+      Effects effects = new Effects(row.a, null, z, probe);
+      effects.limit(factors, Math.max(effects.typical(), Math.abs(row.residual(z))));
+    }
+    return factors;
+  }
+
+  /** A point that is a part of a scale away in each variable, and off the bounds. */
+  private double[] probe(double[] z) {
+    double[] probe = new double[z.length];
+    for (int j = 0; j < z.length; j++) {
+      double move = scales[j] * random.nextDouble(0.1, 0.3) * (random.nextBoolean() ? 1 : -1);
+      probe[j] =
+          set.clip(j, set.room(z, j, move) > 1.5 * Math.abs(move) ? z[j] + move : z[j] - move);
+    }
+    return probe;
+  }
+
+  /** Moving a variable by t scales changes one function by about slope × t + bend × t². */
+  private final class Effects {
+    private final SparseVector gradient;
+    private final double[] slopes;
+    private final double[] bends;
+
+    Effects(SparseVector gradient, double @Nullable [] probed, double[] z, double[] probe) {
+      this.gradient = gradient;
+      slopes = new double[gradient.count()];
+      bends = new double[gradient.count()];
+      for (int k = 0; k < slopes.length; k++) {
+        int j = gradient.position(k);
+        double slope = gradient.value(k);
+        if (Double.isFinite(slope) && probe[j] != z[j]) {
+          slopes[k] = Math.abs(slope) * scales[j];
+          double change = probed == null ? 0 : Math.abs(probed[j] - slope);
+          bends[k] = change * scales[j] * (scales[j] / Math.abs(probe[j] - z[j])) / 2;
+        }
+      }
+    }
+
+    /** The median change that a variable makes before it meets its bounds or the function turns. */
+    double typical() {
+      double[] changes = new double[slopes.length];
+      int count = 0;
+      for (int k = 0; k < slopes.length; k++) {
+        int j = gradient.position(k);
+        double turn = bends[k] > 1e-12 * slopes[k] ? slopes[k] / bends[k] : 1;
+        double t = Math.min(turn > 0 ? turn : 1, set.width(j) / scales[j]);
+        changes[count] = (slopes[k] + bends[k] * t) * t;
+        count += changes[count] > 0 && changes[count] < Double.POSITIVE_INFINITY ? 1 : 0;
+      }
+      Arrays.sort(changes, 0, count);
+      return count == 0 ? 0 : changes[(count - 1) / 2];
+    }
+
+    /** Lowers each factor to the t at which the change is this large. */
+    void limit(double[] factors, double change) {
+      for (int k = 0; k < slopes.length; k++) {
+        int j = gradient.position(k);
+        if (!Double.isFinite(bends[k])) {
+          factors[j] = Math.min(factors[j], 1 / (2 * MISFIT)); // the probe went too far
+        } else if (change > 0 && slopes[k] + bends[k] > 0) {
+          factors[j] =
+              Math.min(factors[j], 1 / (slopes[k] / change + Math.sqrt(bends[k] / change)));
+        }
+      }
+    }
+  }
+}

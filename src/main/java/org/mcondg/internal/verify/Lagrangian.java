@@ -1,0 +1,131 @@
+package org.mcondg.internal.verify;
+
+import java.util.Arrays;
+import org.mcondg.internal.base.SparseVector;
+import org.mcondg.internal.base.Vectors;
+import org.mcondg.internal.form.ConvexSet;
+import org.mcondg.internal.form.Evaluator;
+import org.mcondg.internal.form.Feasibility;
+import org.mcondg.internal.form.Form;
+import org.mcondg.internal.form.LinearRow;
+import org.mcondg.internal.form.Multipliers;
+
+/**
+ * The Lagrangian L about one point, for multipliers that anyone may have guessed. Whatever they
+ * are, the weighted objectives are at least L on the feasible set, since those of the wrong sign
+ * are dropped here. So a poor guess can hide that a point is optimal, but cannot fake it.
+ */
+final class Lagrangian {
+  final Evaluator evaluator;
+  final ConvexSet set;
+  final double[] z;
+  final double[] values;
+
+  /** The weight of each function. */
+  final double[] weights;
+
+  /** The gradient of L. */
+  final double[] slopes;
+
+  /** For each variable, the sizes of the terms of its slope, added up. */
+  final double[] terms;
+
+  /** By how much L lies below the weighted objectives at z. */
+  double slack;
+
+  /** How far rounding can move a computed value of L. */
+  final double noise;
+
+  private final double[] rowSlopes;
+
+  /**
+   * Costs a Jacobian, unless the evaluator's last was at z.
+   *
+   * @param bindingOnly whether to drop the multipliers of constraints that do not bind
+   */
+  Lagrangian(
+      Evaluator evaluator, double[] z, double[] values, Multipliers guess, boolean bindingOnly) {
+    this.evaluator = evaluator;
+    this.z = z;
+    this.values = values;
+    Form form = evaluator.form();
+    set = form.set;
+    double[][] jacobian = evaluator.jacobian(z);
+    weights = new double[form.size];
+    slopes = new double[z.length];
+    terms = new double[z.length];
+    for (int r = 0; r < guess.ofRows.length; r++) {
+      LinearRow row = guess.rows.get(r);
+      addConstraint(guess.ofRows[r], row.equality, row.residual(z), row.a, bindingOnly);
+    }
+    rowSlopes = slopes.clone();
+    for (int i = 0; i < form.size; i++) {
+      SparseVector gradient = SparseVector.viewOf(jacobian[i]);
+      double weight = guess.ofFunctions[i];
+      weights[i] =
+          i < form.m
+              ? add(Math.max(0, weight), gradient)
+              : addConstraint(weight, form.equalities[i], values[i], gradient, bindingOnly);
+    }
+    noise = Evaluator.noise(Vectors.absoluteDot(weights, values) + Vectors.absoluteDot(terms, z));
+  }
+
+  private double addConstraint(
+      double weight, boolean equality, double value, SparseVector gradient, boolean bindingOnly) {
+    if (weight == 0
+        || (weight < 0 && !equality)
+        || (bindingOnly && !Feasibility.binds(value, gradient, z, evaluator.scaling().scales))) {
+      return 0;
+    }
+    slack -= weight * value;
+    return add(weight, gradient);
+  }
+
+  private double add(double weight, SparseVector gradient) {
+    for (int k = 0; weight != 0 && k < gradient.count(); k++) {
+      double term = weight * gradient.value(k);
+      slopes[gradient.position(k)] += term;
+      terms[gradient.position(k)] += Math.abs(term);
+    }
+    return weight;
+  }
+
+  /** Whether some objective has weight, and the gradient is finite. */
+  boolean isUsable() {
+    return Arrays.stream(weights, 0, evaluator.form().m).sum() > 0 && Vectors.isFinite(terms);
+  }
+
+  /** How far variable j can move downhill within its bounds. */
+  double room(int j) {
+    return set.room(z, j, -slopes[j]);
+  }
+
+  /**
+   * The most that the linear model of L falls over a ball or a user's own set, or else infinity.
+   */
+  double fallOverShape() {
+    return set.shape
+        .map(shape -> -shape.direction(new double[][] {slopes}, z).theta())
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The point z with one variable moved, as far as its bounds allow. */
+  double[] moved(int j, double move) {
+    double[] point = z.clone();
+    point[j] = set.clip(j, z[j] + move);
+    return point;
+  }
+
+  /**
+   * The change in L when one variable moves, by a real call. It is infinite where L is undefined.
+   */
+  double change(int j, double move) {
+    double[] point = moved(j, move);
+    double[] there = evaluator.values(point);
+    double change = rowSlopes[j] * (point[j] - z[j]);
+    for (int i = 0; i < weights.length; i++) {
+      change += weights[i] == 0 ? 0 : weights[i] * (there[i] - values[i]);
+    }
+    return Double.isNaN(change) ? Double.POSITIVE_INFINITY : change;
+  }
+}

@@ -1,0 +1,215 @@
+package org.mcondg.internal.verify;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.form.Evaluator;
+import org.mcondg.internal.form.Multipliers;
+import org.mcondg.internal.verify.PointVerdict.Finding;
+
+/**
+ * Judges whether a point is stationary, by the Karush–Kuhn–Tucker conditions. Each variable must
+ * pass in its own scale, so none can hide another: the terms of its slope in the Lagrangian cancel,
+ * or it rests on a bound, or real calls along it find nothing to gain.
+ */
+public final class PointVerifier {
+  /** With more variables in doubt than this, only those that seem worst are probed. */
+  public static final int MOST_PROBED = 100;
+
+  private static final int SAMPLE = 10;
+
+  /** The first probe moves a variable by this share of its size. */
+  private static final double FIRST_PROBE = 1e-4;
+
+  private final Evaluator evaluator;
+  private final double[] start;
+  private final double tolerance;
+  private final boolean[] judged;
+
+  /**
+   * A verifier for one descent.
+   *
+   * @param judged the objectives that the descent lowers
+   * @param tolerance the share of its size by which a variable may be off. Its root is the share of
+   *     its terms that a slope may keep, and the limit on a variable that real calls cannot
+   *     improve.
+   */
+  public PointVerifier(Evaluator evaluator, boolean[] judged, double[] start, double tolerance) {
+    this.evaluator = evaluator;
+    this.judged = judged;
+    this.start = start;
+    this.tolerance = tolerance;
+  }
+
+  /** The verdict on a point, given the functions there and a guess at the multipliers. */
+  public PointVerdict verify(double[] z, double[] values, Multipliers guess) {
+    Lagrangian lagrangian = new Lagrangian(evaluator, z, values, guess, true);
+    Examination examination = new Examination(lagrangian);
+    Finding finding =
+        !evaluator.isFeasible(z, values)
+            ? Finding.INFEASIBLE
+            : lagrangian.isUsable() ? examination.finding() : Finding.NOT_SMOOTH;
+    return new PointVerdict(
+        finding,
+        Optional.ofNullable(examination.better),
+        examination.moves,
+        examination.resolution / Arrays.stream(lagrangian.weights, 0, judged.length).sum());
+  }
+
+  private final class Examination {
+    final double[] moves;
+    double resolution;
+    double @Nullable [] better;
+    private double largestGain;
+    private final Lagrangian lagrangian;
+    private final double[] z;
+    private final double loose = Math.sqrt(tolerance);
+
+    /** The most that any variable changes the Lagrangian's terms over its size. */
+    private double largestEffect;
+
+    Examination(Lagrangian lagrangian) {
+      this.lagrangian = lagrangian;
+      z = lagrangian.z;
+      moves = new double[z.length];
+      resolution = lagrangian.noise;
+    }
+
+    Finding finding() {
+      int[] doubtful = IntStream.range(0, z.length).filter(this::isInDoubt).toArray();
+      double overShape = lagrangian.fallOverShape();
+      if (doubtful.length > 0 && overShape <= resolution + loose * leastTerms(doubtful)) {
+        return Finding.STATIONARY;
+      }
+      int[] probed = worst(doubtful);
+      AxisProbe[] probes = new AxisProbe[probed.length];
+      for (int k = 0; k < probed.length; k++) {
+        int j = probed[k];
+        probes[k] = new AxisProbe(lagrangian, j, FIRST_PROBE * lengthOf(j));
+        double off =
+            Math.max(
+                tolerance * Math.min(size(j), Math.abs(z[j] - start[j])), Evaluator.noise(z[j]));
+        resolution += probes[k].curvature * off * off;
+        largestEffect = Math.max(largestEffect, probes[k].curvature * lengthOf(j) * lengthOf(j));
+      }
+      Finding finding = Finding.STATIONARY;
+      for (int k = 0; k < probed.length; k++) {
+        Finding own = judge(probed[k], probes[k]);
+        finding = own.compareTo(finding) > 0 ? own : finding;
+      }
+      if (finding == Finding.STATIONARY && !evaluator.form().isConvex()) {
+        challenge(probed);
+      }
+      return isHidden(doubtful) ? Finding.HIDDEN : better != null ? Finding.IMPROVABLE : finding;
+    }
+
+    private boolean isInDoubt(int j) {
+      return Math.abs(lagrangian.slopes[j]) > loose * lagrangian.terms[j]
+          && lagrangian.room(j) > Evaluator.noise(z[j]);
+    }
+
+    /** Slopes across the boundary of a curved set do not cancel, so the set itself must judge. */
+    private double leastTerms(int[] doubtful) {
+      return Arrays.stream(doubtful)
+          .mapToDouble(j -> lagrangian.terms[j] * size(j))
+          .average()
+          .orElse(0);
+    }
+
+    private double size(int j) {
+      return Math.min(lagrangian.set.width(j), Math.abs(z[j]));
+    }
+
+    private double lengthOf(int j) {
+      return Math.max(size(j), FIRST_PROBE * evaluator.scaling().scales[j]);
+    }
+
+    private int[] worst(int[] doubtful) {
+      double[] scales = evaluator.scaling().scales;
+      return doubtful.length <= MOST_PROBED
+          ? doubtful
+          : Arrays.stream(doubtful)
+              .boxed()
+              .sorted(
+                  Comparator.comparingDouble(
+                      j ->
+                          -Math.abs(lagrangian.slopes[j])
+                              * Math.min(lagrangian.room(j), scales[j])))
+              .limit(SAMPLE)
+              .mapToInt(Integer::intValue)
+              .toArray();
+    }
+
+    private Finding judge(int j, AxisProbe probe) {
+      if (probe.contradicts) {
+        return Finding.NOT_SMOOTH;
+      }
+      if (probe.gain <= resolution) {
+        return Finding.STATIONARY;
+      }
+      // Terms that cancel within a function can round far more than its value shows.
+      if (Math.abs(probe.move) <= loose * size(j)
+          && !probe.beaten
+          && -lagrangian.change(j, probe.move) <= resolution) {
+        return Finding.STATIONARY;
+      }
+      moves[j] = Math.abs(probe.move);
+      offer(j, probe.move);
+      return Finding.IMPROVABLE;
+    }
+
+    /** Tries to beat the point where its gradient says nothing, as at a saddle or a cusp. */
+    private void challenge(int[] probed) {
+      IntStream silent =
+          IntStream.range(0, z.length)
+              .filter(j -> lagrangian.terms[j] == 0 && lagrangian.set.width(j) > 0);
+      for (int j : silent.limit(SAMPLE).toArray()) {
+        for (double share = 0.1; share > FIRST_PROBE / 100 && better == null; share /= 100) {
+          offer(j, share * evaluator.scaling().scales[j]);
+          offer(j, -share * evaluator.scaling().scales[j]);
+        }
+      }
+      for (int j : probed) {
+        offer(j, Math.signum(lagrangian.slopes[j]) * FIRST_PROBE * lengthOf(j));
+      }
+    }
+
+    /** Keeps a move if it is feasible, lowers every judged objective, and gains the most so far. */
+    private void offer(int j, double move) {
+      double[] point = lagrangian.moved(j, move);
+      if (point[j] == z[j] || !lagrangian.set.contains(point, evaluator.scaling().scales)) {
+        return;
+      }
+      double[] there = evaluator.values(point);
+      double gain = 0;
+      for (int i = 0; i < there.length; i++) {
+        boolean holds =
+            i < judged.length
+                ? !judged[i] || there[i] < lagrangian.values[i]
+                : evaluator.form().violation(there, i)
+                    <= evaluator.form().violation(lagrangian.values, i);
+        if (!holds || !Double.isFinite(there[i])) {
+          return;
+        }
+        gain += i < judged.length ? lagrangian.weights[i] * (lagrangian.values[i] - there[i]) : 0;
+      }
+      if (gain > Math.max(largestGain, resolution)) {
+        largestGain = gain;
+        better = point;
+      }
+    }
+
+    /** Whether rounding is not far below what the variables can do at all, as beside 10²⁰. */
+    private boolean isHidden(int[] doubtful) {
+      double effect = largestEffect;
+      for (int j = 0; j < z.length; j++) {
+        effect =
+            Math.max(
+                effect, lagrangian.terms[j] * Math.max(size(j), evaluator.scaling().scales[j]));
+      }
+      return doubtful.length > 0 && lagrangian.noise > 1e3 * loose * effect;
+    }
+  }
+}
