@@ -51,7 +51,8 @@ public final class Problem {
         formulation.constraints().stream()
             .map(each -> new Constraint(each.name(), each.equality(), each.inRegion()))
             .toList();
-    BoundsGuard guard = new BoundsGuard(region, j -> variables.get(j).name());
+    Region declared = formulation.declared().orElse(region);
+    BoundsGuard guard = new BoundsGuard(region, declared.bounds(), j -> variables.get(j).name());
     int[] maximized =
         IntStream.range(0, objectives.size()).filter(i -> objectives.get(i).maximized()).toArray();
     minimizedModel = new BoundedModel(model, maximized, guard, formulation);
@@ -296,8 +297,9 @@ public final class Problem {
   /**
    * The objectives as methods need them, with each maximised one negated.
    *
-   * <p>This model never evaluates them outside the bounds. It moves a point onto a bound that it
-   * passes by rounding, and throws an {@link IllegalArgumentException} for one further out.
+   * <p>This model never evaluates them outside the declared bounds, which may be wider than those
+   * of the {@link #region}. It moves a point onto a bound that it passes by rounding, and throws an
+   * {@link IllegalArgumentException} for one further out.
    */
   public Model minimizedModel() {
     return minimizedModel;

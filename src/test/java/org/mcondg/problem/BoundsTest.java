@@ -2,6 +2,7 @@ package org.mcondg.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -64,6 +65,48 @@ class BoundsTest {
         .withMessageContaining("'d' is 50.000001");
     assertThat(calls).isEmpty();
     assertThat(problem.values(-1, 200)[1]).isEqualTo(199);
+  }
+
+  @Test
+  void theModelsKeepToTheDeclaredBoundsAndNotToImpliedOnes() {
+    Problem narrowed =
+        Problem.builder()
+            .variable("x", 0, 10)
+            .variable("y", 0, 10)
+            .maximize("product", "x*y")
+            .subjectTo("x + y >= 12")
+            .build();
+    double[] value = new double[1];
+    narrowed.constraintModel().values(new double[] {1, 1}, value);
+    assertThat(value).containsExactly(10);
+    narrowed.minimizedModel().values(new double[] {1, 3}, value);
+    assertThat(value).containsExactly(-3);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> narrowed.constraintModel().values(new double[] {-1, 1}, value))
+        .withMessageContaining("'x' is -1.0, outside [0.0, 10.0]");
+  }
+
+  @Test
+  void aPointOutsideAnImpliedBoundByRoundingIsStillMovedOntoIt() {
+    Problem root =
+        Problem.builder()
+            .variable("x", -1, 1)
+            .minimize("root", "sqrt(x)")
+            .subjectTo("x >= 0")
+            .build();
+    double[] value = new double[1];
+    root.minimizedModel().values(new double[] {-1e-17}, value);
+    assertThat(value).containsExactly(0);
+  }
+
+  @Test
+  void aBlackBoxIsDifferencedBetweenImpliedAndDeclaredBounds() {
+    Problem narrowed =
+        reciprocals().minimizeBlackBox("sum", this::sum).subjectTo("c + d >= 120").build();
+    double[][] jacobian = new double[2][2];
+    narrowed.minimizedModel().jacobian(new double[] {0.001, 1}, jacobian);
+    assertThat(jacobian[1]).containsExactly(new double[] {1, 1}, within(1e-6));
+    assertThat(calls).isNotEmpty().allMatch(BOX::contains);
   }
 
   @Test

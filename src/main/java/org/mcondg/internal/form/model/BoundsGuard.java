@@ -15,12 +15,19 @@ public final class BoundsGuard {
   private static final double WIDEST = 1e3;
 
   private final Region region;
+  private final Box declared;
   private final IntFunction<String> names;
   private final double[] lower;
   private final double[] upper;
 
   /** A guard for the bounds of a set. The variables' names are for messages. */
   public BoundsGuard(Region region, IntFunction<String> names) {
+    this(region, region.bounds(), names);
+  }
+
+  /** A guard for declared bounds, which constraints have narrowed to those of the set. */
+  public BoundsGuard(Region region, Box declared, IntFunction<String> names) {
+    this.declared = declared;
     this.region = region;
     this.names = names;
     Box bounds = region.bounds();
@@ -31,10 +38,11 @@ public final class BoundsGuard {
   }
 
   /**
-   * The point at which to evaluate: x itself, or a copy moved onto the bounds that x passes by
-   * rounding. It is null if a coordinate is NaN, since every output is then undefined.
+   * The point at which to evaluate: x itself, or a copy moved onto the bounds, declared or implied,
+   * that x passes by rounding. It is null if a coordinate is NaN, since every output is then
+   * undefined.
    *
-   * @throws IllegalArgumentException if x lies further outside
+   * @throws IllegalArgumentException if x lies further outside the declared bounds
    */
   public double @Nullable [] admit(double[] x) {
     for (int j = 0; j < lower.length; j++) {
@@ -53,22 +61,31 @@ public final class BoundsGuard {
     boolean feasible = region.contains(x);
     double[] inside = x.clone();
     for (int j = 0; j < lower.length; j++) {
-      inside[j] = Math.max(lower[j], Math.min(upper[j], x[j]));
-      double scale = Math.max(Math.abs(inside[j]), Math.min(upper[j] - lower[j], WIDEST));
-      if (!feasible && Math.abs(inside[j] - x[j]) > ROUNDING * scale) {
+      inside[j] = onto(x[j], lower[j], upper[j], feasible);
+      if (Double.isNaN(inside[j])) {
+        inside[j] = onto(x[j], declared.lower(j), declared.upper(j), false);
+      }
+      if (Double.isNaN(inside[j])) {
         throw new IllegalArgumentException(
             "A method asked for a point where '"
                 + names.apply(j)
                 + "' is "
                 + x[j]
                 + ", outside ["
-                + lower[j]
+                + declared.lower(j)
                 + ", "
-                + upper[j]
+                + declared.upper(j)
                 + "]. Keep its points within the bounds; only Problem.values and Problem.jacobian"
                 + " evaluate outside them.");
       }
     }
     return inside;
+  }
+
+  /** The nearest value within the bounds, or NaN if more than rounding lies between. */
+  private static double onto(double value, double lower, double upper, boolean feasible) {
+    double inside = Math.max(lower, Math.min(upper, value));
+    double scale = Math.max(Math.abs(inside), Math.min(upper - lower, WIDEST));
+    return !feasible && Math.abs(inside - value) > ROUNDING * scale ? Double.NaN : inside;
   }
 }
