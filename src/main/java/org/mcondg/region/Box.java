@@ -124,6 +124,17 @@ public final class Box implements Region {
     return x.length == lower.length && firstOutside(x) < 0;
   }
 
+  /** The point of the box that is nearest to x. */
+  double[] nearest(double[] x) {
+    double[] point = new double[x.length];
+    Arrays.setAll(point, j -> Math.max(lower[j], Math.min(upper[j], x[j])));
+    return point;
+  }
+
+  boolean holds(Box other) {
+    return contains(other.lower) && contains(other.upper);
+  }
+
   /** The first variable that is out of bounds, or −1. */
   int firstOutside(double[] x) {
     for (int j = 0; j < lower.length; j++) {

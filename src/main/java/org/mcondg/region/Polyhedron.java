@@ -16,19 +16,19 @@ import org.mcondg.internal.solve.lp.PrimalSimplex;
  */
 final class Polyhedron {
   /** A scaled distance, or a slack relative to its constraint's terms, counts as 0 below this. */
-  private static final double ROUNDING = 2e-15;
+  static final double ROUNDING = 2e-15;
 
   /** A point lies on a constraint within this share of its range. */
   private static final double ACTIVE = 1e-12;
 
-  /** A point may violate a constraint by this share of its range. */
-  private static final double TOLERATED = 1e-10;
-
-  /**
-   * The share of a constraint's terms added to its range in both tests, since rounding errors grow
-   * with the distance from the origin.
-   */
+  /** The share of a constraint's terms added to that range, as rounding grows with the terms. */
   private static final double OF_TERMS = 0.01;
+
+  /** A point may violate a constraint by this share of its terms. */
+  static final double TOLERATED = 1e-10;
+
+  /** And by this share of its range, since steps across the set leave their rounding behind. */
+  private static final double DRIFT = 1e-13;
 
   final Box box;
   final List<LinearConstraint> constraints;
@@ -55,23 +55,19 @@ final class Polyhedron {
   /** Whether x meets every constraint, ignoring the bounds. */
   boolean admits(double[] x) {
     for (int k = 0; k < ranges.length; k++) {
-      if (!admits(k, x)) {
+      LinearConstraint constraint = constraints.get(k);
+      double tolerance = (TOLERATED + ROUNDING) * constraint.terms(x) + DRIFT * ranges[k];
+      if (!(constraint.violation(x) <= tolerance)) {
         return false;
       }
     }
     return true;
   }
 
-  boolean admits(int k, double[] x) {
-    return constraints.get(k).violation(x) <= TOLERATED * size(k, x);
-  }
-
   boolean isActive(int k, double[] x) {
-    return constraints.get(k).equality || constraints.get(k).slack(x) <= ACTIVE * size(k, x);
-  }
-
-  private double size(int k, double[] x) {
-    return ranges[k] + OF_TERMS * constraints.get(k).terms(x);
+    LinearConstraint constraint = constraints.get(k);
+    return constraint.equality
+        || constraint.slack(x) <= ACTIVE * (ranges[k] + OF_TERMS * constraint.terms(x));
   }
 
   /** The same, with each bound and constraint that x lies on made an equality. */
@@ -142,18 +138,19 @@ final class Polyhedron {
 
   /** The point with the largest gain, given for scaled moves, found from a feasible x. */
   double[] extreme(double[] x, double[] gain) {
-    return moved(x, new PrimalSimplex(rows, floors(x), ceilings(x)).maximize(gain));
+    return moved(x, new PrimalSimplex(rows, floors(x), ceilings(x), rows.length).maximize(gain));
   }
 
-  /** The phase-one program: it maximises t ≤ 1, the share of x's violations that a move removes. */
-  PrimalSimplex repair(double[] x) {
+  /** Phase one, from near the origin. Its point is feasible only up to the rounding of the box. */
+  double[] start() {
+    double[] x = moved(new double[n], new double[n]);
     double[] violations = new double[rows.length];
     for (int k = 0; k < rows.length; k++) {
       LinearConstraint constraint = constraints.get(k);
       boolean broken = constraint.violation(x) > 0 && ranges[k] > 0;
       violations[k] = broken ? -constraint.slack(x) / ranges[k] : 0;
     }
-    return program(x, new double[0][], violations, 1);
+    return moved(x, program(x, new double[0][], violations, 1).maximizeLast());
   }
 
   Direction direction(double[][] jacobian, double[] x) {
@@ -188,7 +185,8 @@ final class Polyhedron {
     return new PrimalSimplex(
         all,
         widened(floors(x), 0, more.length, Double.NEGATIVE_INFINITY),
-        widened(ceilings(x), most, more.length, 0));
+        widened(ceilings(x), most, more.length, 0),
+        rows.length);
   }
 
   /** Inserts the bound on t after those of the variables, and appends those of the extra rows. */

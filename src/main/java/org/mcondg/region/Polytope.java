@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Polytope.within(Box.cube(3, 0, 0.6)).equalTo(new double[] {1, 1, 1}, 1).build();
  * }</pre>
  *
- * <p>Bounds hold exactly, and constraints up to rounding. The {@link #diameter} is that of the
- * bounds, since the exact one is intractable. A polytope may be unbounded, but the direction
- * subproblem then has no solution, and is refused.
+ * <p>Bounds hold exactly, and constraints to 10⁻¹⁰ of their terms plus 10⁻¹³ of their range. The
+ * {@link #diameter} is that of the bounds, since the exact one is intractable. A polytope may be
+ * unbounded, but the direction subproblem then has no solution, and is refused.
  */
 public final class Polytope implements Region {
   private final OuterBox given;
@@ -34,10 +34,10 @@ public final class Polytope implements Region {
   private Polytope(OuterBox given, List<LinearConstraint> constraints) {
     this.given = given;
     boolean open = given.isOpen();
-    PolytopeBounds found = PolytopeBounds.of(open ? given.nearBox() : given.box(), constraints);
+    OuterBox.Measured found = given.measure(open);
     near = found.tight();
     polyhedron = open ? new Polyhedron(given.bounds(), constraints) : near;
-    interiorPoint = found.interiorPoint(near);
+    interiorPoint = given.refined(found.interiorPoint(), near.box);
   }
 
   /** Starts a polytope that lies within a box. */
@@ -108,7 +108,7 @@ public final class Polytope implements Region {
       made = new HitAndRun(near, interiorPoint);
       walk = made;
     }
-    return made.sample(random);
+    return given.refined(made.sample(random), near.box);
   }
 
   @Override

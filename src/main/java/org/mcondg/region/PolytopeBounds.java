@@ -4,11 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.mcondg.internal.solve.lp.EmptyPolytopeException;
-import org.mcondg.internal.solve.lp.PrimalSimplex;
 
-/** Finds a polytope's tight bounds and a point of its relative interior, or that it is empty. */
+/** Finds the tight bounds of a polytope's part in a box, and a point of its relative interior. */
 final class PolytopeBounds {
   /**
    * A box this much larger than the set costs digits, so the search is repeated in a tighter one.
@@ -29,9 +26,9 @@ final class PolytopeBounds {
   /** A bound counts as a short decimal if it has this many digits. */
   private static final MathContext SHORT = new MathContext(10);
 
-  private final Polyhedron outer;
+  final Polyhedron outer;
   private final int n;
-  private final double[] start;
+  final double[] start;
   private final double[] least;
   private final double[] most;
 
@@ -43,13 +40,13 @@ final class PolytopeBounds {
 
   private int visits = 1;
 
-  private PolytopeBounds(Polyhedron outer) {
+  PolytopeBounds(Polyhedron outer, double[] start) {
     this.outer = outer;
-    n = outer.box.dimension();
-    start = feasiblePoint();
+    this.start = start;
+    n = start.length;
     least = start.clone();
     most = start.clone();
-    slackest = rows().mapToObj(k -> start).toArray(double[][]::new);
+    slackest = outer.constraints.stream().map(each -> start).toArray(double[][]::new);
     moves = new double[n];
     for (int j = 0; j < n; j++) {
       if (least[j] > outer.box.lower(j)) {
@@ -61,55 +58,17 @@ final class PolytopeBounds {
     }
   }
 
-  static PolytopeBounds of(Box box, List<LinearConstraint> constraints) {
-    PolytopeBounds found = new PolytopeBounds(new Polyhedron(box, constraints));
+  /** Searches in ever closer boxes, each of which keeps a point known to be feasible. */
+  static PolytopeBounds of(Box box, List<LinearConstraint> constraints, double[] feasible) {
+    PolytopeBounds found = in(new Polyhedron(box, constraints));
     for (int round = 0; round < ROUNDS && found.isLoose(); round++) {
-      found = new PolytopeBounds(new Polyhedron(found.closerBox(), constraints));
+      found = in(new Polyhedron(found.closerBox(feasible), constraints));
     }
     return found;
   }
 
-  /** The error for constraints, counted from 0, that cannot hold together. */
-  static IllegalArgumentException empty(IntStream conflicting) {
-    return new EmptyPolytopeException(conflicting.toArray());
-  }
-
-  /** Starts near the origin, where a loose box costs the fewest digits. */
-  private double[] feasiblePoint() {
-    double[] origin = outer.moved(new double[n], new double[n]);
-    for (int k = 0; k < outer.rows.length; k++) {
-      LinearConstraint constraint = outer.constraints.get(k);
-      if (constraint.violation(origin) > 2 * constraint.range(outer.box)
-          && !outer.admits(k, origin)) {
-        throw empty(IntStream.of(k));
-      }
-    }
-    PrimalSimplex repair = outer.repair(origin);
-    double[] point = outer.moved(origin, repair.maximizeLast());
-    if (!outer.admits(point)) {
-      IntStream blamed = rows().filter(k -> Math.abs(repair.multiplier(k)) > RESOLUTION);
-      throw empty(irreducible(blamed.boxed().toList(), origin));
-    }
-    return point;
-  }
-
-  /** Drops each constraint without which the others still conflict (the deletion filter). */
-  private IntStream irreducible(List<Integer> conflicting, double[] origin) {
-    List<Integer> kept = conflicting;
-    for (int dropped : conflicting) {
-      List<Integer> others = kept.stream().filter(k -> k != dropped).toList();
-      Polyhedron rest =
-          new Polyhedron(outer.box, others.stream().map(outer.constraints::get).toList());
-      if (!others.isEmpty()
-          && !rest.admits(rest.moved(origin, rest.repair(origin).maximizeLast()))) {
-        kept = others;
-      }
-    }
-    return kept.stream().mapToInt(Integer::intValue);
-  }
-
-  private IntStream rows() {
-    return IntStream.range(0, outer.rows.length);
+  private static PolytopeBounds in(Polyhedron outer) {
+    return new PolytopeBounds(outer, outer.start());
   }
 
   private double[] axis(int j, double way) {
@@ -141,31 +100,41 @@ final class PolytopeBounds {
     return false;
   }
 
-  private Box closerBox() {
+  private Box closerBox(double[] feasible) {
     Box box = outer.box;
     double[] lower = new double[n];
     double[] upper = new double[n];
     for (int j = 0; j < n; j++) {
       double margin = Math.max(MARGIN * box.width(j), MARGIN * Math.abs(start[j]));
-      lower[j] = Math.max(box.lower(j), least[j] - margin);
-      upper[j] = Math.min(box.upper(j), most[j] + margin);
+      lower[j] = Math.max(box.lower(j), Math.min(feasible[j], least[j] - margin));
+      upper[j] = Math.min(box.upper(j), Math.max(feasible[j], most[j] + margin));
     }
     return Box.of(lower, upper);
   }
 
-  /** The constraints within the smallest box that holds the set. */
-  Polyhedron tight() {
+  /** The smallest box that holds the set. */
+  Box tight() {
     double[] lower = new double[n];
     double[] upper = new double[n];
     for (int j = 0; j < n; j++) {
       lower[j] = cleaned(j, least[j]);
       upper[j] = most[j] - least[j] <= resolution(j) ? lower[j] : cleaned(j, most[j]);
     }
-    Polyhedron tight = new Polyhedron(Box.of(lower, upper), outer.constraints);
-    if (!tight.admits(tight.moved(start, new double[n]))) {
-      throw empty(rows().filter(k -> tight.isActive(k, start)));
-    }
-    return tight;
+    return Box.of(lower, upper);
+  }
+
+  /**
+   * Bounds found in a smaller box, moved out where this search passes them by more than rounding.
+   */
+  Box extending(Box known) {
+    Box tight = tight();
+    double[] lower = new double[n];
+    double[] upper = new double[n];
+    Arrays.setAll(
+        lower, j -> (tight.lower(j) < known.lower(j) - resolution(j) ? tight : known).lower(j));
+    Arrays.setAll(
+        upper, j -> (tight.upper(j) > known.upper(j) + resolution(j) ? tight : known).upper(j));
+    return Box.of(lower, upper);
   }
 
   /**

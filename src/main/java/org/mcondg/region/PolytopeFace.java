@@ -5,12 +5,10 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.mcondg.internal.base.Vectors;
+import org.mcondg.internal.solve.lp.PrimalSimplex;
 
 /** A face of a polytope: each bound and constraint that is active at x becomes an equality. */
 final class PolytopeFace implements Face {
-  /** Active rows are dependent where a singular value is below this share of the largest. */
-  private static final double DEPENDENT = 1e-13;
-
   final Polyhedron held;
   private final double[] x;
 
@@ -26,7 +24,7 @@ final class PolytopeFace implements Face {
                 .filter(k -> held.constraints.get(k).equality)
                 .mapToObj(k -> held.rows[k])
                 .toArray(double[][]::new),
-            DEPENDENT);
+            PrimalSimplex.DEPENDENT);
   }
 
   private static double[][] span(double[][] vectors, double cutoff) {

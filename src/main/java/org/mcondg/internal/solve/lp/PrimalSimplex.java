@@ -33,7 +33,11 @@ public final class PrimalSimplex {
    */
   private static final int IDLE_ROUNDS = 8;
 
+  /** A rounded row that moves by less than this share of its terms depends on the active rows. */
+  public static final double DEPENDENT = 1e-11;
+
   private final int n;
+  private final int rounded;
   private final double[][] rows;
   private final double[] lower;
   private final double[] upper;
@@ -49,6 +53,14 @@ public final class PrimalSimplex {
 
   /** The bounds are those of z and then those of the rows. The bounds on z must be finite. */
   public PrimalSimplex(double[][] rows, double[] lower, double[] upper) {
+    this(rows, lower, upper, 0);
+  }
+
+  /**
+   * The first so many rows have rounded coefficients, and may repeat others up to that rounding.
+   */
+  public PrimalSimplex(double[][] rows, double[] lower, double[] upper, int rounded) {
+    this.rounded = rounded;
     this.rows = rows;
     this.lower = lower;
     this.upper = upper;
@@ -200,22 +212,31 @@ public final class PrimalSimplex {
    * with the largest pivot. Under Bland's rule, the first whose pivot is not tiny.
    */
   private int leaving(boolean bland) {
+    boolean[] blocks = new boolean[ray.length];
     double limit = Double.POSITIVE_INFINITY;
     for (int j = 0; j < ray.length; j++) {
-      if (ray[j] != 0) {
+      blocks[j] = ray[j] != 0 && !isDependent(j - n);
+      if (blocks[j]) {
         limit = Math.min(limit, (room(j, ray[j]) + OVERSHOOT) / Math.abs(ray[j]));
       }
     }
     int best = -1;
     double bestSpeed = 0;
     for (int j = 0; j < ray.length; j++) {
-      double speed = Math.abs(ray[j]);
+      double speed = blocks[j] ? Math.abs(ray[j]) : 0;
       if (speed > (bland ? 1000 : 1) * bestSpeed && room(j, ray[j]) / speed <= limit) {
         best = j;
         bestSpeed = speed;
       }
     }
     return best;
+  }
+
+  private boolean isDependent(int row) {
+    return 0 <= row
+        && row < rounded
+        && basic[n + row]
+        && Math.abs(ray[n + row]) <= DEPENDENT * Vectors.absoluteDot(rows[row], ray);
   }
 
   private void advance(int leaving) {
