@@ -131,6 +131,15 @@ public final class Box implements Region {
     return point;
   }
 
+  /** The smallest box that holds this one and x. */
+  Box including(double[] x) {
+    double[] from = new double[x.length];
+    double[] to = new double[x.length];
+    Arrays.setAll(from, j -> Math.min(lower[j], x[j]));
+    Arrays.setAll(to, j -> Math.max(upper[j], x[j]));
+    return new Box(from, to);
+  }
+
   boolean holds(Box other) {
     return contains(other.lower) && contains(other.upper);
   }

@@ -200,7 +200,15 @@ final class OuterBox {
   }
 
   /** The constraints within their tight bounds, and a point of the relative interior. */
-  record Measured(Polyhedron tight, double[] interiorPoint) {}
+  static final class Measured {
+    final Polyhedron tight;
+    final double[] interiorPoint;
+
+    Measured(Polyhedron tight, double[] interiorPoint) {
+      this.tight = tight;
+      this.interiorPoint = interiorPoint;
+    }
+  }
 
   /** Measures a bounded set, or the part of an open one that lies near the origin. */
   Measured measure(boolean open) {
@@ -208,8 +216,11 @@ final class OuterBox {
     PolytopeBounds found = PolytopeBounds.of(open ? limits : guess(), constraints, feasible);
     Box tight = found.tight();
     Box searched = found.outer.box;
-    boolean sound = isSound(found.start) && searched.holds(widened(searched, tight, limits));
     Measured whole = measured(found, tight);
+    boolean sound =
+        isSound(found.start)
+            && whole.tight.admits(whole.interiorPoint)
+            && searched.holds(widened(searched, tight, limits));
     if (sound && window(WIDER, false).holds(tight)) {
       return whole;
     }
@@ -223,17 +234,24 @@ final class OuterBox {
    * end, and keeps each bound from the smallest box that shows it.
    */
   private Measured measureOutwards(Box limits) {
-    Box tight = Box.of(feasible, feasible);
     Box box = window(REACH, false);
-    while (true) {
-      PolytopeBounds found = new PolytopeBounds(new Polyhedron(box, constraints), feasible);
-      tight = found.extending(tight);
-      Box wider = widened(box, tight, limits);
-      if (box.holds(wider)) {
-        return measured(found, tight);
+    PolytopeBounds found = new PolytopeBounds(new Polyhedron(box, constraints), feasible);
+    Box tight = found.tight();
+    while (!box.holds(widened(box, tight, limits))) {
+      box = widened(box, tight, limits);
+      if (!box.isBounded()) {
+        throw new IllegalArgumentException(
+            "The constraints are too nearly parallel to show whether they bound the polytope."
+                + " Give finite bounds.");
       }
-      box = wider;
+      found = new PolytopeBounds(new Polyhedron(box, constraints), feasible);
+      tight = found.extending(tight);
     }
+    Measured measured = measured(found, tight);
+    // Cleaning the bounds of a set as thin as their rounding can leave it outside them.
+    return measured.tight.admits(refined(measured.interiorPoint, tight))
+        ? measured
+        : new Measured(new Polyhedron(tight.including(feasible), constraints), feasible);
   }
 
   private Measured measured(PolytopeBounds found, Box tight) {

@@ -35,9 +35,9 @@ public final class Polytope implements Region {
     this.given = given;
     boolean open = given.isOpen();
     OuterBox.Measured found = given.measure(open);
-    near = found.tight();
+    near = found.tight;
     polyhedron = open ? new Polyhedron(given.bounds(), constraints) : near;
-    interiorPoint = given.refined(found.interiorPoint(), near.box);
+    interiorPoint = given.refined(found.interiorPoint, near.box);
   }
 
   /** Starts a polytope that lies within a box. */
