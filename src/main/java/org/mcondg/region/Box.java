@@ -124,6 +124,26 @@ public final class Box implements Region {
     return x.length == lower.length && firstOutside(x) < 0;
   }
 
+  /** The point of the box that is nearest to x. */
+  double[] nearest(double[] x) {
+    double[] point = new double[x.length];
+    Arrays.setAll(point, j -> Math.max(lower[j], Math.min(upper[j], x[j])));
+    return point;
+  }
+
+  /** The smallest box that holds this one and x. */
+  Box including(double[] x) {
+    double[] from = new double[x.length];
+    double[] to = new double[x.length];
+    Arrays.setAll(from, j -> Math.min(lower[j], x[j]));
+    Arrays.setAll(to, j -> Math.max(upper[j], x[j]));
+    return new Box(from, to);
+  }
+
+  boolean holds(Box other) {
+    return contains(other.lower) && contains(other.upper);
+  }
+
   /** The first variable that is out of bounds, or −1. */
   int firstOutside(double[] x) {
     for (int j = 0; j < lower.length; j++) {
