@@ -2,7 +2,7 @@ package org.mcondg.bench;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.mcondg.internal.base.Vectors;
+import org.hipparchus.util.MathArrays;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.Quadratic;
 import org.mcondg.region.Box;
@@ -35,7 +35,7 @@ final class FactorPortfolio {
     covariance = new double[n][n];
     for (int j = 0; j < n; j++) {
       double[] asset = loadings[j];
-      Arrays.setAll(covariance[j], k -> Vectors.dot(asset, loadings[k]));
+      Arrays.setAll(covariance[j], k -> MathArrays.linearCombination(asset, loadings[k]));
       covariance[j][j] += Math.pow(random.nextDouble(0.1, 0.4), 2);
     }
   }
