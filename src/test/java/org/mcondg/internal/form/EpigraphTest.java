@@ -7,10 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mcondg.internal.form.formula.EpigraphForm;
+import org.mcondg.internal.form.model.Formulation;
 import org.mcondg.problem.GradientCheck;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.ProblemBuilder;
@@ -26,10 +29,23 @@ class EpigraphTest {
     return Problem.builder().variable("x", -2, 2).variable("y", -2, 2).variable("z", 0, 3);
   }
 
-  private static double[] constraints(Problem problem, double[] x) {
-    double[] c = new double[problem.constraints().size()];
-    problem.constraintModel().values(x, c);
-    return c;
+  private static Evaluator compiled(Problem problem) {
+    return Evaluator.of(problem, Long.MAX_VALUE);
+  }
+
+  private static boolean isLifted(ProblemBuilder builder) {
+    return Form.of(builder.build(), List.of()).isLifted();
+  }
+
+  /** The largest violation of a constraint or a row at z. */
+  private static double violation(Evaluator evaluator, double[] z) {
+    return DoubleStream.concat(
+            Arrays.stream(evaluator.values(z)).skip(evaluator.form().m),
+            evaluator.form().set.rows.stream()
+                .mapToDouble(
+                    row -> row.equality ? Math.abs(row.residual(z)) - 1e-15 : row.residual(z)))
+        .max()
+        .orElse(0);
   }
 
   @ParameterizedTest
@@ -49,11 +65,15 @@ class EpigraphTest {
       1 / (3 + min(x, y)); 1; 2
       abs(x) - abs(y); 1; 2
       abs(z) + max(z, -1); 0; 0
+          hypot(x, hypot(y, z - 1)); 1; 1
+          sqrt(x^2 + 2*(y - z)^2/3) + abs(x); 2; 3
+          hypot(x, z + 1) + sqrt(x^2 + 1); 0; 0
       """)
   void theLiftedProblemIsAsSmallAsItsKinksAllow(String formula, int variables, int constraints) {
-    Problem lifted = Epigraph.of(cube().minimize("f", formula).build()).orElseThrow().problem();
-    assertThat(lifted.n()).isEqualTo(3 + variables);
-    assertThat(lifted.constraints()).hasSize(constraints).noneMatch(c -> c.linear());
+    Form form = Form.of(cube().minimize("f", formula).build(), List.of());
+
+    assertThat(form.dimension()).isEqualTo(3 + variables);
+    assertThat(form.size - 1 + form.set.rows.size()).isEqualTo(constraints);
   }
 
   @ParameterizedTest
@@ -61,16 +81,16 @@ class EpigraphTest {
       delimiter = ';',
       value = {"x^2", "-abs(x)", "min(x, y)", "y * abs(x)", "sin(abs(x))", "(abs(x) - 1)^2"})
   void aKinkThatIsNotKnownToBeConvexStays(String formula) {
-    assertThat(Epigraph.of(cube().minimize("f", formula).build())).isEmpty();
+    assertThat(isLifted(cube().minimize("f", formula))).isFalse();
   }
 
   @Test
   void theSenseOfAnObjectiveOrAConstraintDecides() {
-    assertThat(Epigraph.of(cube().maximize("f", "min(x, y)").build())).isPresent();
-    assertThat(Epigraph.of(cube().maximize("f", "max(x, y)").build())).isEmpty();
-    assertThat(Epigraph.of(cube().minimize("f", "x").subjectTo("abs(y) <= 1").build())).isPresent();
-    assertThat(Epigraph.of(cube().minimize("f", "x").subjectTo("abs(y) >= 1").build())).isEmpty();
-    assertThat(Epigraph.of(cube().minimize("f", "x").subjectTo("abs(y) = 1").build())).isEmpty();
+    assertThat(isLifted(cube().maximize("f", "min(x, y)"))).isTrue();
+    assertThat(isLifted(cube().maximize("f", "max(x, y)"))).isFalse();
+    assertThat(isLifted(cube().minimize("f", "x").subjectTo("abs(y) <= 1"))).isTrue();
+    assertThat(isLifted(cube().minimize("f", "x").subjectTo("abs(y) >= 1"))).isFalse();
+    assertThat(isLifted(cube().minimize("f", "x").subjectTo("abs(y) = 1"))).isFalse();
   }
 
   static String randomFormula(SplittableRandom random, int depth) {
@@ -110,21 +130,22 @@ class EpigraphTest {
       String f = randomFormula(random, 3);
       String g = randomFormula(random, 3);
       Problem problem = cube().minimize("f", f).maximize("g", g).build();
-      Epigraph epigraph = Epigraph.of(problem).orElse(null);
-      for (int p = 0; epigraph != null && p < 20; p++) {
-        Problem lifted = epigraph.problem();
+      Evaluator lifted = compiled(problem);
+      ConvexSet set = lifted.form().set;
+      for (int p = 0; lifted.form().isLifted() && p < 20; p++) {
         double[] x = problem.region().sample(random);
         double[] exact = problem.minimized(problem.values(x));
         double rounding = 1e-11 * (1 + Math.abs(exact[0]) + Math.abs(exact[1]));
-        double[] z = epigraph.lift(x);
-        assertThat(lifted.minimized(lifted.values(z))).containsExactly(exact, within(rounding));
-        assertThat(Arrays.stream(constraints(lifted, z))).allMatch(c -> c <= rounding);
-        double[] other = lifted.region().sample(random);
+        double[] z = lifted.lift(x);
+        assertThat(Arrays.copyOf(lifted.values(z), 2)).containsExactly(exact, within(rounding));
+        assertThat(violation(lifted, z)).isLessThanOrEqualTo(rounding);
+
+        double[] other = Box.of(set.lower, set.upper).sample(random);
         for (int k = 3; k < z.length; k++) {
           z[k] = random.nextBoolean() ? other[k] : z[k];
         }
-        if (Arrays.stream(constraints(lifted, z)).allMatch(c -> c <= 0)) {
-          double[] relaxed = lifted.minimized(lifted.values(z));
+        if (violation(lifted, z) <= 0) {
+          double[] relaxed = lifted.values(z);
           assertThat(relaxed[0]).as(f).isGreaterThanOrEqualTo(exact[0] - rounding);
           assertThat(relaxed[1]).as(g).isGreaterThanOrEqualTo(exact[1] - rounding);
           compared++;
@@ -147,21 +168,21 @@ class EpigraphTest {
               .minimize("f", "abs(u - 3) + abs(q - 1)")
               .subjectTo("limit", "u <= 4")
               .build();
-      Epigraph epigraph = Epigraph.of(problem).orElseThrow();
-      Problem lifted = epigraph.problem();
+      Evaluator lifted = compiled(problem);
       double[] x = set.sample(new SplittableRandom(1));
-      double[] z = epigraph.lift(x);
-      assertThat(lifted.region().contains(z)).isTrue();
-      assertThat(lifted.values(z)).containsExactly(problem.values(x));
-      assertThat(lifted.constraints().get(0)).isEqualTo(problem.constraints().get(0));
-      assertThat(Arrays.stream(constraints(lifted, z))).allMatch(c -> c <= 0);
-      assertThat(GradientCheck.at(lifted, z).mismatches()).isEmpty();
-      assertThat(epigraph.drop(z)).containsExactly(x);
+      double[] z = lifted.lift(x);
+      Form form = lifted.form();
+      Problem smooth =
+          Problem.of("lifted", form.size, Box.of(form.set.lower, form.set.upper), lifted);
+
+      assertThat(lifted.values(z)).startsWith(problem.values(x));
+      assertThat(form.name(2)).isEqualTo("limit");
+      assertThat(lifted.isFeasible(z, lifted.values(z))).isTrue();
+      assertThat(GradientCheck.at(smooth, z).mismatches()).isEmpty();
+      assertThat(form.design(z)).containsExactly(x);
+
       Arrays.fill(z, 0, 3, 0.9);
-      boolean feasible =
-          lifted.region().contains(z)
-              && Arrays.stream(constraints(lifted, z)).allMatch(c -> c <= 0);
-      assertThat(!feasible || set.contains(Arrays.copyOf(z, 3))).isTrue();
+      assertThat(!(violation(lifted, z) <= 0) || set.contains(Arrays.copyOf(z, 3))).isTrue();
     }
   }
 
@@ -173,6 +194,10 @@ class EpigraphTest {
             .mapToObj(j -> "abs(x" + j + ")")
             .collect(Collectors.joining("+"));
     Problem problem = Problem.builder().over(Box.cube(n, -3, 3)).minimize("f", sum).build();
-    assertThat(Epigraph.of(problem).orElseThrow().problem().n()).isEqualTo(2 * n);
+    Formulation stated = Structure.formulation(problem);
+    List<EpigraphForm.Use> outputs = List.of(new EpigraphForm.Use(stated.objectives().get(0), 1));
+
+    assertThat(Epigraph.of(stated, outputs, problem.region()).orElseThrow().set.dimension())
+        .isEqualTo(2 * n);
   }
 }

@@ -19,10 +19,14 @@ class StructureTest {
     return Problem.builder().variable("x", -2, 2).variable("y", -2, 2).variable("z", 0, 3);
   }
 
+  private static boolean isConvex(Problem problem) {
+    return Form.of(problem, List.of()).isConvex();
+  }
+
   private static boolean isConvex(double[][] q) {
     Quadratic f = Quadratic.of(q, new double[q.length], 0);
     Problem p = Problem.of("Q", 1, Box.cube(q.length, 0, 1), Quadratic.model(List.of(f)));
-    return Structure.isConvex(p.named("other").withLipschitz(1));
+    return isConvex(p.named("other").withLipschitz(1));
   }
 
   @ParameterizedTest
@@ -35,7 +39,8 @@ class StructureTest {
       z^3 + z^1.5 + 1/(1 + z) - sqrt(z) - log(z); true
       exp(x^2) + abs(y) + max(x, z^2) - min(x, y); true
       hypot(x, y - 1) + 2^x; true
-      x^3; false
+      sqrt(x^2 + 3*(y - z)^2); true
+          x^3; false
       x*y; false
       1/x; false
       -x^2; false
@@ -45,9 +50,8 @@ class StructureTest {
       sin(x); false
       """)
   void formulasAreProvedConvexByTheirComposition(String formula, boolean convex) {
-    assertThat(Structure.isConvex(cube().minimize("f", formula).build())).isEqualTo(convex);
-    assertThat(Structure.isConvex(cube().maximize("f", "-(" + formula + ")").build()))
-        .isEqualTo(convex);
+    assertThat(isConvex(cube().minimize("f", formula).build())).isEqualTo(convex);
+    assertThat(isConvex(cube().maximize("f", "-(" + formula + ")").build())).isEqualTo(convex);
   }
 
   @Test
@@ -57,7 +61,7 @@ class StructureTest {
     for (int trial = 0; trial < 3000; trial++) {
       String formula = EpigraphTest.randomFormula(random, 3);
       Problem p = cube().minimize("f", formula).build();
-      if (Structure.isConvex(p)) {
+      if (isConvex(p)) {
         proved++;
         for (int pair = 0; pair < 30; pair++) {
           double[] a = p.region().sample(random);
@@ -77,12 +81,10 @@ class StructureTest {
   @Test
   void constraintsMustBeConvexOrLinearEqualities() {
     for (String constraint : List.of("x^2 + y^2 <= 4", "sqrt(z) >= x", "x + y = 1")) {
-      assertThat(Structure.isConvex(cube().minimize("f", "x").subjectTo(constraint).build()))
-          .isTrue();
+      assertThat(isConvex(cube().minimize("f", "x").subjectTo(constraint).build())).isTrue();
     }
     for (String constraint : List.of("x^2 + y^2 >= 1", "x^2 = y")) {
-      assertThat(Structure.isConvex(cube().minimize("f", "x").subjectTo(constraint).build()))
-          .isFalse();
+      assertThat(isConvex(cube().minimize("f", "x").subjectTo(constraint).build())).isFalse();
     }
   }
 
@@ -107,10 +109,10 @@ class StructureTest {
     Quadratic bowl = Quadratic.diagonal(new double[] {1, 2, 0}, new double[3], 0);
     Quadratic plane = Quadratic.linear(new double[] {1, 2, 3}, 0);
     ProblemBuilder both = cube().minimize("risk", bowl).maximize("gain", plane);
-    assertThat(Structure.isConvex(both.subjectTo("risk <= gain").build())).isTrue();
+    assertThat(isConvex(both.subjectTo("risk <= gain").build())).isTrue();
     assertThat(Structure.runsUserCode(both.build())).isFalse();
-    assertThat(Structure.isConvex(both.subjectTo("risk >= 1").build())).isFalse();
-    assertThat(Structure.isConvex(cube().maximize("risk", bowl).build())).isFalse();
+    assertThat(isConvex(both.subjectTo("risk >= 1").build())).isFalse();
+    assertThat(isConvex(cube().maximize("risk", bowl).build())).isFalse();
   }
 
   @Test
@@ -120,7 +122,7 @@ class StructureTest {
     Problem wrapped = Problem.of("Wrapped", 1, formula.region(), formula.minimizedModel());
     assertThat(List.of(lambda, wrapped))
         .allMatch(Structure::runsUserCode)
-        .noneMatch(Structure::isConvex);
+        .noneMatch(StructureTest::isConvex);
     assertThat(Structure.runsUserCode(formula)).isFalse();
   }
 }

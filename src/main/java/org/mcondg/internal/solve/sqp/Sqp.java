@@ -65,8 +65,9 @@ final class Sqp implements ScalarSolver {
     this.program = program;
     this.set = set;
     Heap.require(
-        (3.0 * program.size + CurvatureMemory.PAIRS * (program.m + 5.0)) * program.n,
-        "The gradients and the memory of steps");
+        (3.0 * program.size + CurvatureMemory.PAIRS * (program.m + 5.0)) * program.n
+            + program.size * (program.size / 2.0),
+        "The gradients, the subproblem and the memory of steps");
     curvature = new CurvatureMemory(program);
     jacobian = new double[program.size][program.n];
     nextJacobian = new double[program.size][program.n];

@@ -23,7 +23,7 @@ class LineSearchTest {
     LineSearch search = new LineSearch(run, new double[] {1});
     assertThat(search.search(END, 1, 1)).isTrue();
     assertThat(search.step).isCloseTo(0.3, within(1e-14));
-    assertThat(run.evaluator.functionEvaluations).isEqualTo(1 + 2);
+    assertThat(run.evaluator.budget.functionEvaluations()).isEqualTo(1 + 2);
   }
 
   @Test
@@ -61,7 +61,7 @@ class LineSearchTest {
     LineSearch search = new LineSearch(run, new double[] {1});
     assertThat(search.search(END, 1, 1)).isTrue();
     assertThat(search.step).isStrictlyBetween(0.0, 1e-12);
-    assertThat(run.evaluator.functionEvaluations).isLessThan(25); // halving would take 40
+    assertThat(run.evaluator.budget.functionEvaluations()).isLessThan(25); // halving would take 40
   }
 
   @Test
@@ -69,12 +69,5 @@ class LineSearchTest {
     Problem wrong = Stated.withLastGradient(overSquare(0, 1, "-x", "x"), g -> new double[] {-1, 0});
     Run run = new Run(wrong, new double[2], Long.MAX_VALUE, false);
     assertThat(new LineSearch(run, new double[] {1, 1}).search(END, 1, 1)).isFalse();
-  }
-
-  @Test
-  void aSingleTrialIsAcceptedOnlyIfItFallsEnough() {
-    LineSearch search = new LineSearch(atOrigin("(x - 0.3)^2"), new double[] {1});
-    assertThat(search.tryOnly(END, 0.599_999)).isFalse(); // lower, but by too little
-    assertThat(search.tryOnly(END, 0.59)).isTrue();
   }
 }

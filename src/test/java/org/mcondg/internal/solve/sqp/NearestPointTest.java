@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.SplittableRandom;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
+import org.mcondg.internal.form.ConvexSet;
 import org.mcondg.region.Box;
 import org.mcondg.region.Polytope;
 import org.mcondg.region.Region;
@@ -26,7 +27,9 @@ class NearestPointTest {
     for (int trial = 0; trial < 50; trial++) {
       double[] x = simplex.sample(random);
       double[] d = random.doubles(30, -0.3, 0.3).toArray();
-      assertNearest(simplex, NearestPoint.of(simplex, x, d).orElseThrow(), MathArrays.ebeAdd(x, d));
+      ConvexSet set = ConvexSet.of(simplex);
+      double[] point = set.clip(MathArrays.ebeAdd(x, d));
+      assertNearest(simplex, NearestPoint.in(set, point, set.upper), point);
     }
   }
 
@@ -40,8 +43,9 @@ class NearestPointTest {
               .atMost(random.doubles(5, -1, 1).toArray(), 0.1)
               .build();
       double[] point = random.doubles(5, -1, 1).toArray();
+      ConvexSet set = ConvexSet.of(polytope);
       double[] scales = {1, 1, 1, 1, 1};
-      assertNearest(polytope, NearestPoint.in(polytope, point, scales), point);
+      assertNearest(polytope, NearestPoint.in(set, set.clip(point), scales), point);
     }
   }
 }

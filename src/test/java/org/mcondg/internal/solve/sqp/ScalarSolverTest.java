@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mcondg.internal.base.Vectors;
+import org.mcondg.internal.form.ConvexSet;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.ProblemBuilder;
 import org.mcondg.region.Box;
@@ -30,18 +32,18 @@ class ScalarSolverTest {
   private static Solution solve(Region region, Scalarization goal, double[] x, String... formulas) {
     int m = goal.reference.length;
     ProblemBuilder builder = Problem.builder().over(region);
-    boolean[] equalities = new boolean[formulas.length - m];
+    boolean[] equalities = new boolean[formulas.length];
     for (int i = 0; i < formulas.length; i++) {
       builder.minimize("f" + i, formulas[i].replace("=", ""));
       if (formulas[i].contains("=")) {
-        equalities[i - m] = true;
+        equalities[i] = true;
       }
     }
     Problem functions = builder.build();
     double[] scales = IntStream.range(0, x.length).mapToDouble(region.bounds()::width).toArray();
     AtomicInteger steps = new AtomicInteger();
     Solution solution =
-        ScalarSolver.of(region, scales, functions.minimizedModel(), m, equalities)
+        ScalarSolver.of(ConvexSet.of(region), scales, functions.minimizedModel(), m, equalities)
             .solve(
                 goal,
                 x,
@@ -152,9 +154,11 @@ class ScalarSolverTest {
       Solution solution = solve(region, goal, region.sample(random), formulas);
       double lagrangian = 0;
       for (int i = 0; i < m; i++) {
-        lagrangian += solution.multipliers[i] * solution.values[i];
+        lagrangian += solution.multipliers.ofFunctions[i] * solution.values[i];
       }
-      double[][] gradient = {solution.lagrangianGradient()};
+      double[][] gradient = {
+        Vectors.combination(solution.multipliers.ofFunctions, solution.jacobian)
+      };
       double bound = lagrangian + region.direction(gradient, solution.x).theta();
       assertThat(goal.value(solution.values)).isCloseTo(bound, within(1e-5));
     }
