@@ -64,14 +64,17 @@ public final class Design {
   }
 
   /**
-   * The stationarity gap, the trade-off rates, and the constraints that bind with their prices. The
-   * first request evaluates F and the Jacobian once. It is empty for a black box, whose calls are
-   * never spent unasked, and for a front that was saved without it.
+   * The stationarity gap, the trade-off rates, and the constraints and bounds that bind with their
+   * prices. The first request evaluates F and the Jacobian once. It is empty for a black box, whose
+   * calls are never spent unasked, and for a front that was saved without it.
    */
   public Optional<Sensitivity> sensitivity() {
     if (sensitivity == null) {
       sensitivity =
-          multipliers.apply(x()).map(numbers -> new Sensitivity(columns, numbers)).orElse(null);
+          multipliers
+              .apply(x())
+              .map(numbers -> new Sensitivity(columns, row, numbers))
+              .orElse(null);
     }
     return Optional.ofNullable(sensitivity);
   }
@@ -82,6 +85,11 @@ public final class Design {
    */
   public Optional<String> warning() {
     return Optional.ofNullable(warning);
+  }
+
+  /** Another design of the same problem, which gets its sensitivity as this one does. */
+  Design sibling(Design other) {
+    return new Design(columns, other.row, multipliers, other.warning);
   }
 
   double at(int column) {
@@ -98,7 +106,7 @@ public final class Design {
   public boolean equals(@Nullable Object other) {
     return other instanceof Design design
         && Arrays.equals(row, design.row)
-        && columns.equals(design.columns);
+        && columns.hasSameNames(design.columns);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.mcondg.front;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.mcondg.metric.Indicators;
 
@@ -10,10 +11,13 @@ final class DesignChoice {
   /** A front must bulge by this much for its knee to be more than rounding. */
   private static final double BULGE = 1e-6;
 
+  /** An objective that spans so few ulps is constant, as it may be on a part of a front alone. */
+  private static final int ROUNDING = 32;
+
   private final double[][] scaled;
   private final int m;
 
-  DesignChoice(double[][] minimized) {
+  DesignChoice(double[][] minimized, List<Integer> constant) {
     m = minimized[0].length;
     double[] ideal = minimized[0].clone();
     double[] nadir = minimized[0].clone();
@@ -22,6 +26,13 @@ final class DesignChoice {
       Arrays.setAll(nadir, i -> Math.max(nadir[i], point[i]));
     }
     scaled = Indicators.normalized(minimized, ideal, nadir);
+    for (int i = 0; i < m; i++) {
+      if (constant.contains(i) || nadir[i] - ideal[i] <= ROUNDING * Math.ulp(nadir[i])) {
+        for (double[] point : scaled) {
+          point[i] = 0;
+        }
+      }
+    }
   }
 
   int best(int objective) {

@@ -190,8 +190,7 @@ public final class Desirability {
     double[] x = Front.of(search).size(1).build().x()[0];
     Problem problem = fit.problem();
     return new Design(
-        new FrontColumns(
-            problem.name(), problem.variables(), problem.objectives(), problem.constraints()),
+        FrontColumns.of(problem),
         DoubleStream.concat(DoubleStream.of(x), DoubleStream.of(problem.values(x))).toArray(),
         unused -> Optional.empty(),
         problem.warning(x).orElse(null));

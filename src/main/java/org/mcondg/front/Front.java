@@ -58,6 +58,14 @@ public final class Front {
     FrontFiles.write(folder, columns, search, designs, withSensitivities);
   }
 
+  FrontColumns columns() {
+    return columns;
+  }
+
+  SearchRecord search() {
+    return search;
+  }
+
   /** The objectives of each design in a row, in the user's own signs. */
   public double[][] objectives() {
     return rows(Design::objectives);
@@ -161,7 +169,8 @@ public final class Front {
    * The design where the front bulges most towards the ideal: the least sum of objectives, each
    * scaled from 0 at its best on this front to 1 at its worst. With two objectives that is the
    * point farthest from the line between the ends. A flat or concave front has no knee, and gives
-   * its {@link #compromise} for equal weights.
+   * its {@link #compromise} for equal weights. An objective that is constant on the front but for
+   * rounding has no say.
    */
   public Design knee() {
     return designs.get(choice().knee());
@@ -212,7 +221,7 @@ public final class Front {
       throw new NoSuchElementException(
           "No design of " + problemName() + " is within the limits. Loosen one of them.");
     }
-    return new DesignChoice(minimized());
+    return new DesignChoice(minimized(), search.constant());
   }
 
   private String warningNote() {

@@ -45,9 +45,7 @@ public final class FrontBuilder {
 
   FrontBuilder(Problem problem) {
     this.problem = Objects.requireNonNull(problem, "problem");
-    columns =
-        new FrontColumns(
-            problem.name(), problem.variables(), problem.objectives(), problem.constraints());
+    columns = FrontColumns.of(problem);
   }
 
   /** Asks for this many points, from 1 to 10,000. */
@@ -177,8 +175,9 @@ public final class FrontBuilder {
   /**
    * Builds the front as {@link #build()} does, keeps each call of the problem's code in a folder as
    * soon as it ends, and at last saves the front there. However a build ends, the same command goes
-   * on without repeating a call, and gives the same front. With other settings, such as a larger
-   * budget, it starts from the calls in the folder, and counts them as spent.
+   * on without repeating a call, and within a release gives the same front. A finished build costs
+   * no call. With other settings, such as a larger budget, it starts from the calls in the folder,
+   * and counts them as spent.
    *
    * @throws IllegalArgumentException if the folder holds the calls of another problem. A change
    *     inside the problem's code cannot be seen, so give the problem a new name after one.
@@ -236,7 +235,14 @@ public final class FrontBuilder {
     return new Front(
         columns,
         new SearchRecord(
-            size, account.budget(), seed, account.evaluations(), designs.size(), quality, failures),
+            size,
+            account.budget(),
+            seed,
+            account.evaluations(),
+            designs.size(),
+            quality,
+            failures,
+            outcome.constant()),
         designs);
   }
 

@@ -1,9 +1,11 @@
 package org.mcondg.front;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.mcondg.problem.Constraint;
 import org.mcondg.problem.Objective;
+import org.mcondg.problem.Problem;
 import org.mcondg.problem.Variable;
 
 /** What a front keeps of its problem. A row holds the variables and then the objectives. */
@@ -11,7 +13,25 @@ record FrontColumns(
     String problem,
     List<Variable> variables,
     List<Objective> objectives,
-    List<Constraint> constraints) {
+    List<Constraint> constraints,
+    DeclaredBounds bounds) {
+  static FrontColumns of(Problem problem) {
+    return new FrontColumns(
+        problem.name(),
+        problem.variables(),
+        problem.objectives(),
+        problem.constraints(),
+        DeclaredBounds.of(problem));
+  }
+
+  /** Leaves out the bounds, which older saves lack. */
+  boolean hasSameNames(FrontColumns other) {
+    return problem.equals(other.problem)
+        && variables.equals(other.variables)
+        && objectives.equals(other.objectives)
+        && constraints.equals(other.constraints);
+  }
+
   List<String> names() {
     return Stream.concat(
             variables.stream().map(Variable::name), objectives.stream().map(Objective::name))
@@ -28,9 +48,17 @@ record FrontColumns(
     return find(name, objectives.stream().map(Objective::name).toList(), "objective");
   }
 
-  /** Where a constraint stands among the constraints. */
-  int constraint(String name) {
-    return find(name, constraints.stream().map(Constraint::name).toList(), "constraint");
+  /** Where a constraint stands among the constraints, or a bound among the bounds after them. */
+  int constraintOrBound(String name) {
+    List<String> names = constraints.stream().map(Constraint::name).toList();
+    OptionalInt bound = bounds.find(name);
+    if (bound.isPresent() && !names.contains(name)) {
+      return names.size() + bound.getAsInt();
+    }
+    if (!names.contains(name)) {
+      names = Stream.concat(bounds.all().limit(10).mapToObj(bounds::name), names.stream()).toList();
+    }
+    return find(name, names, "constraint or bound");
   }
 
   private int find(String name, List<String> names, String kind) {

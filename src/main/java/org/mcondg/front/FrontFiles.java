@@ -2,6 +2,7 @@ package org.mcondg.front;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.mcondg.internal.data.csv.CsvLine;
 import org.mcondg.internal.data.store.Save;
 import org.mcondg.internal.data.store.Save.CsvFile;
@@ -20,15 +22,19 @@ import org.mcondg.problem.Variable;
 /** The saved form of a front, which docs/formats.md describes. */
 final class FrontFiles {
   private static final String KIND = "front";
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
   private static final String COLUMNS = "columns.csv";
   private static final String POINTS = "points.csv";
   private static final String CONSTRAINTS = "constraints.csv";
   private static final String MULTIPLIERS = "multipliers.csv";
+  private static final String BOUNDS = "bounds.csv";
   private static final String FAILURES = "failures.csv";
   private static final String WARNINGS = "warnings.csv";
   private static final String VARIABLE = "variable";
   private static final String MAXIMIZE = "maximize";
+
+  /** More prices for each design would make those of a large front outweigh its points. */
+  private static final int MOST_BOUNDS = 1000;
 
   private FrontFiles() {}
 
@@ -37,7 +43,7 @@ final class FrontFiles {
         folder,
         KIND,
         VERSION,
-        List.of(COLUMNS, POINTS, CONSTRAINTS, MULTIPLIERS, WARNINGS, FAILURES));
+        List.of(COLUMNS, POINTS, CONSTRAINTS, MULTIPLIERS, BOUNDS, WARNINGS, FAILURES));
   }
 
   private static Map<String, String> settings(FrontColumns columns, SearchRecord search) {
@@ -64,12 +70,17 @@ final class FrontFiles {
       boolean withSensitivities) {
     List<List<double[]>> rows =
         designs.stream().map(design -> List.of(design.x(), design.objectives())).toList();
+    List<Sensitivity> sensitivities =
+        withSensitivities
+            ? designs.stream().flatMap(design -> design.sensitivity().stream()).toList()
+            : List.of();
     List<CsvFile> tables =
         List.of(
-            roles(columns),
+            roles(columns, search.constant()),
             new CsvFile(POINTS, columns.names(), rows),
             constraints(columns),
-            multipliers(columns, withSensitivities ? designs : List.of()),
+            multipliers(columns, sensitivities),
+            bounds(columns, sensitivities),
             warnings(designs),
             failures(columns, search.failures()));
     Map<String, String> settings = settings(columns, search);
@@ -82,16 +93,21 @@ final class FrontFiles {
     return file.substring(0, file.indexOf('.'));
   }
 
-  private static CsvFile roles(FrontColumns columns) {
-    List<List<String>> roles = new ArrayList<>();
+  private static CsvFile roles(FrontColumns columns, List<Integer> constant) {
+    List<List<Object>> roles = new ArrayList<>();
     for (Variable variable : columns.variables()) {
-      roles.add(List.of(VARIABLE, variable.name(), variable.unit()));
+      int lower = 2 * roles.size();
+      double[] bounds = {columns.bounds().value(lower), columns.bounds().value(lower + 1)};
+      roles.add(List.of(VARIABLE, variable.name(), variable.unit(), bounds, false));
     }
-    for (Objective objective : columns.objectives()) {
+    double[] open = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+    for (int i = 0; i < columns.objectives().size(); i++) {
+      Objective objective = columns.objectives().get(i);
       String role = objective.maximized() ? MAXIMIZE : "minimize";
-      roles.add(List.of(role, objective.name(), objective.unit()));
+      roles.add(List.of(role, objective.name(), objective.unit(), open, constant.contains(i)));
     }
-    return new CsvFile(COLUMNS, List.of("role", "name", "unit"), roles);
+    return new CsvFile(
+        COLUMNS, List.of("role", "name", "unit", "lower", "upper", "constant"), roles);
   }
 
   private static CsvFile constraints(FrontColumns columns) {
@@ -103,14 +119,25 @@ final class FrontFiles {
             .toList());
   }
 
-  private static CsvFile multipliers(FrontColumns columns, List<Design> designs) {
+  private static CsvFile multipliers(FrontColumns columns, List<Sensitivity> sensitivities) {
     return new CsvFile(
         MULTIPLIERS,
         multiplierNames(columns),
-        designs.stream()
-            .flatMap(design -> design.sensitivity().stream())
-            .map(each -> List.of(each.row))
+        sensitivities.stream()
+            .map(each -> List.of(Arrays.copyOf(each.row, Sensitivity.firstBound(columns))))
             .toList());
+  }
+
+  private static CsvFile bounds(FrontColumns columns, List<Sensitivity> sensitivities) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (int k = 0; k < sensitivities.size(); k++) {
+      Sensitivity each = sensitivities.get(k);
+      for (int j :
+          Arrays.stream(each.dearestBounds(MOST_BOUNDS)).map(b -> b / 2).distinct().toArray()) {
+        rows.add(List.of(k, j, each.row[Sensitivity.firstBound(columns) + j]));
+      }
+    }
+    return new CsvFile(BOUNDS, List.of("design", "variable", "multiplier"), rows);
   }
 
   private static CsvFile warnings(List<Design> designs) {
@@ -159,14 +186,21 @@ final class FrontFiles {
             number(save, "evaluations"),
             Math.toIntExact(number(save, "found")),
             save.version() >= 2 ? quality(save) : Quality.UNKNOWN,
-            failures);
+            failures,
+            constant(save, n));
     return new Front(columns, search, designs(save, columns));
   }
 
-  /** The rows of a table. Version 1 had only the columns and the points. */
+  /** Whether the save is recent enough for its verdict to have come from the verifier. */
+  static boolean hasVerifiedVerdict(Path folder) {
+    return Save.read(folder, KIND, VERSION).version() >= 3;
+  }
+
+  /** The rows of a table. Version 1 had only the columns and the points, and 2 had no bounds. */
   private static <T> List<T> rows(Save save, String file, Function<CsvLine, T> reader) {
     List<T> rows = new ArrayList<>();
-    if (save.version() >= 2 || file.equals(COLUMNS) || file.equals(POINTS)) {
+    int since = file.equals(COLUMNS) || file.equals(POINTS) ? 1 : file.equals(BOUNDS) ? 3 : 2;
+    if (save.version() >= since) {
       save.rows(file, number(save, stem(file)), (cells, row) -> rows.add(reader.apply(cells)));
     }
     return List.copyOf(rows);
@@ -174,9 +208,8 @@ final class FrontFiles {
 
   private static List<Design> designs(Save save, FrontColumns columns) {
     int width = columns.names().size();
-    int count = multiplierNames(columns).size();
     List<double[]> points = rows(save, POINTS, cells -> cells.numbers(0, width));
-    List<double[]> multipliers = rows(save, MULTIPLIERS, cells -> cells.numbers(0, count));
+    List<double[]> multipliers = multipliers(save, columns);
     Map<Long, String> warnings = new HashMap<>();
     rows(save, WARNINGS, cells -> Map.entry(cells.integer(0), cells.text(1)))
         .forEach(each -> warnings.put(each.getKey(), each.getValue()));
@@ -187,6 +220,39 @@ final class FrontFiles {
       designs.add(new Design(columns, points.get(k), x -> saved, warnings.get((long) k)));
     }
     return List.copyOf(designs);
+  }
+
+  /** The numbers of each design's {@link Sensitivity}. */
+  private static List<double[]> multipliers(Save save, FrontColumns columns) {
+    int first = Sensitivity.firstBound(columns);
+    List<double[]> all =
+        rows(
+            save,
+            MULTIPLIERS,
+            cells -> Arrays.copyOf(cells.numbers(0, first), first + columns.variables().size()));
+    all.forEach(row -> Arrays.fill(row, first, row.length, Double.NaN));
+    for (double[] saved : rows(save, BOUNDS, cells -> cells.numbers(0, 3))) {
+      all.get((int) saved[0])[first + (int) saved[1]] = saved[2];
+    }
+    return all;
+  }
+
+  private static List<Integer> constant(Save save, int n) {
+    List<Boolean> flags =
+        rows(save, COLUMNS, cells -> save.version() >= 3 && Boolean.parseBoolean(cells.text(5)));
+    return IntStream.range(0, flags.size() - n).filter(i -> flags.get(n + i)).boxed().toList();
+  }
+
+  private static DeclaredBounds bounds(Save save, List<Variable> variables) {
+    if (save.version() < 3) {
+      return DeclaredBounds.none(variables);
+    }
+    return new DeclaredBounds(
+        variables,
+        rows(save, COLUMNS, cells -> cells.numbers(3, 2)).stream()
+            .limit(variables.size())
+            .flatMapToDouble(Arrays::stream)
+            .toArray());
   }
 
   private static FrontColumns columns(Save save) {
@@ -210,7 +276,11 @@ final class FrontFiles {
                     Boolean.parseBoolean(cells.text(1)),
                     Boolean.parseBoolean(cells.text(2))));
     return new FrontColumns(
-        save.setting("problem"), List.copyOf(variables), List.copyOf(objectives), constraints);
+        save.setting("problem"),
+        List.copyOf(variables),
+        List.copyOf(objectives),
+        constraints,
+        bounds(save, variables));
   }
 
   private static Quality quality(Save save) {

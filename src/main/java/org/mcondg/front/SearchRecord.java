@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param size the points asked for
  * @param found the points that it had before any limits were applied
+ * @param constant the objectives that vary over the front by rounding alone
  */
 record SearchRecord(
     int size,
@@ -15,4 +16,5 @@ record SearchRecord(
     long evaluations,
     int found,
     Quality quality,
-    List<Failure> failures) {}
+    List<Failure> failures,
+    List<Integer> constant) {}

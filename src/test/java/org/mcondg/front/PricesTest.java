@@ -144,6 +144,8 @@ class PricesTest {
       assertThat(loaded.get(k).sensitivity().orElseThrow().row)
           .isEqualTo(front.designs().get(k).sensitivity().orElseThrow().row);
       assertThat(binding(loaded.get(k))).isEqualTo(binding(front.designs().get(k)));
+      assertThat(loaded.get(k).sensitivity().orElseThrow().bindingBounds())
+          .isEqualTo(front.designs().get(k).sensitivity().orElseThrow().bindingBounds());
     }
   }
 }

@@ -29,6 +29,9 @@ public final class Evaluator implements Model {
   /** No step moves these variables, so their derivatives may as well be undefined. */
   private final int[] fixed;
 
+  /** Their prices need the derivatives all the same, where those are finite. */
+  private boolean pricesFixed;
+
   // Made on demand, since the paper's methods need neither.
   private @Nullable Form form;
   private @Nullable Scaling scaling;
@@ -72,6 +75,14 @@ public final class Evaluator implements Model {
     CallCache calls = CallCache.ofRecentCalls(box::call, box.size(), limit);
     return new Evaluator(
         box.over(box.differenced(calls::at)), new Budget(limit, problem.n(), calls));
+  }
+
+  /** The evaluator for the prices of a problem's constraints and bounds, which has no budget. */
+  public static Evaluator asDeclared(Problem problem) {
+    Evaluator evaluator =
+        new Evaluator(Form.asDeclared(problem, List.of()), Budget.unlimited(problem.n()));
+    evaluator.pricesFixed = true;
+    return evaluator;
   }
 
   public Form form() {
@@ -202,7 +213,7 @@ public final class Evaluator implements Model {
   private void clearFixed(double[][] gradients) {
     for (int j : fixed) {
       for (double[] gradient : gradients) {
-        gradient[j] = 0;
+        gradient[j] = pricesFixed && Double.isFinite(gradient[j]) ? gradient[j] : 0;
       }
     }
   }

@@ -263,15 +263,18 @@ public final class FrontSearch {
                 points.stream().mapToDouble(point -> point.error).max().orElseThrow(),
                 whole,
                 !workspace.descent.solver.sawNegativeCurvature());
+    List<Integer> constant =
+        IntStream.range(0, problem.m()).filter(i -> ranges[i] == 0).boxed().toList();
     return new Outcome(
         points,
         budget.limit,
         budget.spent(),
         verdict,
-        IntStream.range(0, problem.m()).filter(i -> ranges[i] == 0).boxed().toList(),
+        constant,
         limited,
         budget.total() < budget.limit && settings.timeLimit().isPresent(),
-        new KktMultipliers(problem, workspace.evaluator.scaling().scales, archive.scaling.range)
+        new KktMultipliers(
+                problem, workspace.evaluator.scaling().scales, archive.scaling.range, constant)
             ::at);
   }
 }
