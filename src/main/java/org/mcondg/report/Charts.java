@@ -196,8 +196,9 @@ public final class Charts {
   }
 
   /**
-   * Where each constraint binds along a front, and its {@link org.mcondg.front.Sensitivity#price}
-   * in the first objective. Of more than 12, those that bind most often are drawn.
+   * Where each constraint or bound binds along a front, and its {@link
+   * org.mcondg.front.Sensitivity#price} in the first objective. Of more than 12, those that bind
+   * most often are drawn, constraints first.
    */
   public static Figure constraints(Front front) {
     return new ConstraintReport(front).figure();

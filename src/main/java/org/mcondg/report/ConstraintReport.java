@@ -1,10 +1,16 @@
 package org.mcondg.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.hipparchus.stat.descriptive.rank.Median;
 import org.mcondg.front.Design;
 import org.mcondg.front.Front;
@@ -18,44 +24,67 @@ import org.mcondg.problem.Constraint;
 import org.mcondg.problem.Objective;
 import tech.tablesaw.api.Table;
 
-/** Which constraints bind along a front, and their prices. */
+/** Which constraints and bounds bind along a front, and their prices. */
 final class ConstraintReport {
   private static final int MOST_PANELS = 12;
 
-  /** A constraint, and the designs at which it binds. */
-  private record Binding(String name, List<Design> designs) {}
+  /** A large front may lie on a bound of each variable. */
+  private static final int MOST_BOUNDS = 30;
+
+  /** A constraint or a bound, and the designs at which it binds. */
+  private record Binding(String name, List<Design> designs, boolean bound) {}
 
   private final Front front;
   private final Objective first;
-  private final List<Binding> constraints;
+  private final List<Binding> constraints = new ArrayList<>();
+  private final int boundsLeftOut;
 
-  /** The best design in each objective. Multipliers are not unique there, so prices mean little. */
+  /** The best design in each objective. Prices often grow without limit towards one. */
   private final List<Design> ends;
 
   ConstraintReport(Front front) {
-    if (front.constraintColumns().isEmpty()) {
-      throw new IllegalArgumentException(
-          "The front of %s has no constraints from subjectTo. Charts.variables shows which variables reach their bounds."
-              .formatted(front.problemName()));
-    }
     this.front = front;
     List<Objective> objectives = front.objectiveColumns();
     first = objectives.get(0);
     ends =
         front.size() > 1 ? objectives.stream().map(o -> front.best(o.name())).toList() : List.of();
-    List<List<String>> binding =
-        front.designs().stream().map(d -> sensitivity(d).bindingConstraints()).toList();
-    constraints =
-        front.constraintColumns().stream()
-            .map(Constraint::name)
-            .map(name -> new Binding(name, designsListing(name, binding)))
-            .toList();
+    Map<String, List<Design>> bounds = where(front.designs(), Sensitivity::bindingBounds);
+    if (front.constraintColumns().isEmpty() && bounds.isEmpty()) {
+      throw new IllegalArgumentException(
+          "The front of %s has no constraints from subjectTo, and no bound is known to bind. Charts.variables shows where its variables lie."
+              .formatted(front.problemName()));
+    }
+    front.designs().forEach(this::sensitivity);
+    Map<String, List<Design>> binding = where(front.designs(), Sensitivity::bindingConstraints);
+    for (Constraint constraint : front.constraintColumns()) {
+      String name = constraint.name();
+      constraints.add(new Binding(name, binding.getOrDefault(name, List.of()), false));
+      bounds.remove(name);
+    }
+    commonest(bounds)
+        .forEach(
+            name -> constraints.add(new Binding(name, bounds.getOrDefault(name, List.of()), true)));
+    boundsLeftOut = Math.max(0, bounds.size() - MOST_BOUNDS);
   }
 
-  private List<Design> designsListing(String name, List<List<String>> lists) {
-    return IntStream.range(0, front.size())
-        .filter(k -> lists.get(k).contains(name))
-        .mapToObj(front.designs()::get)
+  /** For each name that a design's sensitivity lists, the designs that list it. */
+  static Map<String, List<Design>> where(
+      List<Design> designs, Function<Sensitivity, List<String>> names) {
+    Map<String, List<Design>> where = new LinkedHashMap<>();
+    for (Design design : designs) {
+      for (String name : design.sensitivity().map(names).orElse(List.of())) {
+        where.computeIfAbsent(name, unused -> new ArrayList<>()).add(design);
+      }
+    }
+    return where;
+  }
+
+  /** The bounds that are reported, from the one that binds most often. */
+  static List<String> commonest(Map<String, List<Design>> bounds) {
+    return bounds.entrySet().stream()
+        .sorted(Comparator.comparingInt(bound -> -bound.getValue().size()))
+        .limit(MOST_BOUNDS)
+        .map(Map.Entry::getKey)
         .toList();
   }
 
@@ -82,15 +111,22 @@ final class ConstraintReport {
           c -> new Median().evaluate(prices(c, priced(c, objective), objective)));
     }
     return columns.table(
-        "%s: where each constraint binds among %s designs, and what relaxing it by one unit gains there"
-            .formatted(front.problemName(), Digits.count(front.size())));
+        "%s: where each constraint or bound binds among %s designs, and what relaxing it by one unit gains there%s"
+            .formatted(
+                front.problemName(),
+                Digits.count(front.size()),
+                boundsLeftOut == 0
+                    ? ""
+                    : " (and "
+                        + Digits.count(boundsLeftOut)
+                        + " more bounds, none of which binds more often)"));
   }
 
   Figure figure() {
     List<Binding> binding = constraints.stream().filter(c -> !c.designs.isEmpty()).toList();
     List<Binding> commonest =
         binding.stream()
-            .sorted(Comparator.comparingInt(c -> -c.designs.size()))
+            .sorted(Comparator.comparing(Binding::bound).thenComparingInt(c -> -c.designs.size()))
             .limit(MOST_PANELS)
             .toList();
     List<Binding> shown =
@@ -99,23 +135,24 @@ final class ConstraintReport {
             : binding.stream().filter(commonest::contains).toList();
     Figure grid =
         FrontCharts.grid(shown.stream().map(this::panel).toList())
-            .title(front.problemName() + ": the gain from relaxing each constraint by one unit");
+            .title(
+                front.problemName()
+                    + ": the gain from relaxing each constraint or bound by one unit");
     List<String> slack =
         constraints.stream().filter(c -> c.designs.isEmpty()).map(Binding::name).toList();
     if (binding.size() > MOST_PANELS) {
       grid =
           grid.noted(
-              "The %s of %s binding constraints that bind most often."
-                  .formatted(MOST_PANELS, binding.size()));
+              "The %s of %s constraints and bounds that bind most often, constraints first."
+                  .formatted(MOST_PANELS, Digits.count(binding.size() + boundsLeftOut)));
     }
     return slack.isEmpty() ? grid : grid.noted("Never binding: " + String.join(", ", slack) + ".");
   }
 
   private Figure panel(Binding constraint) {
-    List<Design> slack =
-        front.designs().stream()
-            .filter(d -> !sensitivity(d).bindingConstraints().contains(constraint.name))
-            .toList();
+    Set<Design> binding = Collections.newSetFromMap(new IdentityHashMap<>());
+    binding.addAll(constraint.designs);
+    List<Design> slack = front.designs().stream().filter(d -> !binding.contains(d)).toList();
     List<Design> priced = priced(constraint, first);
     Layer zeros = Layer.of(Kind.POINTS, "slack", along(slack), new double[slack.size()]);
     Layer binds = Layer.of(Kind.POINTS, "binds", along(priced), prices(constraint, priced, first));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.mcondg.front.Design;
 import org.mcondg.front.Front;
 import org.mcondg.front.Quality;
 import org.mcondg.front.Sensitivity;
+import org.mcondg.internal.view.text.Digits;
 import org.mcondg.problem.Objective;
 import org.mcondg.problem.PredictedResponse;
 import org.mcondg.problem.ResponseSurface;
@@ -18,6 +20,9 @@ import org.mcondg.problem.ResponseSurfaces;
 
 /** The designs of an explorer, column by column, as the type Data in model.js describes. */
 final class ExplorerData {
+  /** The most bounds that are named for one design. */
+  private static final int MOST_NAMED = 8;
+
   private final List<Objective> objectives;
   private final List<Design> designs = new ArrayList<>();
   private final List<String> owners = new ArrayList<>();
@@ -77,9 +82,20 @@ final class ExplorerData {
     addSection(measures, "Predictions, with 95% intervals", this::predictions);
     String paid = objectives.get(0).label();
     addSection(measures, "Trade-off rates", d -> known(d, this::tradeOffs));
-    addSection(measures, "Prices in " + paid, d -> known(d, this::prices));
-    List<String> binding = designs.stream().map(ExplorerData::binding).toList();
-    boolean anyBinds = binding.stream().anyMatch(names -> !names.isEmpty());
+    Set<String> bounds =
+        Set.copyOf(
+            ConstraintReport.commonest(
+                ConstraintReport.where(designs, Sensitivity::bindingBounds)));
+    Function<Sensitivity, List<String>> pricedBounds =
+        rates -> rates.bindingBounds().stream().filter(bounds::contains).toList();
+    for (var names : List.of(Sensitivity::bindingConstraints, pricedBounds)) {
+      addSection(
+          measures, "Prices in " + paid, d -> known(d, rates -> prices(rates, names.apply(rates))));
+    }
+    List<Object> categories = new ArrayList<>();
+    addCategory(
+        categories, "binding constraints", rates -> String.join("; ", rates.bindingConstraints()));
+    addCategory(categories, "binding bounds", rates -> abridged(rates.bindingBounds()));
     return Map.of(
         "fronts",
         category("front", owners),
@@ -94,7 +110,7 @@ final class ExplorerData {
         "marks",
         marks.stream().map(names -> names.stream().distinct().toList()).toList(),
         "categories",
-        anyBinds ? List.of(category("binding constraints", binding)) : List.of(),
+        categories,
         "measures",
         measures);
   }
@@ -110,8 +126,19 @@ final class ExplorerData {
     return responses.entrySet().stream().map(e -> e.getValue() + ": " + e.getKey()).toList();
   }
 
-  private static String binding(Design design) {
-    return design.sensitivity().map(s -> String.join("; ", s.bindingConstraints())).orElse("");
+  /** Adds a column of text, unless it is empty for every design. */
+  private void addCategory(
+      List<Object> categories, String label, Function<Sensitivity, String> text) {
+    List<String> texts = designs.stream().map(d -> d.sensitivity().map(text).orElse("")).toList();
+    if (!texts.stream().allMatch(String::isEmpty)) {
+      categories.add(category(label, texts));
+    }
+  }
+
+  private static String abridged(List<String> names) {
+    int shown = Math.min(names.size(), MOST_NAMED);
+    return String.join("; ", names.subList(0, shown))
+        + (shown < names.size() ? "; and " + Digits.count(names.size() - shown) + " more" : "");
   }
 
   private static Map<String, Double> known(
@@ -129,9 +156,9 @@ final class ExplorerData {
     return rates;
   }
 
-  private Map<String, Double> prices(Sensitivity sensitivity) {
+  private Map<String, Double> prices(Sensitivity sensitivity, List<String> names) {
     Map<String, Double> prices = new LinkedHashMap<>();
-    for (String name : sensitivity.bindingConstraints()) {
+    for (String name : names) {
       prices.put("price of " + name, sensitivity.price(name, objectives.get(0).name()));
     }
     return prices;

@@ -110,8 +110,9 @@ public final class Tables {
   }
 
   /**
-   * A row for each constraint: how many designs of a front it binds at, over what range of the
-   * first objective, and its median {@link org.mcondg.front.Sensitivity#price} in each objective.
+   * A row for each constraint, and for the 30 bounds that bind most often: how many designs of a
+   * front it binds at, over what range of the first objective, and its median {@link
+   * org.mcondg.front.Sensitivity#price} in each objective.
    */
   public static Table constraints(Front front) {
     return new ConstraintReport(front).table();

@@ -52,6 +52,18 @@ final class Examples {
           .size(12)
           .build();
 
+  /** The same with a bound in place of the cap. */
+  static final Front BOUNDED =
+      Front.of(
+              Problem.builder()
+                  .variable("x", -1, 1)
+                  .variable("y", -1, 3)
+                  .minimize("cost", "x^2 + y^2")
+                  .maximize("gain", "x + y")
+                  .build())
+          .size(12)
+          .build();
+
   static final ResponseSurfaces FIT = fit();
 
   private Examples() {}

@@ -77,13 +77,27 @@ class ExplorerTest {
     Data data = data(Explorer.of(Examples.CAPPED));
     assertThat(data.measures)
         .extracting(Measure::label)
-        .containsExactly("cost", "gain", "x", "y", "cost per gain", "price of cap");
+        .startsWith("cost", "gain", "x", "y", "cost per gain", "price of cap")
+        .endsWith("price of y <= 3");
     for (int i = 1; i < Examples.CAPPED.size() - 1; i++) {
       double y = data.measures.get(3).values.get(i);
       assertThat(data.measures.get(4).values.get(i)).isCloseTo(2 * y, within(1e-4));
       assertThat(data.categories.get(0).values.get(i)).isEqualTo(y > 1 ? "cap" : "");
       assertThat(data.measures.get(5).values.get(i) == null).isEqualTo(y < 1);
     }
+  }
+
+  @Test
+  void boundsThatBindAreNamedAndPriced() {
+    Data data = data(Explorer.of(Examples.BOUNDED));
+    assertThat(data.categories).extracting(Category::label).containsExactly("binding bounds");
+    assertThat(data.categories.get(0).values)
+        .startsWith("")
+        .contains("x <= 1")
+        .endsWith("x <= 1; y <= 3");
+    Measure prices = data.measures.get(5);
+    assertThat(prices.label).isEqualTo("price of x <= 1");
+    assertThat(prices.values.get(Examples.BOUNDED.size() - 1)).isCloseTo(2 * 3 - 2, within(1e-4));
   }
 
   @Test

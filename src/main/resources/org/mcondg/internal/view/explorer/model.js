@@ -56,6 +56,7 @@ export const sections = [...new Set(data.measures.map((m) => m.section))];
 export const listed = sections.flatMap((s) => widest(inSection(s), LISTED_PER_SECTION));
 const objectives = data.measures.filter((m) => m.sign !== 0);
 const variables = listed.filter((m) => m.section === "Variables");
+const binding = data.categories.find((c) => c.label === "binding constraints");
 /** @type {Category} */
 export const markColumn = {
   label: "marked as",
@@ -68,7 +69,7 @@ export const state = {
   x: objectives[1] ? objectives[0] : variables[0],
   y: objectives[1] ?? objectives[0],
   /** @type {Column | undefined} */
-  color: data.qualities.length > 1 ? data.fronts : objectives[2] ?? data.categories[0],
+  color: data.qualities.length > 1 ? data.fronts : objectives[2] ?? binding,
   axes: new Set([...objectives, ...widest(variables.filter(varies), VARIABLE_AXES)]),
   /** @type {Map<Measure, Pair>} */
   limits: new Map(),
