@@ -197,7 +197,11 @@ public final class FrontBuilder {
         new SearchSettings(size, budget, seed, accuracy, timeLimit, starts, limits);
     try (Simulations simulations =
         new Simulations(problem, settings, threads, skipFailures, folder)) {
-      Front front = front(simulations.run());
+      Front front =
+          folder
+              .flatMap(path -> FinishedRun.in(path, simulations))
+              .map(run -> run.front(this::front))
+              .orElseGet(() -> front(simulations.run()));
       // Sensitivities would call the user's code beyond the budget.
       folder.ifPresent(path -> front.save(path, !Structure.runsUserCode(problem)));
       return front;

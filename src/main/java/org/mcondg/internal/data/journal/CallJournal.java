@@ -37,22 +37,11 @@ public final class CallJournal implements AutoCloseable {
   private final Set<UUID> awaited = new HashSet<>();
 
   private volatile boolean anyWorked;
+  private final Set<String> otherSettings = new HashSet<>();
   private long lastRun;
   private long run;
 
   private record Entry(Call call, long run) {}
-
-  /**
-   * The search has left the path that it took before, as a time limit or another release can make
-   * it. It must start over, after {@link #beginNewRun}, so that no call is wasted.
-   */
-  public static final class DivergedException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    DivergedException() {
-      super(null, null, false, false);
-    }
-  }
 
   /**
    * Opens the journal in a folder, or begins one. It goes on with the last run that had the same
@@ -99,7 +88,11 @@ public final class CallJournal implements AutoCloseable {
       anyWorked = true;
     }
     lastRun = Math.max(lastRun, number);
-    run = row.text(n + width + 2).equals(settings) ? number : run;
+    if (row.text(n + width + 2).equals(settings)) {
+      run = number;
+    } else {
+      otherSettings.add(row.text(n + width + 2));
+    }
     if (skipFailures || cause.isEmpty()) {
       Call call =
           new Call(row.numbers(0, n), row.numbers(n, cause.isEmpty() ? width : 0), cause, null);
@@ -126,11 +119,38 @@ public final class CallJournal implements AutoCloseable {
         .toList();
   }
 
+  /** The number of points that the journal held when it was opened. */
+  public int size() {
+    return recorded.size();
+  }
+
+  /** Whether this run has made calls that it has not asked for again. */
+  public boolean awaitsCalls() {
+    return !awaited.isEmpty();
+  }
+
+  /** Whether a run with other settings came after this one. */
+  public boolean isOvertaken() {
+    return run < lastRun;
+  }
+
+  /** Whether this run, and no earlier one, made the call at x. */
+  public boolean isOwn(double[] x) {
+    Entry entry = recorded.get(Call.key(x));
+    return entry != null && entry.run() == run;
+  }
+
+  /** The settings of the runs that differ from this one. */
+  public Set<String> otherSettings() {
+    return Set.copyOf(otherSettings);
+  }
+
   /**
    * An evaluator that answers from the journal where it can, and records what the other one finds.
-   * It throws a {@link DivergedException} in place of a new call while older ones are awaited.
+   *
+   * @param permit is run before any new call, and throws to prevent it
    */
-  public BatchEvaluator around(BatchEvaluator evaluator) {
+  public BatchEvaluator around(BatchEvaluator evaluator, Runnable permit) {
     return (points, finished) -> {
       List<double[]> unknown = new ArrayList<>();
       for (double[] x : points) {
@@ -143,8 +163,8 @@ public final class CallJournal implements AutoCloseable {
           finished.accept(entry.call());
         }
       }
-      if (!unknown.isEmpty() && !awaited.isEmpty()) {
-        throw new DivergedException();
+      if (!unknown.isEmpty()) {
+        permit.run();
       }
       evaluator.evaluate(
           unknown,

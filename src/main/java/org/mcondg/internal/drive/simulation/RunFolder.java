@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.mcondg.internal.data.journal.CallJournal;
 import org.mcondg.internal.data.store.Save;
@@ -26,6 +28,20 @@ final class RunFolder implements AutoCloseable {
   static final String GRADIENTS = "gradients";
 
   private final Map<String, CallJournal> journals = new HashMap<>();
+
+  private Runnable permit = this::requireSamePath;
+
+  /**
+   * The search has left the path that it took before, as a time limit or another release can make
+   * it. It must start over, after {@link #beginNewRun}, so that no call is wasted.
+   */
+  static final class DivergedException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    DivergedException() {
+      super(null, null, false, false);
+    }
+  }
 
   RunFolder() {}
 
@@ -70,7 +86,33 @@ final class RunFolder implements AutoCloseable {
 
   /** See {@link CallJournal#around}. */
   BatchEvaluator around(String journal, BatchEvaluator evaluator) {
-    return find(journal).map(found -> found.around(evaluator)).orElse(evaluator);
+    return find(journal)
+        .map(found -> found.around(evaluator, () -> permit.run()))
+        .orElse(evaluator);
+  }
+
+  /** A run that is replayed asks for all its old calls, of every kind, before any new one. */
+  private void requireSamePath() {
+    if (anyJournal(CallJournal::awaitsCalls)) {
+      throw new DivergedException();
+    }
+  }
+
+  /** From now on, throws this in place of any new call. */
+  void refuseCalls(Supplier<RuntimeException> refusal) {
+    permit =
+        () -> {
+          throw refusal.get();
+        };
+  }
+
+  boolean anyJournal(Predicate<CallJournal> test) {
+    return journals.values().stream().anyMatch(test);
+  }
+
+  /** See {@link CallJournal#size}. */
+  long size(String journal) {
+    return find(journal).map(CallJournal::size).orElse(0);
   }
 
   /** See {@link CallJournal#earlierCalls}. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -71,13 +72,22 @@ final class Signature {
     others.add(settings.accuracy().orElse(0));
     settings.starts().forEach(others::add);
     settings.limits().forEach(limit -> others.add(limit.objective(), limit.sign(), limit.bound()));
+    return beginning(settings.size(), settings.budget(), settings.seed()) + others;
+  }
+
+  /** Whether a run with these settings, as text, could have saved a result. */
+  static boolean fits(String settings, Simulations.SavedResult saved) {
+    return Stream.of(OptionalLong.of(saved.budget()), OptionalLong.empty())
+        .anyMatch(budget -> settings.startsWith(beginning(saved.size(), budget, saved.seed())));
+  }
+
+  private static String beginning(int size, OptionalLong budget, long seed) {
     return "size "
-        + settings.size()
-        + (settings.budget().isPresent() ? ", budget " + settings.budget().getAsLong() : "")
+        + size
+        + (budget.isPresent() ? ", budget " + budget.getAsLong() : "")
         + ", seed "
-        + settings.seed()
-        + ", "
-        + others;
+        + seed
+        + ", ";
   }
 
   /** Not Double.toString, whose digits depend on the JDK. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.mcondg.internal.base.Progress;
@@ -11,6 +12,7 @@ import org.mcondg.internal.data.journal.CallJournal;
 import org.mcondg.internal.data.store.Save;
 import org.mcondg.internal.drive.search.FrontSearch;
 import org.mcondg.internal.drive.search.FrontSearch.Outcome;
+import org.mcondg.internal.drive.search.NoFeasiblePoint;
 import org.mcondg.internal.drive.search.SearchSettings;
 import org.mcondg.internal.drive.surrogate.SurrogateSearch;
 import org.mcondg.internal.form.BlackBox;
@@ -19,6 +21,7 @@ import org.mcondg.internal.form.calls.BatchEvaluator;
 import org.mcondg.internal.form.calls.Call;
 import org.mcondg.internal.form.calls.CallCache;
 import org.mcondg.internal.form.calls.FailureLog;
+import org.mcondg.internal.form.calls.OverBudgetException;
 import org.mcondg.internal.form.calls.ThreadedEvaluator;
 import org.mcondg.problem.Problem;
 
@@ -30,7 +33,6 @@ public final class Simulations implements AutoCloseable {
   private final SearchSettings settings;
   private final int threads;
   private final boolean skipFailures;
-  private final long budget;
   private final RunFolder folder;
 
   /**
@@ -39,6 +41,15 @@ public final class Simulations implements AutoCloseable {
    * @param failures the calls that threw
    */
   public record Account(Outcome outcome, long budget, long evaluations, List<Call> failures) {}
+
+  /** What a saved front tells of the run that made it. */
+  public record SavedResult(
+      int size,
+      long budget,
+      long seed,
+      long evaluations,
+      List<double[]> designs,
+      boolean anyFailed) {}
 
   /** Takes the folder, if there is one, and refuses it if it is in use or of another problem. */
   public Simulations(
@@ -51,7 +62,6 @@ public final class Simulations implements AutoCloseable {
     this.settings = settings;
     this.threads = threads;
     this.skipFailures = skipFailures;
-    budget = FrontSearch.limit(problem, settings);
     folder =
         path.map(given -> new RunFolder(given, problem, settings, skipFailures))
             .orElseGet(RunFolder::new);
@@ -65,14 +75,77 @@ public final class Simulations implements AutoCloseable {
   /** Searches, and goes on from the calls in the folder. */
   public Account run() {
     try {
-      return attempt();
-    } catch (CallJournal.DivergedException diverged) {
+      return attempt(settings);
+    } catch (RunFolder.DivergedException diverged) {
       folder.beginNewRun();
-      return attempt();
+      return attempt(settings);
     }
   }
 
-  private Account attempt() {
+  /** Whether the last calls in the folder were made with these settings. */
+  public boolean continuesLastRun() {
+    return folder.anyJournal(CallJournal::awaitsCalls)
+        && !folder.anyJournal(CallJournal::isOvertaken);
+  }
+
+  /**
+   * Whether the last run ended with this result. A save lacks some settings, so it must also have
+   * paid for every call, which the save of a run before did not.
+   */
+  public boolean endedWith(SavedResult saved) {
+    if (!Signature.fits(Signature.of(settings), saved) || (saved.anyFailed() && !skipFailures)) {
+      return false;
+    }
+    if (BlackBox.of(problem).isPresent() || saved.evaluations() <= recordedCost()) {
+      return saved.evaluations() == recordedCost();
+    }
+    // Code with gradients is charged again for a point it returns to, which can hide later calls.
+    return !folder.anyJournal(
+            journal ->
+                journal.otherSettings().stream().anyMatch(other -> Signature.fits(other, saved)))
+        || folder.anyJournal(journal -> saved.designs().stream().anyMatch(journal::isOwn));
+  }
+
+  private long recordedCost() {
+    return BlackBox.of(problem).isPresent()
+        ? folder.size(RunFolder.CALLS)
+        : folder.size(RunFolder.VALUES) + problem.n() * folder.size(RunFolder.GRADIENTS);
+  }
+
+  /**
+   * Runs the last search again without a call. It is empty if the search now takes another path.
+   */
+  public Optional<Account> replay() {
+    folder.refuseCalls(RunFolder.DivergedException::new);
+    try {
+      return Optional.of(attempt(settings))
+          .filter(same -> !folder.anyJournal(CallJournal::awaitsCalls));
+    } catch (RunFolder.DivergedException | NoFeasiblePoint | IllegalArgumentException diverged) {
+      return Optional.empty();
+    }
+  }
+
+  /** Searches among the recorded calls alone. It is empty if they show no design to be feasible. */
+  public Optional<Account> review() {
+    folder.beginNewRun();
+    folder.refuseCalls(OverBudgetException::new);
+    try {
+      return Optional.of(
+          attempt(
+              new SearchSettings(
+                  settings.size(),
+                  OptionalLong.of(recordedCost()),
+                  settings.seed(),
+                  settings.accuracy(),
+                  Optional.empty(),
+                  settings.starts(),
+                  settings.limits())));
+    } catch (OverBudgetException | NoFeasiblePoint | IllegalArgumentException nothing) {
+      return Optional.empty();
+    }
+  }
+
+  private Account attempt(SearchSettings settings) {
     FailureLog ofCode = new FailureLog(skipFailures);
     Problem guarded =
         GradientCode.of(problem)
@@ -81,11 +154,13 @@ public final class Simulations implements AutoCloseable {
             .orElse(problem);
     Optional<BlackBox> box = BlackBox.of(guarded);
     return box.isPresent()
-        ? withBlackBox(guarded, box.get(), ofCode)
-        : withGradients(guarded, ofCode);
+        ? withBlackBox(guarded, box.get(), settings, ofCode)
+        : withGradients(guarded, settings, ofCode);
   }
 
-  private Account withBlackBox(Problem guarded, BlackBox box, FailureLog ofCode) {
+  private Account withBlackBox(
+      Problem guarded, BlackBox box, SearchSettings settings, FailureLog ofCode) {
+    long budget = FrontSearch.limit(problem, settings);
     // Without a budget the total is unknown, and the search shows its own estimate.
     try (ThreadedEvaluator local = new ThreadedEvaluator(box::call, threads);
         Progress.Meter meter =
@@ -93,17 +168,19 @@ public final class Simulations implements AutoCloseable {
                 ? Progress.start("Calls of " + problem.name())
                 : (done, total) -> {}) {
       List<Call> earlier = folder.earlierCalls(RunFolder.CALLS, budget);
-      BatchEvaluator evaluator = metered(box.ownEvaluator().orElse(local), earlier.size(), meter);
+      BatchEvaluator evaluator =
+          metered(box.ownEvaluator().orElse(local), earlier.size(), budget, meter);
       CallCache calls = new CallCache(evaluator, box.size(), budget, skipFailures);
       earlier.forEach(calls::add);
-      Outcome outcome = explained(() -> search(guarded, box, calls), calls.log(), ofCode);
+      Outcome outcome = explained(() -> search(guarded, box, calls, settings), calls.log(), ofCode);
       List<Call> failures = new ArrayList<>(calls.failures());
       failures.addAll(ofCode.failures());
       return new Account(outcome, budget, calls.calls(), failures);
     }
   }
 
-  private Outcome search(Problem guarded, BlackBox box, CallCache calls) {
+  private static Outcome search(
+      Problem guarded, BlackBox box, CallCache calls, SearchSettings settings) {
     SearchSettings continued = settings.after(calls.prepaid());
     return SurrogateSearch.suits(guarded, settings)
         ? SurrogateSearch.run(guarded, box, calls, continued)
@@ -111,7 +188,8 @@ public final class Simulations implements AutoCloseable {
   }
 
   /** The meter hears only of real calls, since replayed ones would spoil its estimate of time. */
-  private BatchEvaluator metered(BatchEvaluator real, long earlier, Progress.Meter meter) {
+  private BatchEvaluator metered(
+      BatchEvaluator real, long earlier, long budget, Progress.Meter meter) {
     AtomicLong done = new AtomicLong(earlier);
     BatchEvaluator shown =
         (points, finished) -> {
@@ -121,7 +199,7 @@ public final class Simulations implements AutoCloseable {
                 points,
                 call -> {
                   boolean goOn = finished.accept(call);
-                  update(meter, done);
+                  update(meter, done, budget);
                   return goOn;
                 });
           }
@@ -136,16 +214,20 @@ public final class Simulations implements AutoCloseable {
             });
   }
 
-  private synchronized void update(Progress.Meter meter, AtomicLong done) {
+  private synchronized void update(Progress.Meter meter, AtomicLong done, long budget) {
     meter.update(done.get(), budget);
   }
 
   /** Earlier values are read again at their usual cost, and earlier Jacobians count as spent. */
-  private Account withGradients(Problem guarded, FailureLog log) {
+  private Account withGradients(Problem guarded, SearchSettings settings, FailureLog log) {
+    long budget = FrontSearch.limit(problem, settings);
     List<double[]> known =
         folder.earlierCalls(RunFolder.VALUES, budget).stream().map(Call::x).toList();
     long spent = (long) problem.n() * folder.earlierCalls(RunFolder.GRADIENTS, budget).size();
     long prepaid = Math.min(spent, budget - Math.max(1, known.size()));
+    if (spent + known.size() >= budget) {
+      folder.refuseCalls(OverBudgetException::new);
+    }
     SearchSettings rest = settings.after(known).less(prepaid);
     Outcome outcome = explained(() -> FrontSearch.run(guarded, rest), log);
     return new Account(outcome, budget, prepaid + outcome.evaluations(), log.failures());
