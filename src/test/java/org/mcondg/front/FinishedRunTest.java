@@ -25,9 +25,9 @@ import org.mcondg.front.Quality.Reason;
 import org.mcondg.metric.Indicators;
 
 /**
- * The fixtures are folders that the first release left, each for 5 designs of a {@link Simulator}.
+ * The fixtures are folders that the first release left for a {@link Simulator}. For 5 designs,
  * "differences" used 438 of 510 calls, "gradients" 90 of 100 evaluations, and "timed" ran out of
- * time after 1 of 100.
+ * time after 1 of 100. So did "timed-accurate", with 17 designs of 20 that it called accurate.
  */
 @Timeout(120) // against a hang, not for speed
 class FinishedRunTest {
@@ -177,6 +177,15 @@ class FinishedRunTest {
     assertThat(simulator.calls())
         .contains(List.of(0.5, 0.375))
         .doesNotContain(List.of(0.125, 0.25));
+  }
+
+  @Test
+  void aRunThatTimeEndedGoesOnThoughItWasCalledAccurate() throws IOException {
+    copy("timed-accurate");
+    List<List<Double>> old = points("values");
+    Front front = Front.of(simulator.withGradients()).size(20).budget(400).build(folder);
+    assertThat(simulator.calls()).isNotEmpty().doesNotContainAnyElementsOf(old);
+    assertThat(front.size()).isEqualTo(20);
   }
 
   @Test
