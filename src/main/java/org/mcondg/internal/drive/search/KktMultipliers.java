@@ -44,7 +44,7 @@ final class KktMultipliers {
   /**
    * An objective or a constraint in the Lagrangian.
    *
-   * @param function its index in the form, or −1 for a row of the set
+   * @param function its index in the form, or −1 for a row of the set or a slack constraint
    * @param size a large change in it
    */
   private record Summand(
@@ -132,7 +132,7 @@ final class KktMultipliers {
     return binding;
   }
 
-  /** The objectives that vary, and then whatever binds. */
+  /** The objectives that vary, and then whatever binds or, at a rough design, is about to. */
   private List<Summand> summands(Form form, Solution at, double[] scales) {
     List<Summand> summands = new ArrayList<>();
     Multipliers found = at.multipliers;
@@ -143,18 +143,23 @@ final class KktMultipliers {
     }
     for (int c = form.m; c < form.size; c++) {
       SparseVector gradient = SparseVector.viewOf(at.jacobian[c]);
-      if (form.equalities[c] || Feasibility.binds(at.values[c], gradient, at.x, scales)) {
+      boolean binds = form.equalities[c] || Feasibility.binds(at.values[c], gradient, at.x, scales);
+      if (binds || found.ofFunctions[c] != 0) {
         summands.add(
             new Summand(
-                c, gradient, size(gradient, scales), found.ofFunctions[c], form.equalities[c]));
+                binds ? c : -1,
+                gradient,
+                size(gradient, scales),
+                found.ofFunctions[c],
+                form.equalities[c]));
       }
     }
     List<LinearRow> rows = new ArrayList<>(found.rows);
     form.set.cones.forEach(cone -> rows.addAll(tangentsAtTip(cone, at, scales)));
     for (int r = 0; r < rows.size(); r++) {
       LinearRow row = rows.get(r);
-      if (row.equality || binds(row, at.x, scales)) {
-        double multiplier = r < found.ofRows.length ? found.ofRows[r] : 0;
+      double multiplier = r < found.ofRows.length ? found.ofRows[r] : 0;
+      if (multiplier != 0 || row.equality || binds(row, at.x, scales)) {
         summands.add(new Summand(-1, row.a, size(row.a, scales), multiplier, row.equality));
       }
     }
