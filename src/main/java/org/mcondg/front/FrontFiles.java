@@ -58,7 +58,7 @@ final class FrontFiles {
     settings.put("reason", quality.reason().name());
     settings.put("estimated_error", Double.toString(quality.estimatedError()));
     settings.put("error_bound", Double.toString(quality.errorBound().orElse(Double.NaN)));
-    settings.put("bound_proven", Boolean.toString(quality.isBoundProven()));
+    settings.put("bound_proven", Boolean.toString(quality.convex));
     return settings;
   }
 

@@ -15,11 +15,16 @@ public final class Quality {
   private final Reason reason;
   private final double estimatedError;
   private final OptionalDouble errorBound;
-  private final boolean proven;
+
+  /** Whether the problem is known to be convex. */
+  final boolean convex;
 
   /** Why a search stopped. Only {@link #ACCURATE} is a success. */
   public enum Reason {
-    /** Every design is within the accuracy. */
+    /**
+     * Every design and every end was verified to be within the accuracy: locally, unless the
+     * problem is known to be convex.
+     */
     ACCURATE,
     /** The budget ran out first. */
     BUDGET,
@@ -27,15 +32,15 @@ public final class Quality {
     TIME_LIMIT,
     /** Some design could not be brought within the accuracy, though there was budget left. */
     STALLED,
-    /** The front was saved by a release that did not measure its error. */
+    /** The front comes from a release that did not verify it. */
     UNKNOWN
   }
 
-  Quality(Reason reason, double estimatedError, OptionalDouble errorBound, boolean proven) {
+  Quality(Reason reason, double estimatedError, OptionalDouble errorBound, boolean convex) {
     this.reason = reason;
     this.estimatedError = estimatedError;
     this.errorBound = errorBound;
-    this.proven = proven && errorBound.isPresent();
+    this.convex = convex;
   }
 
   /** Why the search stopped. */
@@ -44,8 +49,8 @@ public final class Quality {
   }
 
   /**
-   * The search's own estimate of the error, which is infinite if some design was never checked. It
-   * is measured to the nearest local front.
+   * An estimate of the error, which is infinite if some design was never checked. It is measured to
+   * the nearest local front.
    */
   public double estimatedError() {
     return estimatedError;
@@ -54,7 +59,7 @@ public final class Quality {
   /**
    * A bound on the error from the true, global front, which holds if the problem is convex. It
    * comes from the conditional gradient gaps of the solved designs. It is empty if the search saw
-   * that the problem is not convex, and may be if the feasible set is unbounded.
+   * that the problem is not convex, and may be if bounds are infinite or far beyond the designs.
    */
   public OptionalDouble errorBound() {
     return errorBound;
@@ -65,7 +70,7 @@ public final class Quality {
    * known of quadratics and of formulas, but not of code.
    */
   public boolean isBoundProven() {
-    return proven;
+    return convex && errorBound.isPresent();
   }
 
   @Override
@@ -78,7 +83,12 @@ public final class Quality {
                 : "some designs are unchecked";
     String verdict =
         switch (reason) {
-          case ACCURATE -> "Accurate: " + estimate + ".";
+          case ACCURATE ->
+              convex
+                  ? "Accurate: " + estimate + "."
+                  : "Accurate locally: "
+                      + estimate
+                      + ". The problem is not known to be convex, so better designs may lie elsewhere.";
           case BUDGET -> "Not accurate yet: the budget ran out, and " + estimate + ". Raise it.";
           case TIME_LIMIT -> "Not accurate yet: time ran out, and " + estimate + ". Allow more.";
           case STALLED ->
@@ -92,7 +102,7 @@ public final class Quality {
       return verdict;
     }
     return verdict
-        + (proven ? " The problem is convex, which proves" : " If the problem is convex, then")
+        + (convex ? " The problem is convex, which proves" : " If the problem is convex, then")
         + " the error is at most "
         + shown(1.05 * errorBound.getAsDouble()) // never rounded down
         + ".";

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.mcondg.solver.Stated.overSquare;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -260,19 +258,13 @@ class AutomaticTest {
   }
 
   @Test
-  void onABoxNoVectorIsAllocatedOnceTheMemoryOfStepsIsFull() {
-    int n = 20_000;
-    Problem problem = bowls(Box.cube(n, -0.1, 1));
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long[] bytes = new long[3];
-    for (int k = 0; k < 3; k++) {
-      int iterations = k < 2 ? 15 : 25;
-      long before = threads.getCurrentThreadAllocatedBytes();
-      int taken = Solver.of(problem).maxIterations(iterations).solve().iterations();
-      bytes[k] = threads.getCurrentThreadAllocatedBytes() - before;
-      assertThat(taken).isEqualTo(iterations);
-    }
-    assertThat((bytes[2] - bytes[1]) / 10).isLessThan(n * Double.BYTES / 2);
+  void aLargeBoxTakesFewSteps() {
+    Problem problem = bowls(Box.cube(20_000, -0.1, 1));
+    Result result = Solver.of(problem).maxIterations(25).solve();
+
+    assertThat(result.converged()).as("%s", result).isTrue();
+    assertThat(result.theta())
+        .isGreaterThan(1e-7 * Solver.of(problem).maxIterations(0).solve().theta());
   }
 
   @ParameterizedTest

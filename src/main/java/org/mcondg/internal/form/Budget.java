@@ -13,8 +13,8 @@ import org.mcondg.internal.form.calls.OverBudgetException;
  */
 public final class Budget {
   /**
-   * After this many requests in a row without a new call of the black box, a search has run out of
-   * points to try, and its budget counts as spent.
+   * After this many requests in a row that cost nothing, a search has run out of points to try, and
+   * its budget counts as spent.
    */
   private static final int MAX_FREE_REQUESTS = 5000;
 
@@ -27,7 +27,7 @@ public final class Budget {
   private LongConsumer progress = spent -> {};
   private long values;
   private long jacobians;
-  private long lastCalls;
+  private long lastSpent;
   private long freeRequests;
 
   /** Calls that are in the cache already count neither as spent nor as part of the limit. */
@@ -80,13 +80,18 @@ public final class Budget {
 
   private void charge(long cost) {
     Interrupts.check();
-    if (calls != null) { // the cache of calls enforces the limit and the time
-      freeRequests = spent() == lastCalls ? freeRequests + 1 : 0;
-      lastCalls = spent();
-    } else if (cost > limit - spent() || (values > 0 && isOutOfTime())) {
+    noteRequest();
+    // A cache of calls enforces the limit and the time itself.
+    if (calls == null && (cost > limit - spent() || (values > 0 && isOutOfTime()))) {
       throw new OverBudgetException();
     }
     progress.accept(spent());
+  }
+
+  void noteRequest() {
+    long spent = spent();
+    freeRequests = spent == lastSpent ? freeRequests + 1 : 0;
+    lastSpent = spent;
   }
 
   /** Throws unless this much more can be paid. */

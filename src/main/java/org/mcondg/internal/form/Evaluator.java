@@ -125,6 +125,7 @@ public final class Evaluator implements Model {
 
   /** The functions as the user stated them, in a new array. They are NaN outside the bounds. */
   public double[] stated(double[] x) {
+    budget.noteRequest();
     return form().isLifted() ? Arrays.copyOf(withKinks(x), form().statedSize) : values(x);
   }
 
@@ -184,6 +185,19 @@ public final class Evaluator implements Model {
       differentiatedAt = z.clone();
     }
     return jacobian;
+  }
+
+  /**
+   * Takes what {@link #objectives} and {@link #gradients} gave at x, if those are all the
+   * functions.
+   */
+  public void recall(double[] x, double[] found, double[][] gradients) {
+    if (form().size == found.length && !form().isLifted()) {
+      valuedAt = x.clone();
+      values = found.clone();
+      differentiatedAt = valuedAt;
+      jacobian = Arrays.stream(gradients).map(double[]::clone).toArray(double[][]::new);
+    }
   }
 
   /** The slope of √x is infinite at 0. Just inside, it is finite and says as much. */

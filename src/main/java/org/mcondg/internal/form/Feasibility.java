@@ -10,7 +10,10 @@ public final class Feasibility {
   private static final double HOLDS = 1e-10;
   private static final double BINDS = 1e-6;
 
-  /** A variable near 0 counts as this share of its scale, so that rounding in it is tolerated. */
+  /**
+   * A variable near 0 counts as this share of its scale, so that rounding in it is tolerated, but
+   * it is never taken to be off by more than itself.
+   */
   private static final double NEAR_ZERO = 1e-6;
 
   /**
@@ -33,7 +36,8 @@ public final class Feasibility {
       double size = Math.abs(z[j]);
       double term =
           Math.abs(gradient.value(k))
-              * Math.min(size + NEAR_ZERO * scales[j], scales[j] + OFFSET * size);
+              * Math.min(
+                  size + Math.min(NEAR_ZERO * scales[j], size / HOLDS), scales[j] + OFFSET * size);
       terms += Double.isFinite(term) ? term : 0;
     }
     return HOLDS * terms;

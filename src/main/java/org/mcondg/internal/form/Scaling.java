@@ -3,6 +3,7 @@ package org.mcondg.internal.form;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.base.SparseVector;
 
@@ -21,7 +22,10 @@ public final class Scaling {
 
   private static final int ROUNDS = 16;
 
-  /** No scale is below this share of its variable, so that rounding never hides a probe. */
+  /**
+   * No scale is below this share of its variable, nor its effect below this share of an objective,
+   * so that rounding never hides a probe.
+   */
   private static final double RESOLVED = 1e-9;
 
   /** The scales. Every user of the run holds this very array, and so sees each fit. */
@@ -64,12 +68,12 @@ public final class Scaling {
   }
 
   /**
-   * Measures the scales at z, and tells whether they changed.
+   * Measures the scales at z.
    *
    * @param ranges a large change in each objective, or NaN where that is not known. An objective
    *     with an infinite range is ignored.
    */
-  public boolean fit(double[] z, double[] values, double[] ranges) {
+  public void fit(double[] z, double[] values, double[] ranges) {
     double[][] here =
         Arrays.stream(jacobians.apply(z)).map(double[]::clone).toArray(double[][]::new);
     boolean changed = false;
@@ -78,8 +82,7 @@ public final class Scaling {
       double[] next = new double[z.length];
       boolean misfit = false;
       for (int j = 0; j < z.length; j++) {
-        double factor =
-            Double.isInfinite(factors[j]) ? 1 : Math.max(1 / LEAP, Math.min(LEAP, factors[j]));
+        double factor = Math.max(1 / LEAP, Math.min(LEAP, factors[j]));
         next[j] = Math.min(set.width(j), Math.max(scales[j] * factor, RESOLVED * Math.abs(z[j])));
         misfit |= next[j] > MISFIT * scales[j] || scales[j] > MISFIT * next[j];
       }
@@ -91,29 +94,54 @@ public final class Scaling {
         break;
       }
     }
-    return changed;
   }
 
-  /** For each variable, the largest multiple of its scale that changes no function by too much. */
+  /**
+   * For each variable, the largest multiple of its scale that changes no function by too much. A
+   * straight line has no length of its own, so linear terms only scale the variables that nothing
+   * else does, by a compromise among them.
+   */
   private double[] factors(double[] z, double[] values, double[][] here, double[] ranges) {
     double[] probe = probe(z);
     double[][] there = jacobians.apply(probe);
-    double[] factors = new double[z.length];
-    Arrays.fill(factors, Double.POSITIVE_INFINITY);
-    int m = ranges.length;
+    Factors factors = new Factors(z.length);
     for (int i = 0; i < here.length; i++) {
       Effects effects = new Effects(SparseVector.viewOf(here[i]), there[i], z, probe);
-      effects.limit(
-          factors,
-          i >= m
-              ? Math.max(effects.typical(), Math.abs(values[i]))
-              : Double.isNaN(ranges[i]) ? effects.typical() : ranges[i]);
+      if (i >= ranges.length) {
+        effects.limit(factors, Math.max(effects.typical(), Math.abs(values[i])), false);
+      } else if (ranges[i] != Double.POSITIVE_INFINITY) {
+        boolean known = !Double.isNaN(ranges[i]);
+        effects.limit(
+            factors,
+            known ? ranges[i] : Math.max(effects.typical(), RESOLVED * Math.abs(values[i])),
+            known);
+      }
     }
     for (LinearRow row : set.rows) {
       Effects effects = new Effects(row.a, null, z, probe);
-      effects.limit(factors, Math.max(effects.typical(), Math.abs(row.residual(z))));
+      effects.limit(factors, effects.typical(), false);
     }
-    return factors;
+    return IntStream.range(0, z.length).mapToDouble(factors::of).toArray();
+  }
+
+  /** The least of the firm limits on each variable, and the geometric mean of the others. */
+  private static final class Factors {
+    final double[] firm;
+    final double[] logs;
+    final int[] counts;
+
+    Factors(int n) {
+      firm = new double[n];
+      Arrays.fill(firm, Double.POSITIVE_INFINITY);
+      logs = new double[n];
+      counts = new int[n];
+    }
+
+    double of(int j) {
+      return firm[j] < Double.POSITIVE_INFINITY
+          ? firm[j]
+          : StrictMath.exp(logs[j] / Math.max(1, counts[j]));
+    }
   }
 
   /** A point that is a part of a scale away in each variable, and off the bounds. */
@@ -143,7 +171,10 @@ public final class Scaling {
         if (Double.isFinite(slope) && probe[j] != z[j]) {
           slopes[k] = Math.abs(slope) * scales[j];
           double change = probed == null ? 0 : Math.abs(probed[j] - slope);
-          bends[k] = change * scales[j] * (scales[j] / Math.abs(probe[j] - z[j])) / 2;
+          bends[k] =
+              change <= 1e-12 * Math.abs(slope)
+                  ? 0
+                  : change * scales[j] * (scales[j] / Math.abs(probe[j] - z[j])) / 2;
         }
       }
     }
@@ -154,24 +185,29 @@ public final class Scaling {
       int count = 0;
       for (int k = 0; k < slopes.length; k++) {
         int j = gradient.position(k);
-        double turn = bends[k] > 1e-12 * slopes[k] ? slopes[k] / bends[k] : 1;
+        double turn = bends[k] > 0 ? slopes[k] / bends[k] : 1;
         double t = Math.min(turn > 0 ? turn : 1, set.width(j) / scales[j]);
         changes[count] = (slopes[k] + bends[k] * t) * t;
         count += changes[count] > 0 && changes[count] < Double.POSITIVE_INFINITY ? 1 : 0;
       }
       Arrays.sort(changes, 0, count);
-      return count == 0 ? 0 : changes[(count - 1) / 2];
+      return count == 0 ? 0 : Math.sqrt(changes[(count - 1) / 2]) * Math.sqrt(changes[count / 2]);
     }
 
-    /** Lowers each factor to the t at which the change is this large. */
-    void limit(double[] factors, double change) {
+    /** Notes for each variable the t at which the change is this large. */
+    void limit(Factors factors, double change, boolean firm) {
       for (int k = 0; k < slopes.length; k++) {
         int j = gradient.position(k);
-        if (!Double.isFinite(bends[k])) {
-          factors[j] = Math.min(factors[j], 1 / (2 * MISFIT)); // the probe went too far
-        } else if (change > 0 && slopes[k] + bends[k] > 0) {
-          factors[j] =
-              Math.min(factors[j], 1 / (slopes[k] / change + Math.sqrt(bends[k] / change)));
+        // A probe that overflows has gone too far.
+        double t =
+            Double.isFinite(bends[k])
+                ? 1 / (slopes[k] / change + Math.sqrt(bends[k] / change))
+                : 1 / (2 * MISFIT);
+        if (t > 0 && (firm || bends[k] != 0)) {
+          factors.firm[j] = Math.min(factors.firm[j], t);
+        } else if (t > 0 && t < Double.POSITIVE_INFINITY) {
+          factors.logs[j] += StrictMath.log(t);
+          factors.counts[j]++;
         }
       }
     }

@@ -22,6 +22,9 @@ final class AxisProbe {
   /** The second derivative, if the point was fitted, and otherwise 0. */
   double curvature;
 
+  /** Whether rounding hid even the longest step. */
+  boolean flat;
+
   /** Whether a real call was lower than the start. */
   boolean beaten;
 
@@ -34,13 +37,13 @@ final class AxisProbe {
   private final double slope;
   private final double room;
 
-  /** Starts from a step of about this length. */
-  AxisProbe(Lagrangian lagrangian, int j, double first) {
+  /** Starts from a step of about the first length, and goes no farther than the other. */
+  AxisProbe(Lagrangian lagrangian, int j, double first, double farthest) {
     this.lagrangian = lagrangian;
     this.j = j;
     sign = -Math.signum(lagrangian.slopes[j]);
     slope = Math.abs(lagrangian.slopes[j]);
-    room = lagrangian.room(j);
+    room = Math.min(farthest, lagrangian.room(j));
     double shortest = CLEAR * Math.ulp(lagrangian.z[j]);
     double t = Math.min(room, Math.max(first, shortest));
     double change = change(t);
@@ -48,6 +51,7 @@ final class AxisProbe {
       t = Math.min(room, t * RATIO);
       change = change(t);
     }
+    flat = Math.abs(change) <= clear();
     // Shorten the step until the rise above the tangent is that of a parabola.
     double ratio = RATIO * RATIO;
     for (int k = 0; k < MAX_STEPS && change > clear() && t / RATIO >= shortest; k++) {

@@ -10,7 +10,7 @@ import org.mcondg.internal.base.Vectors;
  */
 final class Certificate {
   /** The local gap lets a variable go this many times as far as it takes to cross the front. */
-  private static final double FAR = 30;
+  static final double FAR = 30;
 
   private final double[] weights;
   final double[] values;
@@ -43,6 +43,9 @@ final class Certificate {
       if (slope > 0) {
         double room = lagrangian.room(j);
         double reach = level / lagrangian.terms[j];
+        for (int i = 0; i < ranges.length; i++) {
+          reach = Math.min(reach, ranges[i] / Math.abs(lagrangian.jacobian[i][j]));
+        }
         overBounds += slope * room;
         falls[j] =
             slope
@@ -64,7 +67,7 @@ final class Certificate {
 
   /** Where a variable's slopes all vanish, its curvature sets its reach. */
   private static double probedFall(Lagrangian lagrangian, int j, double level, double scale) {
-    AxisProbe probe = new AxisProbe(lagrangian, j, scale / FAR);
+    AxisProbe probe = new AxisProbe(lagrangian, j, scale / FAR, Double.POSITIVE_INFINITY);
     double slope = Math.abs(lagrangian.slopes[j]);
     return probe.contradicts
         ? Double.POSITIVE_INFINITY

@@ -33,8 +33,11 @@ public final class FrontVerifier {
   /** A sampled front's errors are inferred from its gaps by the last so many samples. */
   private static final int SAMPLES = 4;
 
-  /** The safety factor on that inference. */
-  private static final double MARGIN = 2;
+  /** The share of the accuracy by which a solved sample is taken to be off still. */
+  private static final double LEFT_BY_SOLVER = 0.3;
+
+  /** However little a solver gained, an error is taken to be this many times its gap squared. */
+  private static final double LEAST_ERROR = 1e-2;
 
   private final Evaluator evaluator;
   private final int m;
@@ -123,17 +126,20 @@ public final class FrontVerifier {
    * Both must have been examined.
    */
   public void compare(double[] design, double[] solved, double[] ranges) {
-    double before = gapOf(design, ranges, true);
-    double after = gapOf(solved, ranges, true);
+    double before = Double.POSITIVE_INFINITY;
+
     double gain = Double.POSITIVE_INFINITY;
     for (Certificate certificate : certificates) {
+      if (certificate.isAt(design, ranges, 0)) {
+        before = Math.min(before, certificate.depth(design, certificate.localGap, ranges));
+      }
       if (certificate.isAt(solved, ranges, 0)) {
         gain = Math.min(gain, certificate.depth(design, 0, ranges));
       }
     }
-    // The error that is left is taken to be the same share of the gap that is left.
-    errorsOverGaps.addLast(
-        after < 0.7 * before ? Math.min(1, Math.abs(gain) / (before - after)) : 1);
+    if (Double.isFinite(before + gain)) {
+      errorsOverGaps.addLast(Math.min(1, (Math.abs(gain) + LEFT_BY_SOLVER * accuracy) / before));
+    }
     if (errorsOverGaps.size() > SAMPLES) {
       errorsOverGaps.removeFirst();
     }
@@ -156,23 +162,29 @@ public final class FrontVerifier {
     return Math.max(resolutions[objective], 2 * Evaluator.noise(value));
   }
 
+  /** Whether a design has a certificate of its own, or needs none. */
+  public boolean hasSeen(double[] design, double[] ranges) {
+    return excess(design, ranges) <= 1
+        || certificates.stream().anyMatch(each -> each.isAt(design, ranges, 0));
+  }
+
   /** How many times its limit the error of a design may be. It passes at 1 or less. */
   public double excess(double[] design, double[] ranges) {
-    double gap = gapOf(design, ranges, false);
+    double gap = gapOf(design, ranges);
     return sampled ? inferred(gap) / accuracy : gap / allowedGap();
   }
 
   private double inferred(double gap) {
     return errorsOverGaps.size() < SAMPLES
         ? gap
-        : gap * Math.min(1, MARGIN * Collections.max(errorsOverGaps));
+        : gap * Math.min(1, Math.max(LEAST_ERROR * gap, Collections.max(errorsOverGaps)));
   }
 
   /** Without convexity, a certificate speaks only of the front beside its own point. */
-  private double gapOf(double[] design, double[] ranges, boolean ownOnly) {
+  private double gapOf(double[] design, double[] ranges) {
     double gap = Double.POSITIVE_INFINITY;
     for (Certificate certificate : certificates) {
-      if ((convex && !ownOnly && !sampled) || certificate.isAt(design, ranges, accuracy)) {
+      if ((convex && !sampled) || certificate.isAt(design, ranges, accuracy)) {
         gap = Math.min(gap, Math.abs(certificate.depth(design, certificate.localGap, ranges)));
       }
     }

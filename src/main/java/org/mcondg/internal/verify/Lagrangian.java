@@ -16,10 +16,15 @@ import org.mcondg.internal.form.Multipliers;
  * are dropped here. So a poor guess can hide that a point is optimal, but cannot fake it.
  */
 final class Lagrangian {
+  /** Constraints whose terms exceed the objectives' effect by more than this cancel each other. */
+  private static final double BALANCED = 100;
+
   final Evaluator evaluator;
   final ConvexSet set;
   final double[] z;
   final double[] values;
+
+  final double[][] jacobian;
 
   /** The weight of each function. */
   final double[] weights;
@@ -30,11 +35,20 @@ final class Lagrangian {
   /** For each variable, the sizes of the terms of its slope, added up. */
   final double[] terms;
 
+  /** The same for the objectives alone. */
+  final double[] own;
+
   /** By how much L lies below the weighted objectives at z. */
   double slack;
 
   /** How far rounding can move a computed value of L. */
   final double noise;
+
+  /** How much the constraints' own tolerances are worth. */
+  double leeway;
+
+  /** The most that one variable changes the weighted objectives over its scale, to first order. */
+  double effect;
 
   private final double[] rowSlopes;
 
@@ -50,10 +64,11 @@ final class Lagrangian {
     this.values = values;
     Form form = evaluator.form();
     set = form.set;
-    double[][] jacobian = evaluator.jacobian(z);
+    jacobian = evaluator.jacobian(z);
     weights = new double[form.size];
     slopes = new double[z.length];
     terms = new double[z.length];
+    own = new double[z.length];
     for (int r = 0; r < guess.ofRows.length; r++) {
       LinearRow row = guess.rows.get(r);
       addConstraint(guess.ofRows[r], row.equality, row.residual(z), row.a, bindingOnly);
@@ -68,6 +83,27 @@ final class Lagrangian {
               : addConstraint(weight, form.equalities[i], values[i], gradient, bindingOnly);
     }
     noise = Evaluator.noise(Vectors.absoluteDot(weights, values) + Vectors.absoluteDot(terms, z));
+    limitTerms(form.m);
+  }
+
+  /** Redundant constraints can take huge multipliers, beside which any slope would look small. */
+  private void limitTerms(int m) {
+    double[] scales = evaluator.scaling().scales;
+
+    for (int j = 0; j < z.length; j++) {
+      for (int i = 0; i < m; i++) {
+        own[j] += weights[i] == 0 ? 0 : Math.abs(weights[i] * jacobian[i][j]);
+      }
+      effect = Math.max(effect, own[j] * scales[j]);
+    }
+    for (int j = 0; j < z.length; j++) {
+      if (terms[j] > own[j] && scales[j] > 0) {
+        terms[j] =
+            Math.min(
+                terms[j],
+                Math.max(2 * own[j] + Math.abs(slopes[j]), BALANCED * effect / scales[j]));
+      }
+    }
   }
 
   private double addConstraint(
@@ -78,6 +114,10 @@ final class Lagrangian {
       return 0;
     }
     slack -= weight * value;
+    leeway +=
+        bindingOnly
+            ? Math.abs(weight) * Feasibility.tolerance(gradient, z, evaluator.scaling().scales)
+            : 0;
     return add(weight, gradient);
   }
 

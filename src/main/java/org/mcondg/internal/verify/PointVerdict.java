@@ -21,7 +21,7 @@ public final class PointVerdict {
 
   public final Finding finding;
 
-  /** A feasible point at which every judged objective is lower, if a probe met one. */
+  /** A feasible point that is better in the judged objectives, if a probe met one. */
   public final Optional<double[]> better;
 
   /** For each variable, how far a probe found that it should move, or 0. */

@@ -2,7 +2,10 @@ package org.mcondg.internal.verify;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.form.Evaluator;
@@ -15,21 +18,22 @@ import org.mcondg.internal.verify.PointVerdict.Finding;
  * or it rests on a bound, or real calls along it find nothing to gain.
  */
 public final class PointVerifier {
-  /** With more variables in doubt than this, only those that seem worst are probed. */
+  /** With more variables than this, only those that seem worst are probed. */
   public static final int MOST_PROBED = 100;
 
-  private static final int SAMPLE = 10;
+  private static final int SAMPLE = 3;
 
   /** The first probe moves a variable by this share of its size. */
   private static final double FIRST_PROBE = 1e-4;
 
   private final Evaluator evaluator;
   private final double[] start;
+  private final double[][] firstGradients;
   private final double tolerance;
   private final boolean[] judged;
 
   /**
-   * A verifier for one descent.
+   * A verifier for one descent. It costs a Jacobian, unless the evaluator's last was at the start.
    *
    * @param judged the objectives that the descent lowers
    * @param tolerance the share of its size by which a variable may be off. Its root is the share of
@@ -41,6 +45,10 @@ public final class PointVerifier {
     this.judged = judged;
     this.start = start;
     this.tolerance = tolerance;
+    firstGradients =
+        Arrays.stream(evaluator.jacobian(start), 0, judged.length)
+            .map(double[]::clone)
+            .toArray(double[][]::new);
   }
 
   /** The verdict on a point, given the functions there and a guess at the multipliers. */
@@ -74,7 +82,9 @@ public final class PointVerifier {
       this.lagrangian = lagrangian;
       z = lagrangian.z;
       moves = new double[z.length];
-      resolution = lagrangian.noise;
+      resolution =
+          4 * lagrangian.noise
+              + Math.min(lagrangian.leeway / 10, 100 * tolerance * lagrangian.effect);
     }
 
     Finding finding() {
@@ -83,16 +93,15 @@ public final class PointVerifier {
       if (doubtful.length > 0 && overShape <= resolution + loose * leastTerms(doubtful)) {
         return Finding.STATIONARY;
       }
-      int[] probed = worst(doubtful);
+      int[] probed = chosen(doubtful);
       AxisProbe[] probes = new AxisProbe[probed.length];
       for (int k = 0; k < probed.length; k++) {
         int j = probed[k];
-        probes[k] = new AxisProbe(lagrangian, j, FIRST_PROBE * lengthOf(j));
-        double off =
-            Math.max(
-                tolerance * Math.min(size(j), Math.abs(z[j] - start[j])), Evaluator.noise(z[j]));
+        probes[k] = new AxisProbe(lagrangian, j, FIRST_PROBE * lengthOf(j), reach(j));
+        double off = Math.max(tolerance * Math.min(size(j), travel(j)), Evaluator.noise(z[j]));
         resolution += probes[k].curvature * off * off;
-        largestEffect = Math.max(largestEffect, probes[k].curvature * lengthOf(j) * lengthOf(j));
+        double length = Math.max(lengthOf(j), travel(j));
+        largestEffect = Math.max(largestEffect, probes[k].curvature * length * length);
       }
       Finding finding = Finding.STATIONARY;
       for (int k = 0; k < probed.length; k++) {
@@ -102,7 +111,12 @@ public final class PointVerifier {
       if (finding == Finding.STATIONARY && !evaluator.form().isConvex()) {
         challenge(probed);
       }
-      return isHidden(doubtful) ? Finding.HIDDEN : better != null ? Finding.IMPROVABLE : finding;
+      boolean blind =
+          Arrays.stream(probes)
+              .anyMatch(probe -> probe.flat || probe.gain > FIRST_PROBE * lagrangian.noise);
+      return blind && isHidden(doubtful)
+          ? Finding.HIDDEN
+          : better != null ? Finding.IMPROVABLE : finding;
     }
 
     private boolean isInDoubt(int j) {
@@ -118,6 +132,13 @@ public final class PointVerifier {
           .orElse(0);
     }
 
+    /** A variable that no objective reads has a slope only through errors in the multipliers. */
+    private double reach(int j) {
+      return lagrangian.own[j] > 0
+          ? Double.POSITIVE_INFINITY
+          : Certificate.FAR * Math.max(Math.abs(z[j]), evaluator.scaling().scales[j]);
+    }
+
     private double size(int j) {
       return Math.min(lagrangian.set.width(j), Math.abs(z[j]));
     }
@@ -126,20 +147,44 @@ public final class PointVerifier {
       return Math.max(size(j), FIRST_PROBE * evaluator.scaling().scales[j]);
     }
 
-    private int[] worst(int[] doubtful) {
+    /**
+     * All that there is time for, but only a sample of those whose slopes the descent has ended.
+     */
+    private int[] chosen(int[] doubtful) {
       double[] scales = evaluator.scaling().scales;
-      return doubtful.length <= MOST_PROBED
-          ? doubtful
-          : Arrays.stream(doubtful)
+      Map<Boolean, List<Integer>> byVanished =
+          Arrays.stream(doubtful)
               .boxed()
               .sorted(
                   Comparator.comparingDouble(
                       j ->
                           -Math.abs(lagrangian.slopes[j])
                               * Math.min(lagrangian.room(j), scales[j])))
-              .limit(SAMPLE)
-              .mapToInt(Integer::intValue)
-              .toArray();
+              .collect(Collectors.partitioningBy(this::hasVanished));
+      return byVanished.entrySet().stream()
+          .flatMap(
+              group ->
+                  group.getValue().stream()
+                      .limit(
+                          group.getKey()
+                              ? SAMPLE
+                              : z.length > MOST_PROBED ? 2 * SAMPLE : MOST_PROBED))
+          .mapToInt(Integer::intValue)
+          .toArray();
+    }
+
+    /** Whether the secant from the start puts the minimum in this variable within the tolerance. */
+    private boolean hasVanished(int j) {
+      double first = 0;
+      for (int i = 0; i < judged.length; i++) {
+        first += lagrangian.weights[i] * firstGradients[i][j];
+      }
+      double share = Math.abs(lagrangian.slopes[j] / first);
+      return share <= 1e3 * tolerance && share * travel(j) <= 1e3 * tolerance * size(j);
+    }
+
+    private double travel(int j) {
+      return Math.abs(z[j] - start[j]);
     }
 
     private Finding judge(int j, AxisProbe probe) {
@@ -156,7 +201,9 @@ public final class PointVerifier {
         return Finding.STATIONARY;
       }
       moves[j] = Math.abs(probe.move);
-      offer(j, probe.move);
+      for (double share = 1; share > FIRST_PROBE && !offer(j, share * probe.move); ) {
+        share /= 10;
+      }
       return Finding.IMPROVABLE;
     }
 
@@ -176,22 +223,25 @@ public final class PointVerifier {
       }
     }
 
-    /** Keeps a move if it is feasible, lowers every judged objective, and gains the most so far. */
-    private void offer(int j, double move) {
+    /**
+     * Keeps a move if it is feasible, raises no judged objective, and gains the most so far. Tells
+     * whether it is feasible and raises none.
+     */
+    private boolean offer(int j, double move) {
       double[] point = lagrangian.moved(j, move);
       if (point[j] == z[j] || !lagrangian.set.contains(point, evaluator.scaling().scales)) {
-        return;
+        return false;
       }
       double[] there = evaluator.values(point);
       double gain = 0;
       for (int i = 0; i < there.length; i++) {
         boolean holds =
             i < judged.length
-                ? !judged[i] || there[i] < lagrangian.values[i]
+                ? !judged[i] || there[i] <= lagrangian.values[i]
                 : evaluator.form().violation(there, i)
                     <= evaluator.form().violation(lagrangian.values, i);
         if (!holds || !Double.isFinite(there[i])) {
-          return;
+          return false;
         }
         gain += i < judged.length ? lagrangian.weights[i] * (lagrangian.values[i] - there[i]) : 0;
       }
@@ -199,15 +249,14 @@ public final class PointVerifier {
         largestGain = gain;
         better = point;
       }
+      return true;
     }
 
     /** Whether rounding is not far below what the variables can do at all, as beside 10²⁰. */
     private boolean isHidden(int[] doubtful) {
-      double effect = largestEffect;
-      for (int j = 0; j < z.length; j++) {
-        effect =
-            Math.max(
-                effect, lagrangian.terms[j] * Math.max(size(j), evaluator.scaling().scales[j]));
+      double effect = Math.max(largestEffect, lagrangian.effect);
+      for (int j : doubtful) {
+        effect = Math.max(effect, lagrangian.terms[j] * size(j));
       }
       return doubtful.length > 0 && lagrangian.noise > 1e3 * loose * effect;
     }

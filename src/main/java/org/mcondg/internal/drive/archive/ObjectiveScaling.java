@@ -71,6 +71,12 @@ public final class ObjectiveScaling {
     return constant[objective];
   }
 
+  /** Whether one value of an objective is below another by more than a tie is broken for. */
+  public boolean isClearlyBelow(int objective, double value, double other) {
+    double tie = constant[objective] ? 0 : 10 * ParetoArchive.TIE_BREAK * range[objective];
+    return other - value > Math.max(tie, Math.max(floor[objective], ROUNDING * Math.ulp(value)));
+  }
+
   /** Whether the same objectives are constant in another scaling. */
   boolean agreesWith(ObjectiveScaling other) {
     return Arrays.equals(constant, other.constant);

@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mcondg.internal.base.SparseVector;
 import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.form.Budget;
 import org.mcondg.internal.form.Evaluator;
-import org.mcondg.internal.form.Feasibility;
 import org.mcondg.internal.form.Form;
 import org.mcondg.internal.form.Limit;
-import org.mcondg.problem.Constraint;
 
 /** Names the constraints that cannot be met together. */
 public final class Conflicts {
@@ -23,8 +20,8 @@ public final class Conflicts {
   private Conflicts() {}
 
   /**
-   * The constraints that the least violating design breaks, and the linear ones that keep it from
-   * breaking them less. Those take a Jacobian, and are left out if the budget does not cover it.
+   * The constraints that the least violating design breaks, and those that keep it from breaking
+   * them less. Those take a Jacobian, and are left out if the budget does not cover it.
    *
    * @param values the stated functions at x
    */
@@ -47,28 +44,24 @@ public final class Conflicts {
     evaluator.scaling().adopt(Arrays.copyOf(scales, form.dimension()));
     double[] z = evaluator.lift(x);
     double[] values = evaluator.values(z);
-    List<Constraint> stated = form.problem.constraints();
-    int[] linear =
-        IntStream.range(0, stated.size())
-            .filter(c -> stated.get(c).linear())
-            .map(c -> form.m + c)
-            .toArray();
-    SquaredViolation squares = new SquaredViolation(evaluator, linear).weigh(z, values);
+    double[] weights = new SquaredViolation(evaluator, new int[0]).weigh(z, values).weights;
     double[] shares = new double[form.statedSize];
-    Arrays.setAll(shares, c -> c < form.m ? 0 : squares.weights[c] * form.violation(values, c));
+    Arrays.setAll(shares, c -> c < form.m ? 0 : weights[c] * form.violation(values, c));
     double least = INVOLVED * Vectors.max(shares);
-    if (linear.length > 0 && least > 0) {
+    int[] binding =
+        IntStream.range(form.m, shares.length)
+            .filter(c -> Math.abs(weights[c] * values[c]) <= least)
+            .toArray();
+    if (binding.length > 0 && least > 0) {
+      SquaredViolation squares = new SquaredViolation(evaluator, binding).weigh(z, values);
       double[] multipliers =
           squares
               .solver()
               .multipliersAt(SquaredViolation.goal(1), z, squares.select(values))
               .multipliers
               .ofFunctions;
-      for (int k = 0; k < linear.length; k++) {
-        int c = linear[k];
-        SparseVector gradient = SparseVector.viewOf(evaluator.jacobian(z)[c]);
-        boolean binds = Feasibility.binds(values[c], gradient, z, evaluator.scaling().scales);
-        shares[c] = binds ? Math.abs(multipliers[1 + k]) / squares.weights[c] : 0;
+      for (int k = 0; k < binding.length; k++) {
+        shares[binding[k]] = Math.abs(multipliers[1 + k]) / weights[binding[k]];
       }
     }
     return IntStream.range(form.m, shares.length)

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.form.Evaluator;
 import org.mcondg.internal.form.Form;
+import org.mcondg.internal.solve.sqp.NearestPoint;
 import org.mcondg.internal.solve.sqp.ScalarSolver;
 import org.mcondg.internal.solve.sqp.Scalarization;
 import org.mcondg.internal.solve.sqp.Solution;
@@ -20,6 +21,8 @@ import org.mcondg.internal.verify.PointVerifier;
 public final class Descent {
   /** The scales are measured again after this many steps, and then after twice as many. */
   private static final int FIRST_ROUND = 15;
+
+  private static final int LONGEST_ROUND = 60;
 
   /** Gives up after this many rounds in a row that gain nothing. */
   private static final int PATIENCE = 3;
@@ -88,16 +91,23 @@ public final class Descent {
   public Optional<PointVerdict> run() {
     double aim = tolerance / 100;
     int steps = FIRST_ROUND;
+    boolean confirmed = false;
+    double[] fitted = ranges();
     for (int idle = 0; ; ) {
+      regainFeasibility();
       double[] before = best;
       double[] valuesBefore = values.clone();
       Scalarization goal = goal();
-      Optional<Solution> end = round(goal, aim, steps);
+      Optional<Solution> end = stopped ? Optional.empty() : round(goal, aim, steps);
       if (stopped) {
         return Optional.empty();
       }
       Optional<PointVerdict> verdict = end.map(this::verify);
-      if (verdict.isPresent() && (verdict.get().passed() || idle >= PATIENCE)) {
+      boolean passed = verdict.filter(PointVerdict::passed).isPresent();
+      // What counts as feasible rests on the scales, so those from far away are measured once more.
+      boolean stale = passed && !confirmed && isConstrained() && isFarFrom(fitted);
+      confirmed |= stale;
+      if (verdict.isPresent() && !stale && (passed || idle >= PATIENCE)) {
         divergence.checkEnd(evaluator, form.design(best), verdict.get().passed());
         return verdict;
       }
@@ -108,8 +118,9 @@ public final class Descent {
       }
       idle = hasGained(valuesBefore) ? 0 : idle + 1;
       aim = end.isPresent() ? tolerance * tolerance : aim;
-      steps = end.isPresent() || idle > PATIENCE ? steps : 2 * steps;
+      steps = end.isPresent() ? steps : Math.min(2 * steps, LONGEST_ROUND);
       rescale(verdict, idle);
+      fitted = ranges();
     }
   }
 
@@ -131,8 +142,18 @@ public final class Descent {
     return end.x == best ? verifier.verify(best, values, end.multipliers) : verdictAt(best, values);
   }
 
-  /** Each objective's change over how far it could fall within the scales, to first order. */
-  private Scalarization goal() {
+  private boolean isConstrained() {
+    return form.size > form.m || !form.set.rows.isEmpty();
+  }
+
+  private boolean isFarFrom(double[] earlierRanges) {
+    double[] ranges = ranges();
+    return IntStream.range(0, form.m)
+        .anyMatch(i -> judged[i] && ranges[i] < VANISHING * earlierRanges[i]);
+  }
+
+  /** How far each objective could fall within the scales, to first order. */
+  private double[] ranges() {
     double[][] jacobian = evaluator.jacobian(best);
     double[] scales = evaluator.scaling().scales;
     double[] ranges = new double[form.m];
@@ -144,6 +165,11 @@ public final class Descent {
       }
       ranges[i] = ranges[i] > Double.MIN_NORMAL ? ranges[i] : 1;
     }
+    return ranges;
+  }
+
+  private Scalarization goal() {
+    double[] ranges = ranges();
     double[] weights = new double[form.m];
     Arrays.setAll(
         weights, i -> !judged[i] ? 0 : 1 / (scalesObjectives ? ranges[i] : Vectors.max(ranges)));
@@ -180,10 +206,23 @@ public final class Descent {
     return Optional.of(end).filter(solved -> taken[0] < steps);
   }
 
+  /** Finer scales tolerate less, so a point may no longer count as feasible. */
+  private void regainFeasibility() {
+    if (!evaluator.isFeasible(best, values)) {
+      double[] z = NearestPoint.in(form.set, best, evaluator.scaling().scales);
+      Restoration restoration = new Restoration(evaluator, (point, there, isBest) -> true);
+      if (restoration.nearby(z, evaluator.values(z))) {
+        moveTo(goal(), restoration.point, restoration.values);
+      }
+    }
+  }
+
   private void offer(Scalarization goal, double[] z) {
     if (!stopped && !Arrays.equals(z, best) && form.set.contains(z, evaluator.scaling().scales)) {
       double[] there = evaluator.values(z);
-      if (goal.value(there) < 0 && evaluator.isFeasible(z, there)) {
+      if (goal.value(there) <= 0
+          && !Arrays.equals(there, values)
+          && evaluator.isFeasible(z, there)) {
         moveTo(goal, z, there);
       }
     }

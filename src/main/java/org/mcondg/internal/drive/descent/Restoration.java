@@ -93,7 +93,10 @@ public final class Restoration {
       }
       evaluator.scaling().fit(point, values, ignored);
       double before = squares.weigh(point, values).of(values);
-      promising = before > Double.MIN_NORMAL && !stopped && leastSquares(before) < before / 2;
+      promising =
+          before > Double.MIN_NORMAL
+              && !stopped
+              && leastSquares(before) < (form.isConvex() ? 0.99 : 0.5) * before;
     }
     return false;
   }

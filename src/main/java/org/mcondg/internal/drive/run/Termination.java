@@ -1,6 +1,5 @@
 package org.mcondg.internal.drive.run;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ public final class Termination {
   private final RunLimits limits;
 
   /** Asks the verifier, if that is the test. It takes no step. */
-  private final @Nullable Descent verifier;
+  private @Nullable Descent verifier;
 
   /** Verifying costs calls, so after a rejection it waits for a quarter as many steps again. */
   private int nextVerified;
@@ -31,12 +30,12 @@ public final class Termination {
     this.run = run;
     this.test = test;
     this.limits = limits;
-    verifier = test.relative() ? verifier(run, test) : null;
   }
 
   private static Descent verifier(Run run, StoppingTest test) {
     Evaluator evaluator = run.evaluator;
-    double[] start = Arrays.copyOf(run.x, evaluator.form().dimension());
+    evaluator.recall(run.x, run.values(), run.jacobian);
+    double[] start = evaluator.lift(run.x.clone());
     evaluator.scaling().guess(start);
     return new Descent(
         evaluator,
@@ -56,6 +55,7 @@ public final class Termination {
         observe();
         throw new OverBudgetException();
       }
+      verifier = test.relative() ? verifier(run, test) : null;
       algorithm.descend(run, this);
       halt =
           end != null
@@ -100,7 +100,7 @@ public final class Termination {
     if (verifier == null) {
       return Optional.empty();
     }
-    run.values(); // the result will need them, whatever verifying costs
+    run.evaluator.recall(run.x, run.values(), run.jacobian);
     nextVerified = run.iteration + 1 + run.iteration / 4;
     double[] z = run.evaluator.lift(run.x.clone());
     return Optional.of(verifier.verdictAt(z, run.evaluator.values(z)))

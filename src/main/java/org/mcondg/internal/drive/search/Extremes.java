@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.mcondg.internal.drive.archive.ObjectiveScaling;
 import org.mcondg.internal.drive.archive.ParetoArchive;
 import org.mcondg.internal.drive.archive.Point;
@@ -29,7 +32,7 @@ final class Extremes {
   private static final int MAX_ROUNDS = 8;
 
   /** Where the bounds give the scales of a large problem, a first descent takes this many steps. */
-  private static final int ROUGH_STEPS = 8;
+  private static final int ROUGH_STEPS = 3;
 
   /**
    * Refining an end of a large problem can take thousands of steps, so it stops after this many.
@@ -45,6 +48,10 @@ final class Extremes {
   private final Budget budget;
   private final Workspace workspace;
   private final Evaluator evaluator;
+
+  /** The lowest point that a descent in each objective alone has reached. */
+  private final Map<Integer, Point> lowest = new TreeMap<>();
+
   private boolean started;
 
   Extremes(Workspace workspace) {
@@ -89,17 +96,25 @@ final class Extremes {
       ObjectiveScaling before = archive.scaling;
       fitScalesToFront();
       List<Node> found = new ArrayList<>();
+      List<Node> inner = new ArrayList<>();
       for (int end = 0; end < count(); end++) {
         long part = (until - budget.spent()) / (count() - end);
-        (end < m
-                ? solveEnd(end, part)
-                : descent.solve(
-                    goal(end, ParetoArchive.SIDE_WEIGHT), startFor(end), accuracy.mesh(), part))
-            .filter(node -> node.feasible)
-            .ifPresent(found::add);
+        if (end < m) {
+          List<Node> path = solveEnd(end, part);
+          path.stream().limit(1).forEach(found::add);
+          path.stream().skip(1).forEach(inner::add);
+        } else {
+          descent
+              .solve(goal(end, ParetoArchive.SIDE_WEIGHT), startFor(end), accuracy.mesh(), part)
+              .filter(node -> node.feasible)
+              .ifPresent(found::add);
+        }
       }
       archive.refresh();
-      ends = found.size() >= m || ends.isEmpty() ? found : ends;
+      keepLowest();
+      if (found.size() >= m || ends.isEmpty()) {
+        ends = Stream.concat(found.stream(), inner.stream()).toList();
+      }
       settled = before.shift(archive.scaling) <= SETTLED;
     }
     return ends;
@@ -109,25 +124,47 @@ final class Extremes {
    * Descends in each objective alone, which needs no ranges, and takes the ranges from the ends.
    */
   private void minimiseEach(long until) {
-    boolean misfit =
-        until - budget.spent() > workspace.steps(10 * m)
-            && fitScales(archive.middle(), Scaling.unknownRanges(m));
-    boolean rough = !workspace.accuracy.solvesEach() && !misfit && workspace.space.isWhole();
-    List<Point> ends = new ArrayList<>();
+    if (until - budget.spent() > workspace.steps(10 * m)) {
+      fitScales(archive.middle(), Scaling.unknownRanges(m));
+      workspace.space.focusOn(List.of(archive.middle()));
+    }
+    boolean rough = !workspace.accuracy.solvesEach() && workspace.space.isWhole();
     try {
       for (int i = 0; i < m; i++) {
         long part = Math.max(workspace.steps(2), (until - budget.spent()) / (2L * count() - i));
-        ends.add(minimise(i, rough ? Math.min(part, workspace.steps(ROUGH_STEPS)) : part));
+        minimise(i, rough ? Math.min(part, workspace.steps(ROUGH_STEPS)) : part);
       }
-      archive.rescale(ends);
+      archive.rescale(List.copyOf(lowest.values()));
     } finally {
-      ends.forEach(workspace.gapFiller::offer);
+      lowest.values().forEach(workspace.gapFiller::offer);
     }
     archive.refresh();
+    keepLowest();
+  }
+
+  /**
+   * An end that is only weakly optimal inflates the other ranges, beside which a true end may seem
+   * to gain nothing. This brings back any that was dropped so.
+   */
+  void keepLowest() {
+    ObjectiveScaling scaling = archive.scaling;
+    List<Point> lost =
+        lowest.keySet().stream()
+            .filter(
+                i ->
+                    scaling.isClearlyBelow(
+                        i, lowest.get(i).values[i], archive.extremes.get(i).values[i]))
+            .map(lowest::get)
+            .toList();
+    if (!lost.isEmpty()) {
+      archive.rescale(Stream.concat(lost.stream(), archive.members.stream()).toList());
+      lost.forEach(workspace.gapFiller::offer);
+      archive.refresh();
+    }
   }
 
   /** Lowers one objective as far as it goes, and tells the verifier and the archive of the end. */
-  Point minimise(int objective, long allowance) {
+  void minimise(int objective, long allowance) {
     Point start =
         Collections.min(
             archive.members, Comparator.comparingDouble(member -> member.values[objective]));
@@ -135,6 +172,7 @@ final class Extremes {
     boolean[] judged = new boolean[m];
     judged[objective] = true;
     long until = budget.spent() + allowance;
+    double[] scales = evaluator.scaling().scales.clone();
     Descent alone =
         new Descent(
             evaluator,
@@ -151,36 +189,41 @@ final class Extremes {
               workspace.verifier.noteEnd(objective, alone.best, alone.values, verdict);
           archive.scaling.resolve(objective, resolution);
         });
-    return alone.best == z ? start : workspace.designOf(alone.best, alone.values);
+    evaluator.scaling().adopt(scales); // those at an objective's minimum suit no other
+    lowest.put(objective, alone.best == z ? start : workspace.designOf(alone.best, alone.values));
   }
 
   /**
    * Approaches an end from inside the front. A weight that only breaks ties is too faint to steer a
    * solver, but the point that a larger one has reached keeps its gains.
    */
-  Optional<Node> solveEnd(int end, long allowance) {
+  private List<Node> solveEnd(int end, long allowance) {
     Accuracy accuracy = workspace.accuracy;
     long until = budget.spent() + allowance;
+    List<Node> path = new ArrayList<>();
     Point start = startFor(end);
-    Optional<Node> inner =
-        descent
-            .solve(
-                goal(end, accuracy.sideWeight()),
-                start,
-                accuracy.sideWeight() * accuracy.aim(),
-                allowance * 2 / 3)
-            .filter(node -> node.feasible);
-    long left =
-        Math.min(
-            until - budget.spent(),
-            accuracy.solvesEach() ? Long.MAX_VALUE : workspace.steps(LAST_STEPS));
-    return descent
-        .solve(
-            goal(end, ParetoArchive.TIE_BREAK),
-            inner.map(node -> node.point).orElse(start),
-            accuracy.ends(),
-            left)
-        .or(() -> inner);
+    double rough = accuracy.solvesEach() ? accuracy.sideWeight() * accuracy.aim() : accuracy.aim();
+    descent
+        .solve(goal(end, accuracy.sideWeight()), start, rough, allowance / 2)
+        .filter(node -> node.feasible)
+        .ifPresent(path::add);
+    Scalarization last = goal(end, ParetoArchive.TIE_BREAK);
+    Optional<Node> node =
+        descent.solve(
+            last,
+            path.isEmpty() ? start : path.get(0).point,
+            accuracy.solvesEach() ? accuracy.ends() : rough,
+            until - budget.spent());
+    if (node.isPresent() && !accuracy.solvesEach()) {
+      node =
+          descent.solve(
+              last,
+              node.get().point,
+              accuracy.ends(),
+              Math.min(until - budget.spent(), workspace.steps(LAST_STEPS)));
+    }
+    node.filter(found -> found.feasible).ifPresent(found -> path.add(0, found));
+    return path;
   }
 
   private Point startFor(int end) {
@@ -204,10 +247,10 @@ final class Extremes {
     workspace.space.focusOn(ends);
   }
 
-  /** Measures the variables' scales afresh, and tells whether the bounds do not give them. */
-  boolean fitScales(Point at, double[] ranges) {
+  /** Measures the variables' scales afresh. */
+  void fitScales(Point at, double[] ranges) {
     double[] z = evaluator.lift(at.x);
     evaluator.scaling().guess(z);
-    return evaluator.scaling().fit(z, workspace.valuesAt(z, at), ranges);
+    evaluator.scaling().fit(z, workspace.valuesAt(z, at), ranges);
   }
 }

@@ -198,7 +198,8 @@ public final class FrontSearch {
    * of its nodes are dominated, or the front has grown far beyond it.
    */
   private void explore(Mesh first) {
-    long reserve = Math.min(workspace.steps(6 * settings.size()), budget.share(POLISHING));
+    long reserve =
+        Math.min(workspace.steps(4 * problem.m() * settings.size()), budget.share(POLISHING));
     reserve = reserve < workspace.steps(settings.size()) ? 0 : reserve;
     long allowance =
         Math.min(

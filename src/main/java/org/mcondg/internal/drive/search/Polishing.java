@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mcondg.internal.drive.archive.ParetoArchive;
@@ -51,13 +50,21 @@ final class Polishing {
   void run() {
     if (accuracy.aim() < accuracy.enough()
         && budget.left() < workspace.steps(AMPLE * archive.members.size())) {
-      polishAll(accuracy.enough());
+      // A design's gap is about the root of its error.
+      double rough = Math.max(accuracy.aim(), accuracy.enough() * accuracy.enough());
+      polishAll(rough);
+      mend(rough);
     }
     polishAll(accuracy.aim());
-    double tolerance = accuracy.aim();
+    mend(accuracy.aim());
+  }
+
+  private void mend(double lastTolerance) {
+    double tolerance = lastTolerance;
     for (int retry = 0; retry < RETRIES; retry++) {
       tolerance *= accuracy.solvesEach() ? TIGHTER : Math.sqrt(TIGHTER);
-      boolean content = mendEnds(retry) & mendDesigns(tolerance, retry);
+      boolean content = mendDesigns(tolerance, retry);
+      content &= mendEnds(tolerance, retry);
       int before = archive.members.size();
       workspace.gapFiller.fill(0);
       if (content && archive.members.size() == before) {
@@ -84,7 +91,7 @@ final class Polishing {
   }
 
   /** Tells whether the verifier accepted every end as it was. */
-  private boolean mendEnds(int retry) {
+  private boolean mendEnds(double tolerance, int retry) {
     boolean content = true;
     for (int i = 0; i < workspace.form.m; i++) {
       double[] ranges = verifier.ranges(workspace.values());
@@ -92,14 +99,14 @@ final class Polishing {
         content = false;
         long allowance = budget.left() / (2L * workspace.form.m);
         if (ranges[i] == 0 || retry > 0) {
-          workspace.gapFiller.offer(workspace.extremes.minimise(i, allowance));
-          archive.refresh();
+          workspace.extremes.minimise(i, allowance);
+          workspace.extremes.keepLowest();
         }
         if (!archive.isCollapsed()) {
           descent.solve(
               workspace.extremes.goal(i, ParetoArchive.TIE_BREAK),
               workspace.extremes.best(i),
-              accuracy.ends() * TIGHTER,
+              accuracy.solvesEach() ? accuracy.ends() * TIGHTER : tolerance,
               allowance);
         }
       }
@@ -116,9 +123,9 @@ final class Polishing {
     }
     double[] ranges = verifier.ranges(workspace.values());
     List<Point> designs = new ArrayList<>(archive.members);
-    Map<Point, Double> excess = new IdentityHashMap<>();
+    IdentityHashMap<Point, Double> excess = new IdentityHashMap<>();
     for (Point design : designs) {
-      if (verifier.excess(design.values, ranges) == Double.POSITIVE_INFINITY) {
+      if (!verifier.hasSeen(design.values, ranges)) {
         descent.examine(design);
       }
       excess.put(design, verifier.excess(design.values, ranges));
@@ -132,7 +139,10 @@ final class Polishing {
           workspace.extremes.fitScales(design, archive.scaling.range);
           descent.solver.forget();
         }
-        polish(design, design.solved ? tolerance : accuracy.aim() / 4, budget.left() / 4)
+        polish(
+                design,
+                accuracy.solvesEach() || retry > 0 ? tolerance : accuracy.aim() / 2,
+                budget.left() / 4)
             .ifPresent(solved -> verifier.compare(design.values, solved.values, ranges));
       }
     }

@@ -34,6 +34,10 @@ final class SearchSpace {
     widths = Arrays.copyOf(scales, region.dimension());
   }
 
+  boolean hasRows() {
+    return !set.rows.isEmpty();
+  }
+
   /** Whether the bounds are the window. */
   boolean isWhole() {
     return window.isEmpty() && !set.isOpen();
@@ -68,6 +72,16 @@ final class SearchSpace {
   /** A point of the bounds, moved onto the rows. */
   double[] inside(double[] x) {
     return NearestPoint.in(set, set.clip(x), Arrays.copyOf(scales, x.length));
+  }
+
+  /** The same without moving one variable, as far as that can be done. */
+  double[] inside(double[] x, int held) {
+    if (set.rows.isEmpty()) {
+      return set.clip(x);
+    }
+    double[] others = Arrays.copyOf(scales, x.length);
+    others[held] = 0;
+    return NearestPoint.in(set, set.clip(x), others);
   }
 
   boolean contains(double[] x) {

@@ -56,20 +56,24 @@ final class Variations {
     return mutated(from.x, signedLength(12) / 8);
   }
 
-  /** A large change, to find other basins and other pieces of the front. */
+  /**
+   * A large change, to find other basins and other pieces of the front. Under linear constraints it
+   * may overshoot, and so reach a far vertex.
+   */
   double[] largeMutation(Point from) {
-    return mutated(from.x, signedLength(5));
+    return mutated(from.x, (space.hasRows() ? 2 : 1) * signedLength(5));
   }
 
-  /** Changes one variable, where the region allows that. */
+  /** Changes one variable, and the others as little as the region requires. */
   private double[] mutated(double[] from, double length) {
     Box bounds = space.region.bounds();
     double[] x = from.clone();
     int j = random.nextInt(n);
     boolean blocked = x[j] == (length > 0 ? bounds.upper(j) : bounds.lower(j));
     x[j] += (blocked ? -length : length) * space.widths[j];
-    return space.contains(space.clip(x))
-        ? x
+    double[] moved = space.inside(x, j);
+    return space.contains(moved)
+        ? moved
         : space.between(from, space.sample(random), Math.abs(length));
   }
 

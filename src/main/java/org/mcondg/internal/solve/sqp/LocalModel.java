@@ -25,6 +25,9 @@ final class LocalModel {
 
   private static final int MAX_CUTS = 50;
 
+  /** A term of the maximum whose share is below this has it by rounding. */
+  private static final double NEGLIGIBLE = 1e-12;
+
   private final Program program;
   private final LocalPolyhedron set;
   private final CurvatureMemory curvature;
@@ -41,6 +44,9 @@ final class LocalModel {
 
     /** Tangent planes of cones. */
     final List<LinearRow> cuts;
+
+    /** Whether some variable moves as far as one step may take it. */
+    boolean capped;
 
     Step(double[] d, double[] multipliers, List<LinearRow> cuts) {
       this.d = d;
@@ -90,13 +96,17 @@ final class LocalModel {
     lower = new double[x.length];
     upper = new double[x.length];
     for (int j = 0; j < x.length; j++) {
-      // Where bounds are open, this limit keeps the subproblem bounded.
-      double reach = program.scales[j] + Math.abs(x[j]);
+      double reach = reach(j);
       double down = set.lower[j] - x[j];
       double up = set.upper[j] - x[j];
       lower[j] = down > -reach ? down : -reach;
       upper[j] = up < reach ? up : reach;
     }
+  }
+
+  /** Where bounds are open, this limit on a move keeps the subproblem bounded. */
+  private double reach(int j) {
+    return program.scales[j] + Math.abs(x[j]);
   }
 
   /** The functions at x + d, to first order. */
@@ -127,7 +137,11 @@ final class LocalModel {
       }
       List<LinearRow> more = round < MAX_CUTS ? cutsFor(step.d) : List.of();
       if (more.isEmpty()) {
-        return step.cuts.isEmpty() ? step : step.pruned();
+        step = step.cuts.isEmpty() ? step : step.pruned();
+        for (int j = 0; j < x.length; j++) {
+          step.capped |= step.d[j] != 0 && Math.abs(step.d[j]) >= reach(j);
+        }
+        return step;
       }
       step = step.with(more);
     }
@@ -174,7 +188,8 @@ final class LocalModel {
     }
     for (Step step : steps) {
       for (int i = 0; i < maxWeights.length; i++) {
-        step.multipliers[i] = Math.max(step.multipliers[i], merit.goal.sumWeights[i]);
+        boolean counts = maxWeights[i] > 0 && share(step.multipliers, i) > NEGLIGIBLE;
+        step.multipliers[i] = counts ? step.multipliers[i] : merit.goal.sumWeights[i];
       }
     }
     return steps;

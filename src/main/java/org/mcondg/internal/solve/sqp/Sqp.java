@@ -8,6 +8,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.base.Heap;
+import org.mcondg.internal.base.SparseVector;
 import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.form.LinearRow;
 import org.mcondg.internal.form.Multipliers;
@@ -28,12 +29,13 @@ final class Sqp implements ScalarSolver {
   /** A step that ends on a wall, as that of −√x at 0, is cut to this share. */
   private static final double SHORT_OF_SINGULARITY = 0.99;
 
-  private static final double LONGEST_STRETCH = 1e6;
-
   /**
    * Gives up after this many steps in a row that rounding hides and that do not halve the model's.
    */
   private static final int PATIENCE = 4;
+
+  /** A multiplier is suspect if its constraint outweighs the objectives by this factor. */
+  private static final double INFLATED = 30;
 
   private final Program program;
   private final LocalPolyhedron set;
@@ -204,12 +206,40 @@ final class Sqp implements ScalarSolver {
         steepest = change > steepest && set.whole.room(here.x, j, -slope) > 0 ? change : steepest;
       }
     }
+    dropInflatedMultipliers();
     set.moveTo(here.x, () -> lagrangianGradient(jacobian));
     merit.measureConstraints(here.values, jacobian);
     curvature.weigh(step.multipliers, steepest > 0 ? steepest / FIRST_STEP : 1, stretch);
     LocalModel model = new LocalModel(program, set, curvature, merit, here.x, jacobian);
     step = model.bestStep(here.values, step);
     return model;
+  }
+
+  /**
+   * The last multipliers start the next subproblem. Those of redundant constraints cancel, so they
+   * would stay as large as they ever were, and drown the objectives in their rounding.
+   */
+  private void dropInflatedMultipliers() {
+    if (step.multipliers.length == program.m) {
+      return;
+    }
+    double objectives = 0;
+    double constraints = 0;
+    for (int i = 0; i < program.size + set.whole.rows.size(); i++) {
+      SparseVector gradient =
+          i < program.size
+              ? SparseVector.viewOf(jacobian[i])
+              : set.whole.rows.get(i - program.size).a;
+      double size =
+          step.multipliers[i] == 0
+              ? 0
+              : Math.abs(step.multipliers[i]) * gradient.absoluteDot(program.scales);
+      objectives += i < program.m ? size : 0;
+      constraints = i < program.m ? 0 : Math.max(constraints, size);
+    }
+    if (constraints > INFLATED * objectives) {
+      Arrays.fill(step.multipliers, program.m, step.multipliers.length, 0);
+    }
   }
 
   /**
@@ -252,17 +282,19 @@ final class Sqp implements ScalarSolver {
   }
 
   /**
-   * A first step is a guess. While the objectives prove straight, a longer one costs only values.
+   * A first step is a guess. A parabola through its end gives a better length, for values alone.
    */
   private Trial lengthened(Merit merit, Trial here, Trial first, double firstPredicted) {
     double start = merit.value(here.values);
     Trial best = first;
     double predicted = firstPredicted;
-    while (stretch < LONGEST_STRETCH
-        && predicted > 0
-        && start - merit.value(best.values) > 0.99 * predicted) {
+    while (!step.capped && predicted > 0) {
+      double factor = 0.5 / Math.max(1.0 / 32, 1 - (start - merit.value(best.values)) / predicted);
+      if (Math.abs(factor - 1) < 0.1) {
+        break;
+      }
       LocalModel.Step before = step;
-      stretch *= 16;
+      stretch *= factor;
       LocalModel model = plan(merit, here);
       Trial longer = evaluate(model.along(step.d, 1), true);
       if (!(merit.value(longer.values) < merit.value(best.values))) {
@@ -270,6 +302,9 @@ final class Sqp implements ScalarSolver {
         break;
       }
       best = longer;
+      if (factor < 4) {
+        break;
+      }
       predicted = model.decrease(here.values, step);
     }
     return best;
@@ -358,7 +393,7 @@ final class Sqp implements ScalarSolver {
     stretch =
         bend > 0
             ? 1
-            : to.fullStep ? Math.min(LONGEST_STRETCH, 4 * stretch) : Math.max(1, stretch / 4);
+            : !to.fullStep ? Math.max(1, stretch / 4) : step.capped ? stretch : 4 * stretch;
     double[][] spare = jacobian;
     jacobian = nextJacobian;
     nextJacobian = spare;
