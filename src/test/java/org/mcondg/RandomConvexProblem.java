@@ -215,13 +215,17 @@ public final class RandomConvexProblem {
     return IntStream.range(0, n).mapToDouble(j -> (x[j] - origins[j]) / units[j]).toArray();
   }
 
-  /** The largest violation of a constraint at x, in natural units. */
+  /**
+   * The largest violation of a constraint at x in natural units, beyond the rounding of a far
+   * point.
+   */
   public double violation(double[] x) {
     double[] values = measures.values(natural(x));
     return IntStream.range(0, constraints.size())
-        .mapToDouble(c -> equalities.get(c) ? Math.abs(values[c + 1]) : values[c + 1])
-        .max()
-        .orElse(0);
+            .mapToDouble(c -> equalities.get(c) ? Math.abs(values[c + 1]) : values[c + 1])
+            .max()
+            .orElse(0)
+        - 1e-12 * MathArrays.safeNorm(natural(x));
   }
 
   /** How far objective i at x lies above its least value, as a share of its range. */

@@ -11,10 +11,9 @@ public final class Feasibility {
   private static final double BINDS = 1e-6;
 
   /**
-   * A variable near 0 counts as this share of its scale, so that rounding in it is tolerated, but
-   * it is never taken to be off by more than itself.
+   * Terms may be mere rounding if they are below this share of what a variable does over its scale.
    */
-  private static final double NEAR_ZERO = 1e-6;
+  private static final double NEAR_ZERO = 1e-16;
 
   /**
    * A variable beyond its scale counts as this share of itself, so that an offset loosens little.
@@ -31,16 +30,18 @@ public final class Feasibility {
   /** The violation that counts as none, for a constraint with this gradient at z. */
   public static double tolerance(SparseVector gradient, double[] z, double[] scales) {
     double terms = 0;
+    double leastEffect = Double.POSITIVE_INFINITY;
     for (int k = 0; k < gradient.count(); k++) {
       int j = gradient.position(k);
       double size = Math.abs(z[j]);
-      double term =
-          Math.abs(gradient.value(k))
-              * Math.min(
-                  size + Math.min(NEAR_ZERO * scales[j], size / HOLDS), scales[j] + OFFSET * size);
-      terms += Double.isFinite(term) ? term : 0;
+      double slope = Math.abs(gradient.value(k));
+      if (size > 0 && slope > 0 && slope < Double.POSITIVE_INFINITY) {
+        double far = scales[j] + OFFSET * size;
+        terms += slope * (size < far ? size : far);
+        leastEffect = slope * scales[j] < leastEffect ? slope * scales[j] : leastEffect;
+      }
     }
-    return HOLDS * terms;
+    return HOLDS * terms + Math.min(terms, NEAR_ZERO * leastEffect);
   }
 
   /** Whether a constraint with this value and gradient at z is met. */

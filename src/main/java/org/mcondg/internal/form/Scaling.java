@@ -20,6 +20,9 @@ public final class Scaling {
   /** No scale changes by more than this factor in one round. */
   private static final double LEAP = 1e5;
 
+  /** A slope that changes by less than this share over a probe counts as constant. */
+  private static final double STRAIGHT = 1e-6;
+
   private static final int ROUNDS = 16;
 
   /**
@@ -84,7 +87,9 @@ public final class Scaling {
       for (int j = 0; j < z.length; j++) {
         double factor = Math.max(1 / LEAP, Math.min(LEAP, factors[j]));
         next[j] = Math.min(set.width(j), Math.max(scales[j] * factor, RESOLVED * Math.abs(z[j])));
-        misfit |= next[j] > MISFIT * scales[j] || scales[j] > MISFIT * next[j];
+        // Long steps cross small hills, so a width that is not far too large is worth keeping.
+        double allowed = scales[j] == set.width(j) && !changed ? 10 * MISFIT : MISFIT;
+        misfit |= next[j] > allowed * scales[j] || scales[j] > allowed * next[j];
       }
       if (misfit || changed) {
         System.arraycopy(next, 0, scales, 0, next.length);
@@ -168,30 +173,46 @@ public final class Scaling {
       for (int k = 0; k < slopes.length; k++) {
         int j = gradient.position(k);
         double slope = gradient.value(k);
+        // The slope of a root on its bound says nothing of the rest of the range.
+        if (probed != null
+            && (z[j] == set.lower[j] || z[j] == set.upper[j])
+            && slope / probed[j] > MISFIT
+            && probed[j] != 0) {
+          slope = 2 * probed[j];
+        }
         if (Double.isFinite(slope) && probe[j] != z[j]) {
           slopes[k] = Math.abs(slope) * scales[j];
           double change = probed == null ? 0 : Math.abs(probed[j] - slope);
           bends[k] =
-              change <= 1e-12 * Math.abs(slope)
+              change <= STRAIGHT * Math.abs(slope)
                   ? 0
                   : change * scales[j] * (scales[j] / Math.abs(probe[j] - z[j])) / 2;
         }
       }
     }
 
-    /** The median change that a variable makes before it meets its bounds or the function turns. */
+    /**
+     * The median change that a variable makes before it meets its bounds or the function turns. A
+     * variable that is at its turn already does not count.
+     */
     double typical() {
       double[] changes = new double[slopes.length];
-      int count = 0;
+      double curved = 0;
       for (int k = 0; k < slopes.length; k++) {
         int j = gradient.position(k);
-        double turn = bends[k] > 0 ? slopes[k] / bends[k] : 1;
-        double t = Math.min(turn > 0 ? turn : 1, set.width(j) / scales[j]);
-        changes[count] = (slopes[k] + bends[k] * t) * t;
-        count += changes[count] > 0 && changes[count] < Double.POSITIVE_INFINITY ? 1 : 0;
+        double turn = bends[k] > 0 && slopes[k] > 0 ? slopes[k] / bends[k] : 1;
+        double t = Math.min(turn, set.width(j) / scales[j]);
+        changes[k] = (slopes[k] + bends[k] * t) * t;
+        curved = bends[k] > 0 && t == turn && changes[k] > curved ? changes[k] : curved;
       }
-      Arrays.sort(changes, 0, count);
-      return count == 0 ? 0 : Math.sqrt(changes[(count - 1) / 2]) * Math.sqrt(changes[count / 2]);
+      double least = curved / LEAP;
+      double[] sorted =
+          Arrays.stream(changes)
+              .filter(change -> change > least && change < Double.POSITIVE_INFINITY)
+              .sorted()
+              .toArray();
+      int count = sorted.length;
+      return count == 0 ? 0 : Math.sqrt(sorted[(count - 1) / 2]) * Math.sqrt(sorted[count / 2]);
     }
 
     /** Notes for each variable the t at which the change is this large. */

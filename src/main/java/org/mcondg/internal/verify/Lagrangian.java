@@ -68,34 +68,24 @@ final class Lagrangian {
     weights = new double[form.size];
     slopes = new double[z.length];
     terms = new double[z.length];
-    own = new double[z.length];
-    for (int r = 0; r < guess.ofRows.length; r++) {
-      LinearRow row = guess.rows.get(r);
-      addConstraint(guess.ofRows[r], row.equality, row.residual(z), row.a, bindingOnly);
-    }
-    rowSlopes = slopes.clone();
-    for (int i = 0; i < form.size; i++) {
-      SparseVector gradient = SparseVector.viewOf(jacobian[i]);
-      double weight = guess.ofFunctions[i];
-      weights[i] =
-          i < form.m
-              ? add(Math.max(0, weight), gradient)
-              : addConstraint(weight, form.equalities[i], values[i], gradient, bindingOnly);
-    }
-    noise = Evaluator.noise(Vectors.absoluteDot(weights, values) + Vectors.absoluteDot(terms, z));
-    limitTerms(form.m);
-  }
 
-  /** Redundant constraints can take huge multipliers, beside which any slope would look small. */
-  private void limitTerms(int m) {
+    for (int i = 0; i < form.m; i++) {
+      weights[i] = add(Math.max(0, guess.ofFunctions[i]), SparseVector.viewOf(jacobian[i]));
+    }
+    own = terms.clone();
     double[] scales = evaluator.scaling().scales;
-
     for (int j = 0; j < z.length; j++) {
-      for (int i = 0; i < m; i++) {
-        own[j] += weights[i] == 0 ? 0 : Math.abs(weights[i] * jacobian[i][j]);
-      }
       effect = Math.max(effect, own[j] * scales[j]);
     }
+    rowSlopes = new double[z.length];
+    // Objectives without a slope need no constraint to balance them.
+    if (effect > 0 && form.size + guess.ofRows.length > form.m) {
+      addConstraints(guess, bindingOnly);
+    }
+    noise =
+        Evaluator.noise(Vectors.absoluteDot(weights, values) + Vectors.absoluteDot(terms, z))
+            + Double.MIN_NORMAL * (1 + Math.abs(Vectors.max(weights)));
+    // Redundant constraints can take huge multipliers, beside which any slope would look small.
     for (int j = 0; j < z.length; j++) {
       if (terms[j] > own[j] && scales[j] > 0) {
         terms[j] =
@@ -103,6 +93,25 @@ final class Lagrangian {
                 terms[j],
                 Math.max(2 * own[j] + Math.abs(slopes[j]), BALANCED * effect / scales[j]));
       }
+    }
+  }
+
+  private void addConstraints(Multipliers guess, boolean bindingOnly) {
+    Form form = evaluator.form();
+    for (int r = 0; r < guess.ofRows.length; r++) {
+      LinearRow row = guess.rows.get(r);
+      row.a.addTo(
+          rowSlopes,
+          addConstraint(guess.ofRows[r], row.equality, row.residual(z), row.a, bindingOnly));
+    }
+    for (int c = form.m; c < form.size; c++) {
+      weights[c] =
+          addConstraint(
+              guess.ofFunctions[c],
+              form.equalities[c],
+              values[c],
+              SparseVector.viewOf(jacobian[c]),
+              bindingOnly);
     }
   }
 

@@ -102,7 +102,18 @@ public final class Descent {
       if (stopped) {
         return Optional.empty();
       }
-      Optional<PointVerdict> verdict = end.map(this::verify);
+      // A round that crawls to its last step may be at rest too.
+      Optional<PointVerdict> verdict =
+          end.map(this::verify)
+              .or(
+                  () ->
+                      hasGained(valuesBefore)
+                          ? Optional.empty()
+                          : Optional.of(verdictAt(best, values)));
+      if (idle > 0 && verdict.filter(found -> !found.passed()).isPresent()) {
+        Optional<PointVerdict> failed = verdict;
+        verdict = byOneObjective().or(() -> failed);
+      }
       boolean passed = verdict.filter(PointVerdict::passed).isPresent();
       // What counts as feasible rests on the scales, so those from far away are measured once more.
       boolean stale = passed && !confirmed && isConstrained() && isFarFrom(fitted);
@@ -136,6 +147,24 @@ public final class Descent {
     best = z;
     values = there;
     return verifier.verify(z, there, solver.multipliersAt(goal(), z, there).multipliers);
+  }
+
+  /** At the minimum of one objective, the solver's weights on the others are noise. */
+  private Optional<PointVerdict> byOneObjective() {
+    double[] ranges = ranges();
+    int[] objectives = IntStream.range(0, form.m).filter(i -> judged[i]).toArray();
+    return Arrays.stream(objectives.length > 1 ? objectives : new int[0])
+        .mapToObj(
+            i -> {
+              double[] weights = new double[form.m];
+              weights[i] = 1 / ranges[i];
+              Scalarization alone =
+                  new Scalarization(Arrays.copyOf(values, form.m), weights, new double[form.m]);
+              return verifier.verify(
+                  best, values, solver.multipliersAt(alone, best, values).multipliers);
+            })
+        .filter(PointVerdict::passed)
+        .findFirst();
   }
 
   private PointVerdict verify(Solution end) {

@@ -19,6 +19,9 @@ public final class Restoration {
   /** Steps of one least-squares descent. */
   private static final int STEPS = 60;
 
+  /** An attempt is set aside after this many descents. The best one goes on at the end. */
+  private static final int PASSES = 4;
+
   /**
    * The feasible point that was found, or else the least violating one, and the functions there.
    */
@@ -42,7 +45,8 @@ public final class Restoration {
   }
 
   /**
-   * Tries one design of the region after another, and tells whether it found a feasible point.
+   * Tries one design of the region after another, and the one nearest the origin, and tells whether
+   * it found a feasible point.
    *
    * @param starts gives the design for each attempt, counted from 0
    */
@@ -50,9 +54,20 @@ public final class Restoration {
     double[] least = {};
     double[] leastValues = {};
     boolean found = false;
+    double[] scales = evaluator.scaling().scales.clone();
     try {
-      for (int k = 0; k < (form.isConvex() ? 3 : attempts) && !found && !stopped; k++) {
-        found = from(evaluator.lift(starts.apply(k)));
+      int last = form.isConvex() ? 3 : attempts;
+      for (int k = 0; k <= last && !found && !stopped; k++) {
+        evaluator.scaling().adopt(scales);
+        // Far out within loose bounds, rounding can hide a thin feasible set.
+        double[] start =
+            k == last
+                ? least
+                : evaluator.lift(
+                    k == 1 && form.set.shape.isEmpty()
+                        ? Starts.nearest(form.problem.region(), form.set.clip(new double[form.n]))
+                        : starts.apply(Math.max(0, k - 1)));
+        found = from(start, k == last ? Integer.MAX_VALUE : PASSES);
         if (least.length == 0 || isLess(values, leastValues)) {
           least = point;
           leastValues = values;
@@ -82,16 +97,19 @@ public final class Restoration {
     return Arrays.stream(found, form.m, form.size).allMatch(Double::isFinite);
   }
 
-  private boolean from(double[] start) {
+  private boolean from(double[] start, int passes) {
     values = evaluator.values(start);
     point = start;
     double[] ignored = new double[form.m];
     Arrays.fill(ignored, Double.POSITIVE_INFINITY);
-    for (boolean promising = isDefined(values); promising && !stopped; ) {
+    boolean promising = isDefined(values);
+    for (int pass = 0; promising && !stopped && pass < passes; pass++) {
       if (nearby(point, values)) {
         return true;
       }
-      evaluator.scaling().fit(point, values, ignored);
+      if (pass > 0 || form.isConvex()) {
+        evaluator.scaling().fit(point, values, ignored);
+      }
       double before = squares.weigh(point, values).of(values);
       promising =
           before > Double.MIN_NORMAL

@@ -1,6 +1,5 @@
 package org.mcondg.internal.drive.search;
 
-import org.mcondg.internal.drive.archive.ParetoArchive;
 import org.mcondg.problem.Problem;
 import org.mcondg.region.Box;
 
@@ -40,14 +39,6 @@ record Accuracy(double spacing, double aim, double enough, boolean solvesEach) {
     return problem.n() <= affordable
         ? new Accuracy(spacing, TIGHT, unseen, true)
         : new Accuracy(spacing, 2 * unseen / UNDERESTIMATE, 2 * unseen, false);
-  }
-
-  /**
-   * The weight of the other objectives while an end is approached. A rough solve needs a larger one
-   * to notice them.
-   */
-  double sideWeight() {
-    return solvesEach ? ParetoArchive.SIDE_WEIGHT : 30 * ParetoArchive.SIDE_WEIGHT;
   }
 
   /** The accuracy of the mesh. Finer than this, it is cheaper to solve each design. */

@@ -42,6 +42,11 @@ final class Extremes {
   /** A descent in one objective goes as far as double precision allows. */
   private static final double TIGHT = 1e-12;
 
+  /**
+   * A rough solve notices the other objectives only at larger weights, and so takes these in turn.
+   */
+  private static final double[] ROUGH_SIDES = {0.3, 0.02};
+
   private final int m;
   private final ParetoArchive archive;
   private final ScalarizedDescent descent;
@@ -132,6 +137,7 @@ final class Extremes {
     try {
       for (int i = 0; i < m; i++) {
         long part = Math.max(workspace.steps(2), (until - budget.spent()) / (2L * count() - i));
+
         minimise(i, rough ? Math.min(part, workspace.steps(ROUGH_STEPS)) : part);
       }
       archive.rescale(List.copyOf(lowest.values()));
@@ -202,11 +208,15 @@ final class Extremes {
     long until = budget.spent() + allowance;
     List<Node> path = new ArrayList<>();
     Point start = startFor(end);
-    double rough = accuracy.solvesEach() ? accuracy.sideWeight() * accuracy.aim() : accuracy.aim();
-    descent
-        .solve(goal(end, accuracy.sideWeight()), start, rough, allowance / 2)
-        .filter(node -> node.feasible)
-        .ifPresent(path::add);
+    double rough =
+        accuracy.solvesEach() ? ParetoArchive.SIDE_WEIGHT * accuracy.aim() : accuracy.aim();
+    for (double side :
+        accuracy.solvesEach() ? new double[] {ParetoArchive.SIDE_WEIGHT} : ROUGH_SIDES) {
+      descent
+          .solve(goal(end, side), path.isEmpty() ? start : path.get(0).point, rough, allowance / 3)
+          .filter(node -> node.feasible)
+          .ifPresent(node -> path.add(0, node));
+    }
     Scalarization last = goal(end, ParetoArchive.TIE_BREAK);
     Optional<Node> node =
         descent.solve(
@@ -234,6 +244,7 @@ final class Extremes {
 
   /** The ends themselves are often singular, so the scales are measured between them. */
   private void fitScalesToFront() {
+
     if (budget.left() < workspace.steps(20)) {
       return;
     }

@@ -205,6 +205,7 @@ public final class FrontSearch {
         Math.min(
             budget.left() - reserve, settings.budget().isPresent() ? Long.MAX_VALUE : EXPLORATION);
     long until = budget.spent() + allowance;
+
     Moves moves = new Moves(workspace);
     Mesh mesh = first;
     for (int parts = 3; parts > 0; parts--) {

@@ -155,14 +155,14 @@ final class Polishing {
       return Optional.empty();
     }
     Scalarization goal = goal(design, ParetoArchive.TIE_BREAK);
-    Scalarization inward = goal(design, accuracy.sideWeight());
+    Scalarization inward = goal(design, ParetoArchive.SIDE_WEIGHT);
     Optional<Node> end =
         descent.solve(goal, design, tolerance, allowance).filter(node -> node.feasible);
     if (accuracy.solvesEach() && !design.efficient && end.filter(this::mayBeWeak).isPresent()) {
       Node weak = end.get();
       end =
           descent
-              .solve(inward, weak.point, tolerance * accuracy.sideWeight(), allowance)
+              .solve(inward, weak.point, tolerance * ParetoArchive.SIDE_WEIGHT, allowance)
               .flatMap(inner -> descent.solve(goal, inner.point, tolerance, allowance))
               .filter(
                   node ->
@@ -194,7 +194,8 @@ final class Polishing {
         .anyMatch(
             i ->
                 !archive.scaling.isConstant(i)
-                    && node.multipliers[i] * archive.scaling.range[i] < accuracy.sideWeight() / 10);
+                    && node.multipliers[i] * archive.scaling.range[i]
+                        < ParetoArchive.SIDE_WEIGHT / 10);
   }
 
   private Scalarization goal(Point design, double sideWeight) {
