@@ -5,12 +5,19 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.mcondg.front.Quality;
+import org.mcondg.internal.drive.run.StopReason;
+import org.mcondg.internal.verify.FrontVerdict;
+import org.mcondg.internal.verify.PointVerdict;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
@@ -76,6 +83,38 @@ class ArchitectureTest {
           .resideInAnyPackage(layers(i, LAYERS.size()))
           .check(LIBRARY);
     }
+  }
+
+  @Test
+  void theVerifierKnowsNoSolver() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.verify")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..internal.solve..", "..internal.drive..")
+        .check(LIBRARY);
+  }
+
+  /** Only the verifier can make a verdict, so it is enough that success is read from one. */
+  @Test
+  void successComesFromAVerdictOrFromThePapersTest() {
+    assertThat(LIBRARY.get(FrontVerdict.class).getConstructors())
+        .noneMatch(each -> each.getModifiers().contains(JavaModifier.PUBLIC));
+    assertThat(LIBRARY.get(PointVerdict.class).getConstructors())
+        .noneMatch(each -> each.getModifiers().contains(JavaModifier.PUBLIC));
+    assertThat(origins(LIBRARY.get(StopReason.class).getField("CONVERGED").getAccessesToSelf()))
+        .containsExactlyInAnyOrder("Halt.after", "Halt.byThePapersTest", "Halt.isSuccess");
+    assertThat(origins(LIBRARY.get(Quality.class).getConstructorCallsToSelf()))
+        .containsExactlyInAnyOrder("Quality.of", "Quality.<clinit>", "FrontFiles.quality");
+  }
+
+  private static List<String> origins(Set<? extends JavaAccess<?>> accesses) {
+    return accesses.stream()
+        .filter(access -> !access.getOriginOwner().isEnum())
+        .map(access -> access.getOriginOwner().getSimpleName() + "." + access.getOrigin().getName())
+        .distinct()
+        .toList();
   }
 
   @Test

@@ -12,7 +12,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.mcondg.front.Quality.Reason;
 import org.mcondg.internal.base.Heap;
 import org.mcondg.internal.drive.archive.Point;
 import org.mcondg.internal.drive.search.FrontSearch.Outcome;
@@ -223,15 +222,7 @@ public final class FrontBuilder {
             .sorted((a, b) -> Arrays.compare(a.values, 0, m, b.values, 0, m))
             .map(point -> design(point, multipliers))
             .toList();
-    Reason reason =
-        outcome.verdict().accurate
-            ? Reason.ACCURATE
-            : !outcome.limited()
-                ? Reason.STALLED
-                : outcome.outOfTime() ? Reason.TIME_LIMIT : Reason.BUDGET;
-    Quality quality =
-        new Quality(
-            reason, outcome.verdict().error, outcome.verdict().bound, outcome.verdict().convex);
+    Quality quality = Quality.of(outcome);
     List<Failure> failures =
         account.failures().stream()
             .map(call -> new Failure(problem.variables(), call.x(), call.cause()))

@@ -2,6 +2,8 @@ package org.mcondg.front;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.mcondg.internal.drive.search.FrontSearch;
+import org.mcondg.internal.verify.FrontVerdict;
 
 /**
  * How good a front is, and why its search stopped. The error of a design is how far all its
@@ -41,6 +43,14 @@ public final class Quality {
     this.estimatedError = estimatedError;
     this.errorBound = errorBound;
     this.convex = convex;
+  }
+
+  /** The verifier's verdict, or else the limit that kept the search from earning one. */
+  static Quality of(FrontSearch.Outcome outcome) {
+    FrontVerdict verdict = outcome.verdict();
+    Reason limit = outcome.outOfTime() ? Reason.TIME_LIMIT : Reason.BUDGET;
+    Reason reason = verdict.accurate ? Reason.ACCURATE : outcome.limited() ? limit : Reason.STALLED;
+    return new Quality(reason, verdict.error, verdict.bound, verdict.convex);
   }
 
   /** Why the search stopped. */

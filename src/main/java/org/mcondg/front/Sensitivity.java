@@ -66,8 +66,8 @@ public final class Sensitivity {
   }
 
   /**
-   * The names of the bounds that the design lies on, such as "t <= 10". They are those that the
-   * variables were given, and not those that constraints imply.
+   * The names of the bounds that the design lies on, such as {@code t <= 10}. They are those that
+   * the variables were given, and not those that constraints imply.
    */
   public List<String> bindingBounds() {
     return boundsThatBind().mapToObj(columns.bounds()::name).toList();

@@ -16,6 +16,9 @@ public final class Point {
   /** Whether a solver ended here, so that solving from here again would gain little. */
   public boolean solved;
 
+  /** The front's normal here, if it was interpolated between solved points, and otherwise empty. */
+  public double[] weights = {};
+
   /** Whether it has been polished, so that no objective can improve for free. */
   public boolean efficient;
 
@@ -40,6 +43,7 @@ public final class Point {
     Point copy = new Point(x, values, scaled.length);
     copy.error = error;
     copy.solved = solved;
+    copy.weights = weights;
     copy.efficient = efficient;
     return copy;
   }

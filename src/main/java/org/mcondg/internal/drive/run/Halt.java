@@ -21,6 +21,10 @@ public final class Halt extends RuntimeException {
     this.reason = reason;
   }
 
+  boolean isSuccess() {
+    return status == StopReason.CONVERGED;
+  }
+
   static Halt overBudget(Budget budget) {
     return new Halt(
         StopReason.EVALUATION_LIMIT,

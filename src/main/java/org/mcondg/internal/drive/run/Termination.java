@@ -62,7 +62,7 @@ public final class Termination {
               ? end
               : verified()
                   .orElseGet(() -> new Halt(StopReason.STALLED, StallDiagnosis.explain(run)));
-      if (halt.status == StopReason.CONVERGED && run.divergence != null) {
+      if (halt.isSuccess() && run.divergence != null) {
         run.divergence.checkEnd(run.evaluator, run.x, true);
       }
     } catch (Halt thrown) {

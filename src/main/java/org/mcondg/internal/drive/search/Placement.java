@@ -173,10 +173,14 @@ final class Placement {
   private void realise(Point candidate) {
     double[] x = null;
     double total = 0;
+    double[] weights = new double[m];
     for (int k = 0; k < nodes.size(); k++) {
       double share = candidate.x[k];
       total += share;
       if (share > 0) {
+        double[] normal = Arrays.copyOf(nodes.get(k).multipliers, m);
+        Vectors.addScaled(
+            weights, share / Vectors.dot(normal, workspace.archive.scaling.range), normal);
         double[] corner = nodes.get(k).point.x;
         x = x == null ? corner : workspace.space.between(x, corner, share / total);
       }
@@ -185,6 +189,7 @@ final class Placement {
     point.pinned = candidate.pinned;
     if (workspace.isFeasible(point)) {
       point.error = candidate.error;
+      point.weights = weights;
       workspace.gapFiller.offer(point);
     } else {
       workspace.repair(point);

@@ -7,20 +7,15 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hipparchus.util.MathArrays;
-import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.drive.archive.ParetoArchive;
 import org.mcondg.internal.drive.archive.Point;
 import org.mcondg.internal.form.Budget;
-import org.mcondg.internal.form.ConvexSet;
 import org.mcondg.internal.form.Evaluator;
 import org.mcondg.internal.form.Multipliers;
 import org.mcondg.internal.form.calls.OverBudgetException;
-import org.mcondg.internal.solve.lp.MinNormWeights;
 import org.mcondg.internal.solve.sqp.ScalarSolver;
 import org.mcondg.internal.solve.sqp.Scalarization;
 import org.mcondg.internal.solve.sqp.Solution;
-import org.mcondg.region.Box;
 
 /**
  * Carries a point to the front by solving one scalarization. It offers the end to the archive, and
@@ -130,34 +125,11 @@ final class ScalarizedDescent {
     double[] z = evaluator.lift(design.x);
     double[] values = workspace.valuesAt(z, design);
     Multipliers guess =
-        values.length == m
-                && IntStream.range(0, m).noneMatch(archive.scaling::isConstant)
-                && workspace.problem.region() instanceof Box
-                && !workspace.form.isLifted()
-            ? leastSlope(z)
+        values.length == m && design.weights.length == m && workspace.form.set.rows.isEmpty()
+            ? new Multipliers(design.weights, List.of(), new double[0])
             : solver.multipliersAt(largestExcess(values, ParetoArchive.TIE_BREAK), z, values)
                 .multipliers;
     workspace.verifier.examine(z, values, guess, archive.scaling.range, false);
-  }
-
-  /** In a box, the weights under which the slopes of the free variables cancel best. */
-  private Multipliers leastSlope(double[] x) {
-    ConvexSet box = workspace.form.set;
-    double[][] jacobian = evaluator.jacobian(x);
-    double[] scales = evaluator.scaling().scales;
-    double[] ranges = archive.scaling.range;
-    double[] lengths = new double[x.length];
-    Arrays.setAll(
-        lengths, j -> Math.min(scales[j], Math.min(x[j] - box.lower[j], box.upper[j] - x[j])));
-    double[][] slopes = new double[m][];
-    Arrays.setAll(slopes, i -> MathArrays.ebeMultiply(jacobian[i], lengths));
-    double[][] gram = new double[m][m];
-    for (int k = 0; k < m * m; k++) {
-      gram[k / m][k % m] =
-          Vectors.dot(slopes[k / m], slopes[k % m]) / ranges[k / m] / ranges[k % m];
-    }
-    double[] weights = MathArrays.ebeDivide(MinNormWeights.minimize(gram, new double[m]), ranges);
-    return new Multipliers(weights, List.of(), new double[0]);
   }
 
   private void examine(Solution end, boolean thorough) {

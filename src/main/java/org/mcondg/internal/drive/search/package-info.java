@@ -2,7 +2,7 @@
  * Finds a front: traces the Pareto set, and then explores for what tracing missed. Start reading at
  * {@code FrontSearch.run}.
  *
- * <p>The stages, in order, are {@code Sampling} (with {@code Restoration} if no sample is
+ * <p>The stages, in order, are {@code Sampling} (with a {@code Restoration} if no sample is
  * feasible), {@code Extremes}, {@code Continuation}, {@code Placement}, {@code Moves} and {@code
  * Polishing}. They share a {@code Workspace}, and reach the SQP solver through {@code
  * ScalarizedDescent}.
@@ -16,7 +16,6 @@
  *   <li>A <i>side weight</i> is the small weight that a scalarization gives every objective, so
  *       that its minimiser is not just weakly optimal.
  *   <li>An <i>allowance</i> is the part of the budget that one piece of work may spend.
- *   <li>Bounds are <i>open</i> if they are infinite, or too wide to give the variable a scale.
  * </ul>
  */
 @NullMarked
