@@ -70,6 +70,11 @@ public final class ConvexSet {
     return new ConvexSet(least, most, rows, cones, shape);
   }
 
+  /** The same set for other functions than the form's, among which its cones are not. */
+  public ConvexSet withoutCones() {
+    return new ConvexSet(lower, upper, rows, List.of(), shape);
+  }
+
   public int dimension() {
     return lower.length;
   }

@@ -161,6 +161,10 @@ public final class Evaluator implements Model {
     if (form().set.isWithinBounds(z)) {
       budget.payForValues();
       function.values(z, found);
+      for (int c = form().m; c < Math.min(size, form().statedSize); c++) {
+        // A logarithm that underflows meets its limit all the same.
+        found[c] = form().equalities[c] ? found[c] : Math.max(found[c], -Double.MAX_VALUE / 4);
+      }
     } else {
       Arrays.fill(found, Double.NaN);
     }

@@ -1,6 +1,7 @@
 package org.mcondg.internal.form;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -82,6 +83,17 @@ public final class Scaling {
     boolean changed = false;
     for (int round = 0; round < ROUNDS; round++) {
       double[] factors = factors(z, values, here, ranges);
+      // The factors are rough, so where they all agree but for that, their mean is better than
+      // each.
+      DoubleSummaryStatistics logs =
+          Arrays.stream(factors)
+              .filter(factor -> factor != 1)
+              .map(StrictMath::log)
+              .summaryStatistics();
+      if (logs.getMax() - logs.getMin() < StrictMath.log(10 * MISFIT) && logs.getCount() > 0) {
+        double mean = StrictMath.exp(logs.getAverage());
+        Arrays.setAll(factors, j -> factors[j] == 1 ? 1 : mean);
+      }
       double[] next = new double[z.length];
       boolean misfit = false;
       for (int j = 0; j < z.length; j++) {

@@ -36,6 +36,7 @@ final class AxisProbe {
   private final double sign;
   private final double slope;
   private final double room;
+  private double shortestBeaten;
 
   /** Starts from a step of about the first length, and goes no farther than the other. */
   AxisProbe(Lagrangian lagrangian, int j, double first, double farthest) {
@@ -78,6 +79,16 @@ final class AxisProbe {
     }
   }
 
+  /** How far the values lie from the fitted parabola, up to its lowest point. */
+  double scatter() {
+    double scatter = 0;
+    double longest = beaten ? shortestBeaten : Math.abs(move);
+    for (double t = longest; t > longest / 5 && longest < room; t *= 0.6) {
+      scatter = Math.max(scatter, Math.abs(change(t) + t * (slope - curvature * t / 2)));
+    }
+    return scatter;
+  }
+
   private double clear() {
     return CLEAR * lagrangian.noise;
   }
@@ -88,6 +99,7 @@ final class AxisProbe {
 
   private void follow(double first, double firstChange) {
     beaten = true;
+    shortestBeaten = first / RATIO;
     double t = first;
     gain = -firstChange;
     for (int k = 0; k < MAX_STEPS && t < room; k++) {

@@ -42,7 +42,7 @@ final class Lagrangian {
   double slack;
 
   /** How far rounding can move a computed value of L. */
-  final double noise;
+  double noise;
 
   /** How much the constraints' own tolerances are worth. */
   double leeway;

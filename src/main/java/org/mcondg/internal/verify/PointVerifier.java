@@ -26,10 +26,14 @@ public final class PointVerifier {
   /** The first probe moves a variable by this share of its size. */
   private static final double FIRST_PROBE = 1e-4;
 
+  /** Values place a minimum to about the root of their rounding. */
+  private static final double RESOLVED_BY_VALUES = 1e-7;
+
   private final Evaluator evaluator;
   private final double[] start;
   private final double[][] firstGradients;
   private final double tolerance;
+  private double precision;
   private final boolean[] judged;
 
   /**
@@ -45,10 +49,19 @@ public final class PointVerifier {
     this.judged = judged;
     this.start = start;
     this.tolerance = tolerance;
+    precision = tolerance;
     firstGradients =
         Arrays.stream(evaluator.jacobian(start), 0, judged.length)
             .map(double[]::clone)
             .toArray(double[][]::new);
+  }
+
+  /**
+   * From now on, allows each variable the error that values alone can leave. Terms that cancel
+   * within a function can keep any solver from doing better.
+   */
+  public void settleForValues() {
+    precision = Math.max(tolerance, RESOLVED_BY_VALUES);
   }
 
   /** The verdict on a point, given the functions there and a guess at the multipliers. */
@@ -59,8 +72,13 @@ public final class PointVerifier {
         !evaluator.isFeasible(z, values)
             ? Finding.INFEASIBLE
             : lagrangian.isUsable() ? examination.finding() : Finding.NOT_SMOOTH;
+    if (finding != Finding.STATIONARY && examination.findsMoreNoise()) {
+      examination = new Examination(lagrangian);
+      finding = examination.finding();
+    }
     return new PointVerdict(
         finding,
+        examination.faint,
         Optional.ofNullable(examination.better),
         examination.moves,
         examination.resolution / Arrays.stream(lagrangian.weights, 0, judged.length).sum());
@@ -70,7 +88,9 @@ public final class PointVerifier {
     final double[] moves;
     double resolution;
     double @Nullable [] better;
+    boolean faint;
     private double largestGain;
+    private @Nullable AxisProbe failed;
     private final Lagrangian lagrangian;
     private final double[] z;
     private final double loose = Math.sqrt(tolerance);
@@ -98,7 +118,7 @@ public final class PointVerifier {
       for (int k = 0; k < probed.length; k++) {
         int j = probed[k];
         probes[k] = new AxisProbe(lagrangian, j, FIRST_PROBE * lengthOf(j), reach(j));
-        double off = Math.max(tolerance * Math.min(size(j), travel(j)), Evaluator.noise(z[j]));
+        double off = Math.max(precision * Math.min(size(j), travel(j)), Evaluator.noise(z[j]));
         resolution += probes[k].curvature * off * off;
         double length = Math.max(lengthOf(j), travel(j));
         largestEffect = Math.max(largestEffect, probes[k].curvature * length * length);
@@ -107,6 +127,8 @@ public final class PointVerifier {
       for (int k = 0; k < probed.length; k++) {
         Finding own = judge(probed[k], probes[k]);
         finding = own.compareTo(finding) > 0 ? own : finding;
+        failed = own == Finding.STATIONARY ? failed : probes[k];
+        faint |= Math.abs(probes[k].move) > tolerance / 10 * lengthOf(probed[k]);
       }
       if (finding == Finding.STATIONARY && !evaluator.form().isConvex()) {
         challenge(probed);
@@ -117,6 +139,14 @@ public final class PointVerifier {
       return blind && isHidden(doubtful)
           ? Finding.HIDDEN
           : better != null ? Finding.IMPROVABLE : finding;
+    }
+
+    /** Terms that cancel within a function can round far more than its value shows. */
+    boolean findsMoreNoise() {
+      double noise = failed == null ? 0 : failed.scatter();
+      boolean more = noise > lagrangian.noise && Double.isFinite(noise);
+      lagrangian.noise = more ? noise : lagrangian.noise;
+      return more;
     }
 
     private boolean isInDoubt(int j) {
@@ -194,7 +224,6 @@ public final class PointVerifier {
       if (probe.gain <= resolution) {
         return Finding.STATIONARY;
       }
-      // Terms that cancel within a function can round far more than its value shows.
       if (Math.abs(probe.move) <= loose * size(j)
           && !probe.beaten
           && -lagrangian.change(j, probe.move) <= resolution) {

@@ -94,6 +94,9 @@ public final class Descent {
     boolean confirmed = false;
     double[] fitted = ranges();
     for (int idle = 0; ; ) {
+      if (idle == PATIENCE) {
+        verifier.settleForValues();
+      }
       regainFeasibility();
       double[] before = best;
       double[] valuesBefore = values.clone();
@@ -115,8 +118,11 @@ public final class Descent {
         verdict = byOneObjective().or(() -> failed);
       }
       boolean passed = verdict.filter(PointVerdict::passed).isPresent();
-      // What counts as feasible rests on the scales, so those from far away are measured once more.
-      boolean stale = passed && !confirmed && isConstrained() && isFarFrom(fitted);
+      // Gradients may show a valley that no single variable does. And what counts as feasible rests
+      // on the scales, so those from far away are measured once more.
+      confirmed &= !hasGained(valuesBefore);
+      boolean stale =
+          passed && !confirmed && (verdict.get().faint || (isConstrained() && isFarFrom(fitted)));
       confirmed |= stale;
       if (verdict.isPresent() && !stale && (passed || idle >= PATIENCE)) {
         divergence.checkEnd(evaluator, form.design(best), verdict.get().passed());
@@ -128,9 +134,11 @@ public final class Descent {
         return Optional.empty();
       }
       idle = hasGained(valuesBefore) ? 0 : idle + 1;
-      aim = end.isPresent() ? tolerance * tolerance : aim;
+      aim = end.isPresent() ? 0 : aim;
       steps = end.isPresent() ? steps : Math.min(2 * steps, LONGEST_ROUND);
-      rescale(verdict, idle);
+      if (!passed || isConstrained()) {
+        rescale(verdict, passed ? 0 : idle);
+      }
       fitted = ranges();
     }
   }
@@ -220,8 +228,6 @@ public final class Descent {
                 moveTo(goal, z, there);
               } else if (constrained) {
                 stopped = !observer.stepped(z, there, false);
-              } else {
-                return false;
               }
               return !stopped && ++taken[0] < steps;
             });

@@ -14,6 +14,9 @@ public final class Divergence {
   /** No design is this far out. */
   private static final double FAR = 1e30;
 
+  /** A variable can drift that far while huge values fall, but not this far. */
+  private static final double FARTHEST = 1e100;
+
   /** A value that has fallen this low is about to overflow. */
   private static final double LOW = -1e200;
 
@@ -38,7 +41,7 @@ public final class Divergence {
     for (int i : objectives) {
       boolean low = values != null && values[i] < LOW;
       int j = largest(x, k -> low ? x[k] * jacobian[i][k] : x[k]);
-      if (j >= 0 && (low || Math.abs(x[j]) > FAR)) {
+      if (j >= 0 && (low || Math.abs(x[j]) > (values != null && values[i] < 0 ? FAR : FARTHEST))) {
         throw error(x, j);
       }
     }

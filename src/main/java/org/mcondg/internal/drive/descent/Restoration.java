@@ -16,11 +16,11 @@ public final class Restoration {
   /** Newton steps stagnate when this many in a row fail to halve the violation. */
   private static final int PATIENCE = 6;
 
-  /** Steps of one least-squares descent. */
+  /** Steps of one descent, of either kind. */
   private static final int STEPS = 60;
 
   /** An attempt is set aside after this many descents. The best one goes on at the end. */
-  private static final int PASSES = 4;
+  private static final int PASSES = 2;
 
   /**
    * The feasible point that was found, or else the least violating one, and the functions there.
@@ -130,6 +130,7 @@ public final class Restoration {
     SquaredViolation constraints =
         new SquaredViolation(evaluator, IntStream.range(form.m, form.size).toArray());
     int[] idle = {0};
+    int[] steps = {0};
     Solution end =
         constraints
             .solver()
@@ -142,7 +143,7 @@ public final class Restoration {
                   double before = squares.of(values);
                   step(z);
                   idle[0] = squares.of(values) < before / 4 ? 0 : idle[0] + 1;
-                  return !stopped && idle[0] < PATIENCE;
+                  return !stopped && idle[0] < PATIENCE && ++steps[0] < STEPS;
                 });
     if (end.feasible) {
       values = evaluator.values(end.x);

@@ -62,7 +62,8 @@ final class SquaredViolation implements Model {
     for (int k = 0; k < kept.length; k++) {
       equalities[1 + k] = form.equalities[kept[k]];
     }
-    return ScalarSolver.of(form.set, evaluator.scaling().scales, this, 1, equalities);
+    return ScalarSolver.of(
+        form.set.withoutCones(), evaluator.scaling().scales, this, 1, equalities);
   }
 
   static Scalarization goal(double weight) {

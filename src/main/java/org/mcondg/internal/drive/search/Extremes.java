@@ -37,7 +37,7 @@ final class Extremes {
   /**
    * Refining an end of a large problem can take thousands of steps, so it stops after this many.
    */
-  private static final int LAST_STEPS = 30;
+  private static final int LAST_STEPS = 20;
 
   /** A descent in one objective goes as far as double precision allows. */
   private static final double TIGHT = 1e-12;
@@ -85,6 +85,11 @@ final class Extremes {
   /** The best point so far for an end. */
   Point best(int end) {
     return end < m ? archive.extremes.get(end) : archive.corners.get(end - m);
+  }
+
+  /** Has the next search begin again from each objective alone. */
+  void forget() {
+    started = false;
   }
 
   /** Solves for every end, for about the allowance in all. */
@@ -155,12 +160,14 @@ final class Extremes {
   void keepLowest() {
     ObjectiveScaling scaling = archive.scaling;
     List<Point> lost =
-        lowest.keySet().stream()
+        lowest.entrySet().stream()
             .filter(
-                i ->
+                end ->
                     scaling.isClearlyBelow(
-                        i, lowest.get(i).values[i], archive.extremes.get(i).values[i]))
-            .map(lowest::get)
+                        end.getKey(),
+                        end.getValue().values[end.getKey()],
+                        archive.extremes.get(end.getKey()).values[end.getKey()]))
+            .map(Map.Entry::getValue)
             .toList();
     if (!lost.isEmpty()) {
       archive.rescale(Stream.concat(lost.stream(), archive.members.stream()).toList());

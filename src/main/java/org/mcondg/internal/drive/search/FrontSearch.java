@@ -28,6 +28,9 @@ public final class FrontSearch {
    */
   private static final int LEAST_MEMBERS = 30;
 
+  /** A front that the verifier rejects is traced again, up to this many times in all. */
+  private static final int ATTEMPTS = 3;
+
   /** The mesh is bisected at most this often; beyond that, solving each design is as cheap. */
   private static final int MAX_BISECTIONS = 60;
 
@@ -140,18 +143,26 @@ public final class FrontSearch {
 
   private Outcome run() {
     sample();
-    Mesh mesh;
-    long expected;
-    do { // What a time limit allows is known only after a while, as the first calls are slow.
-      expected = budget.total();
-      mesh = trace(small && !convex ? 0.5 : 1);
-    } while (budget.total() > 2 * expected && budget.spent() > expected / 10);
-    if (isWorthExploring()) {
-      explore(mesh);
+    for (int attempt = 1; ; attempt++) {
+      long expected = budget.total();
+      Mesh mesh = trace(small && !convex ? 0.5 : 1);
+      // What a time limit allows is known only after a while, as the first calls are slow.
+      if (budget.total() > 2 * expected && budget.spent() > expected / 10) {
+        attempt--;
+      } else {
+        if (attempt == 1 && isWorthExploring()) {
+          explore(mesh);
+        }
+        archive.shrink(settings.size());
+        Budget.attempt(new Polishing(workspace)::run);
+        Outcome outcome = outcome();
+        if (outcome.verdict().accurate || outcome.limited() || attempt == ATTEMPTS) {
+          finish.run();
+          return outcome;
+        }
+      }
+      workspace.extremes.forget();
     }
-    archive.shrink(settings.size());
-    Budget.attempt(new Polishing(workspace)::run);
-    return outcome();
   }
 
   private void sample() {
@@ -245,7 +256,6 @@ public final class FrontSearch {
   }
 
   private Outcome outcome() {
-    finish.run();
     List<Point> points = archive.members;
     boolean limited = budget.left() < workspace.steps(settings.size());
     FrontVerifier verifier = workspace.verifier;

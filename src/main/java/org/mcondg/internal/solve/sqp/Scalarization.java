@@ -1,6 +1,8 @@
 package org.mcondg.internal.solve.sqp;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.mcondg.internal.base.Vectors;
 
 /**
  * One number to minimise in place of several objectives: Σ wᵢ (fᵢ − aᵢ) + maxᵢ vᵢ (fᵢ − aᵢ), where
@@ -31,6 +33,14 @@ public final class Scalarization {
 
   double term(int i, double[] f) {
     return maxWeights[i] * (f[i] - reference[i]);
+  }
+
+  /** The objectives of the maximum, if that is all there is and each is 0 for these values. */
+  int[] termsAtZero(double[] f) {
+    int[] terms = IntStream.range(0, reference.length).filter(i -> maxWeights[i] > 0).toArray();
+    boolean anchored =
+        Vectors.max(sumWeights) == 0 && Arrays.stream(terms).allMatch(i -> f[i] == reference[i]);
+    return anchored ? terms : new int[0];
   }
 
   /** The objective that attains the maximum, or −1 for a weighted sum. */

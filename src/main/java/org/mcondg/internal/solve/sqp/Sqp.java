@@ -12,6 +12,7 @@ import org.mcondg.internal.base.SparseVector;
 import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.form.LinearRow;
 import org.mcondg.internal.form.Multipliers;
+import org.mcondg.step.Surrogate;
 
 /**
  * Sequential quadratic programming with a line search (Nocedal and Wright 2006, chapter 18). With
@@ -49,6 +50,9 @@ final class Sqp implements ScalarSolver {
 
   /** Lengthens steps while they meet no positive curvature, which BFGS cannot learn from. */
   private double stretch;
+
+  /** The steps in a row that gained more than a parabola would let them. */
+  private int undershoots;
 
   /** A point on a search line, with its functions. */
   private static final class Trial {
@@ -117,7 +121,9 @@ final class Sqp implements ScalarSolver {
       double error = hidden ? modelDecrease() : errorEstimate(predicted, gains, tolerance);
       idle = hidden && error > least / 2 ? idle + 1 : 0;
       least = hidden ? Math.min(least, error) : least;
-      if (!mayGoOn || idle > PATIENCE || (feasible && error <= tolerance)) {
+      if (!mayGoOn
+          || idle > PATIENCE + 2 * Math.min(program.n, CurvatureMemory.PAIRS)
+          || (feasible && error <= tolerance)) {
         return solution(here, feasible, smooth ? error : Double.POSITIVE_INFINITY);
       }
       Optional<Trial> next = lineSearch(model, merit, here, predicted, hidden || !feasible);
@@ -139,6 +145,7 @@ final class Sqp implements ScalarSolver {
   private boolean begin(Scalarization goal, double[] start) {
     System.arraycopy(goal.evenMultipliers(), 0, step.multipliers, 0, program.m);
     stretch = 1;
+    undershoots = 0;
     return differentiate(start, jacobian);
   }
 
@@ -253,9 +260,11 @@ final class Sqp implements ScalarSolver {
     double rounding = merit.rounding(here.x, here.values, jacobian);
     double t = 1;
     double retreat = 1;
+    boolean singular = false;
     for (int trials = 0; trials < MAX_TRIALS; trials++) {
       double[] x = model.along(step.d, t);
-      if (!(t * predicted > rounding || (blind && trials == 0)) || Arrays.equals(x, here.x)) {
+      if (!(t * predicted > rounding || (blind && (trials == 0 || predicted <= rounding)))
+          || Arrays.equals(x, here.x)) {
         break;
       }
       Trial trial = evaluate(x, trials == 0);
@@ -265,36 +274,38 @@ final class Sqp implements ScalarSolver {
         trial = secondOrderCorrection(model, merit, here, trial, needed).orElse(trial);
       } else if (trials == 0 && curvature.isEmpty() && program.size == program.m) {
         trial = lengthened(merit, here, trial, predicted);
+      } else if (trials == 0 && undershoots > PATIENCE) {
+        trial = doubled(model, merit, trial);
       }
+      undershoots = trials == 0 && -rise > 0.6 * predicted + rounding ? undershoots + 1 : 0;
       if (!(merit.value(trial.values) <= needed)) {
         // Each retreat is sharper than the last, as very wide bounds overflow for most of the line.
         retreat /= 2;
         double best = t * t * predicted / (2 * (rise + t * predicted));
         t = Double.isNaN(rise) ? t * retreat : Math.max(t * retreat / 10, Math.min(t / 2, best));
-      } else if (differentiate(trial.x, nextJacobian)
+        continue;
+      }
+      trial = singular ? trial : tightened(model, merit, here, trial, rounding);
+      if (differentiate(trial.x, nextJacobian)
           && !endsOnWall(here, trial, t * predicted + rounding)) {
         return Optional.of(trial);
-      } else {
-        t *= trials == 0 ? SHORT_OF_SINGULARITY : 0.5;
       }
+      t *= singular ? 0.5 : SHORT_OF_SINGULARITY;
+      singular = true;
     }
     return Optional.empty();
   }
 
   /**
-   * A first step is a guess. A parabola through its end gives a better length, for values alone.
+   * A first step is a guess. While the objectives prove straight, a longer one costs only values.
    */
   private Trial lengthened(Merit merit, Trial here, Trial first, double firstPredicted) {
     double start = merit.value(here.values);
     Trial best = first;
     double predicted = firstPredicted;
-    while (!step.capped && predicted > 0) {
-      double factor = 0.5 / Math.max(1.0 / 32, 1 - (start - merit.value(best.values)) / predicted);
-      if (Math.abs(factor - 1) < 0.1) {
-        break;
-      }
+    while (!step.capped && predicted > 0 && start - merit.value(best.values) > 0.97 * predicted) {
       LocalModel.Step before = step;
-      stretch *= factor;
+      stretch *= 16;
       LocalModel model = plan(merit, here);
       Trial longer = evaluate(model.along(step.d, 1), true);
       if (!(merit.value(longer.values) < merit.value(best.values))) {
@@ -302,12 +313,52 @@ final class Sqp implements ScalarSolver {
         break;
       }
       best = longer;
-      if (factor < 4) {
-        break;
-      }
       predicted = model.decrease(here.values, step);
     }
     return best;
+  }
+
+  /**
+   * TAS on the curvature that a trial has measured, which is exact for quadratics. It serves where
+   * the goal is the largest change of any objective, and costs a value to save Jacobians.
+   */
+  private Trial tightened(LocalModel model, Merit merit, Trial here, Trial trial, double rounding) {
+    int[] terms = merit.goal.termsAtZero(here.values);
+    if (terms.length == 0 || program.size > program.m) {
+      return trial;
+    }
+    double[] move = MathArrays.ebeSubtract(trial.x, here.x);
+    double longest = 1 / Math.max(0.05, set.whole.shareToEdge(here.x, trial.x));
+    double[] slopes = new double[terms.length];
+    double[] curvatures = new double[terms.length];
+    for (int k = 0; k < terms.length; k++) {
+      double slope = merit.goal.maxWeights[terms[k]] * Vectors.dot(jacobian[terms[k]], move);
+      double bend = merit.goal.term(terms[k], trial.values) - slope;
+      slopes[k] = slope * longest;
+      curvatures[k] = 2 * Math.max(0, bend) * longest * longest;
+    }
+    if (!(Vectors.max(slopes) < -100 * rounding * longest && Vectors.isFinite(curvatures))) {
+      return trial;
+    }
+    double t = longest * Surrogate.of(slopes, curvatures).tightStep();
+    Trial best =
+        Math.abs(t - 1) < (curvature.isEmpty() ? 1e-12 : 0.01)
+            ? trial
+            : evaluate(model.along(move, t), trial.fullStep);
+    return merit.value(best.values) < merit.value(trial.values) ? best : trial;
+  }
+
+  /** Down the wall of an exponential, Newton's steps are all alike and far too short. */
+  private Trial doubled(LocalModel model, Merit merit, Trial full) {
+    Trial best = full;
+    for (double t = 2; ; t *= 2) {
+      Trial longer = evaluate(model.along(step.d, t), true);
+      if (!(merit.value(longer.values) < merit.value(best.values))) {
+        undershoots = best == full ? -PATIENCE : undershoots;
+        return best;
+      }
+      best = longer;
+    }
   }
 
   /**
