@@ -117,10 +117,11 @@ public final class PointVerifier {
       AxisProbe[] probes = new AxisProbe[probed.length];
       for (int k = 0; k < probed.length; k++) {
         int j = probed[k];
-        probes[k] = new AxisProbe(lagrangian, j, FIRST_PROBE * lengthOf(j), reach(j));
+        double length = Math.max(lengthOf(j), travel(j));
+        probes[k] = new AxisProbe(lagrangian, j, FIRST_PROBE * length, reach(j));
         double off = Math.max(precision * Math.min(size(j), travel(j)), Evaluator.noise(z[j]));
         resolution += probes[k].curvature * off * off;
-        double length = Math.max(lengthOf(j), travel(j));
+
         largestEffect = Math.max(largestEffect, probes[k].curvature * length * length);
       }
       Finding finding = Finding.STATIONARY;

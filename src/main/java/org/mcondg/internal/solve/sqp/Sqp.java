@@ -116,7 +116,8 @@ final class Sqp implements ScalarSolver {
       LocalModel model = plan(merit, here);
       double predicted = model.decrease(here.values, step);
       boolean feasible = program.isFeasible(here.x, here.values, jacobian);
-      boolean hidden = feasible && predicted <= merit.rounding(here.x, here.values, jacobian);
+      double rounding = merit.rounding(here.x, here.values, jacobian);
+      boolean hidden = feasible && predicted <= 4 * rounding;
       // Gradients go on to resolve what rounding hides in the values.
       double error = hidden ? modelDecrease() : errorEstimate(predicted, gains, tolerance);
       idle = hidden && error > least / 2 ? idle + 1 : 0;
@@ -126,7 +127,8 @@ final class Sqp implements ScalarSolver {
           || (feasible && error <= tolerance)) {
         return solution(here, feasible, smooth ? error : Double.POSITIVE_INFINITY);
       }
-      Optional<Trial> next = lineSearch(model, merit, here, predicted, hidden || !feasible);
+      Optional<Trial> next =
+          lineSearch(model, merit, here, predicted, rounding, hidden || !feasible);
       if (next.isPresent()) {
         gains.add(merit.value(here.values) - merit.value(next.get().values));
         accept(here, next.get());
@@ -255,15 +257,14 @@ final class Sqp implements ScalarSolver {
    * @param blind whether a full step is worth taking even if rounding hides its gain
    */
   private Optional<Trial> lineSearch(
-      LocalModel model, Merit merit, Trial here, double predicted, boolean blind) {
+      LocalModel model, Merit merit, Trial here, double predicted, double rounding, boolean blind) {
     double start = merit.value(here.values);
-    double rounding = merit.rounding(here.x, here.values, jacobian);
     double t = 1;
     double retreat = 1;
     boolean singular = false;
     for (int trials = 0; trials < MAX_TRIALS; trials++) {
       double[] x = model.along(step.d, t);
-      if (!(t * predicted > rounding || (blind && (trials == 0 || predicted <= rounding)))
+      if (!(t * predicted > rounding || (blind && (trials == 0 || predicted <= 4 * rounding)))
           || Arrays.equals(x, here.x)) {
         break;
       }
