@@ -146,7 +146,12 @@ public final class Vectors {
 
   /** Adds factor × a to the first entries of sum. */
   public static void addScaled(double[] sum, double factor, double[] a) {
-    for (int j = 0; j < a.length; j++) {
+    addScaled(sum, factor, a, a.length);
+  }
+
+  /** The same for the first entries of a. */
+  public static void addScaled(double[] sum, double factor, double[] a, int count) {
+    for (int j = 0; j < count; j++) {
       sum[j] += factor * a[j];
     }
   }

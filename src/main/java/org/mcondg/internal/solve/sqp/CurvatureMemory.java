@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.base.Vectors;
 
 /**
@@ -40,15 +41,46 @@ final class CurvatureMemory {
     /** One for each objective, and a last one for all constraints with their multipliers. */
     final double[][] changes;
 
-    /** The change in the Lagrangian's gradient, for the current weights. */
+    /** 1 for each variable that moved and else 0, so that loops need no branch. */
+    final double[] moved;
+
+    /** The change in the Lagrangian's gradient, for these weights of the objectives. */
     final double[] change;
 
+    double[] weights = {};
+    double bend;
     double squaredLength;
+
+    // The step and the change on the free variables, in the first entries, and their product.
+    final double[] s;
+    final double[] y;
+    double sy;
 
     Pair(int m, int n) {
       step = new double[n];
       changes = new double[m + 1][n];
+      moved = new double[n];
       change = new double[n];
+      s = new double[n];
+      y = new double[n];
+    }
+
+    /** Tells whether the pair is convex on these variables, in the metric of a diagonal. */
+    boolean restrictTo(int[] free, double[] diagonal, double[] inverse) {
+      double ss = 0;
+      double yy = 0;
+      double product = 0;
+      for (int k = 0; k < free.length; k++) {
+        double sk = step[free[k]];
+        double yk = change[free[k]];
+        s[k] = sk;
+        y[k] = yk;
+        ss += sk * sk * diagonal[k];
+        yy += yk * yk * inverse[k];
+        product += sk * yk;
+      }
+      sy = product;
+      return sy > CONVEX * Math.sqrt(ss * yy);
     }
   }
 
@@ -76,21 +108,22 @@ final class CurvatureMemory {
     int m = program.m;
     Pair pair = pairs.size() == PAIRS ? pairs.remove(0) : new Pair(m, n);
     pairs.add(pair);
+    pair.weights = new double[0];
     pair.squaredLength = 0;
     for (int j = 0; j < n; j++) {
       pair.step[j] = step[j];
+      pair.moved[j] = step[j] == 0 ? 0 : 1;
       pair.changes[m][j] = boundary * step[j];
       double coded = step[j] == 0 ? 0 : step[j] / program.scales[j];
       pair.squaredLength += coded * coded;
     }
     for (int i = 0; i < program.size; i++) {
-      double[] change = pair.changes[Math.min(i, m)];
-      double weight = i < m ? 1 : multipliers[i];
       if (i < m) {
-        Arrays.fill(change, 0);
-      }
-      for (int j = 0; j < n && weight != 0; j++) {
-        change[j] += weight * (after[i][j] - before[i][j]);
+        System.arraycopy(after[i], 0, pair.changes[i], 0, n);
+        Vectors.addScaled(pair.changes[i], -1, before[i]);
+      } else if (multipliers[i] != 0) {
+        Vectors.addScaled(
+            pair.changes[m], multipliers[i], MathArrays.ebeSubtract(after[i], before[i]));
       }
     }
     return Arrays.stream(pair.changes).mapToDouble(y -> Vectors.dot(step, y)).toArray();
@@ -103,29 +136,25 @@ final class CurvatureMemory {
    * @param stretch lengthens all steps by this factor
    */
   void weigh(double[] multipliers, double fallback, double stretch) {
-    List<Pair> convex = new ArrayList<>();
+    double[] weights = Arrays.copyOf(multipliers, program.m);
     for (Pair pair : pairs) {
-      System.arraycopy(pair.changes[program.m], 0, pair.change, 0, n);
-      for (int i = 0; i < program.m; i++) {
-        Vectors.addScaled(pair.change, multipliers[i], pair.changes[i]);
-      }
-      if (Vectors.dot(pair.step, pair.change) > 0) {
-        convex.add(pair);
+      if (!Arrays.equals(weights, pair.weights)) {
+        pair.weights = weights;
+        System.arraycopy(pair.changes[program.m], 0, pair.change, 0, n);
+        for (int i = 0; i < program.m; i++) {
+          Vectors.addScaled(pair.change, weights[i], pair.changes[i]);
+        }
+        pair.bend = Vectors.dot(pair.step, pair.change);
       }
     }
     this.stretch = stretch;
-    double[] scales = program.scales;
-    Arrays.setAll(inverseDiagonal, j -> scales[j] * scales[j]);
-    double factor = 1 / fallback;
-    if (!convex.isEmpty()) {
-      Pair newest = convex.get(convex.size() - 1);
-      if (convex.size() > 1) {
-        chooseDiagonal(convex);
-      }
-      factor = Vectors.dot(newest.step, newest.change) / changeNorm(newest, inverseDiagonal);
-    }
+    List<Pair> convex = pairs.stream().filter(pair -> pair.bend > 0).toList();
+    double[] squaredScales = MathArrays.ebeMultiply(program.scales, program.scales);
+    double[] inverse = convex.size() > 1 ? chooseDiagonal(convex, squaredScales) : squaredScales;
+    Pair newest = convex.isEmpty() ? null : convex.get(convex.size() - 1);
+    double factor = newest == null ? 1 / fallback : newest.bend / changeNorm(newest, inverse);
     for (int j = 0; j < n; j++) {
-      inverseDiagonal[j] *= factor * stretch;
+      inverseDiagonal[j] = factor * stretch * inverse[j];
     }
   }
 
@@ -134,47 +163,43 @@ final class CurvatureMemory {
    * quadratic. Where variables are coupled that is noise, so the estimate is used only if that of
    * the older pairs explains the newest better than a common curvature does.
    */
-  private void chooseDiagonal(List<Pair> convex) {
+  private double[] chooseDiagonal(List<Pair> convex, double[] squaredScales) {
     Pair newest = convex.get(convex.size() - 1);
     double[] steps = new double[n];
     double[] changes = new double[n];
     convex.subList(0, convex.size() - 1).forEach(pair -> accumulate(pair, steps, changes));
-    double common =
-        Math.sqrt(stepNorm(newest, inverseDiagonal) / changeNorm(newest, inverseDiagonal));
-    double[] estimate = ratios(steps, changes, common);
-    if (misfit(newest, estimate) < misfit(newest, inverseDiagonal)) {
-      accumulate(newest, steps, changes);
-      System.arraycopy(ratios(steps, changes, common), 0, inverseDiagonal, 0, n);
+    double stepNorm = stepNorm(newest, squaredScales);
+    double changeNorm = changeNorm(newest, squaredScales);
+    double common = Math.sqrt(stepNorm / changeNorm);
+    double[] estimate = ratios(steps, changes, common, squaredScales);
+    // By Cauchy–Schwarz (sᵀH⁻¹s)(yᵀHy) is at least (sᵀy)², with equality only if s is along Hy.
+    if (!(stepNorm(newest, estimate) * changeNorm(newest, estimate) < stepNorm * changeNorm)) {
+      return squaredScales;
     }
+    accumulate(newest, steps, changes);
+    return ratios(steps, changes, common, squaredScales);
   }
 
-  private void accumulate(Pair pair, double[] steps, double[] changes) {
+  /** Two loops, since the JIT vectorises only short ones. */
+  private static void accumulate(Pair pair, double[] steps, double[] changes) {
     double weight = 1 / pair.squaredLength;
-    for (int j = 0; j < n; j++) {
-      double s = pair.step[j];
-      double y = s == 0 ? 0 : pair.change[j];
-      steps[j] = DECAY * steps[j] + weight * s * s;
-      changes[j] = DECAY * changes[j] + weight * y * y;
+    for (int j = 0; j < steps.length; j++) {
+      steps[j] = DECAY * steps[j] + weight * pair.step[j] * pair.step[j];
+    }
+    for (int j = 0; j < steps.length; j++) {
+      changes[j] = DECAY * changes[j] + weight * pair.moved[j] * pair.change[j] * pair.change[j];
     }
   }
 
-  private double[] ratios(double[] steps, double[] changes, double common) {
-    double[] ratios = new double[n];
+  /** The result is in {@link #inverseDiagonal}. */
+  private double[] ratios(double[] steps, double[] changes, double common, double[] squaredScales) {
     for (int j = 0; j < n; j++) {
-      double usual = common * inverseDiagonal[j];
+      double usual = common * squaredScales[j];
       double ratio = steps[j] > 0 && changes[j] > 0 ? Math.sqrt(steps[j] / changes[j]) : usual;
-      ratios[j] =
-          ratio > usual * SPREAD ? usual * SPREAD : ratio < usual / SPREAD ? usual / SPREAD : ratio;
+      double least = usual * (1 / SPREAD);
+      inverseDiagonal[j] = ratio > usual * SPREAD ? usual * SPREAD : ratio < least ? least : ratio;
     }
-    return ratios;
-  }
-
-  /**
-   * How badly a diagonal inverse Hessian H explains a pair: (sᵀH⁻¹s)(yᵀHy). By Cauchy–Schwarz it is
-   * at least (sᵀy)², with equality only if s is a multiple of Hy.
-   */
-  private double misfit(Pair pair, double[] inverse) {
-    return stepNorm(pair, inverse) * changeNorm(pair, inverse);
+    return inverseDiagonal;
   }
 
   private double stepNorm(Pair pair, double[] inverse) {
@@ -188,72 +213,50 @@ final class CurvatureMemory {
   private double changeNorm(Pair pair, double[] inverse) {
     double sum = 0;
     for (int j = 0; j < n; j++) {
-      sum += pair.step[j] == 0 ? 0 : pair.change[j] * pair.change[j] * inverse[j];
+      sum += pair.moved[j] * pair.change[j] * pair.change[j] * inverse[j];
     }
     return sum;
   }
 
-  /** The inverse Hessian when only these variables move, by the two-loop recursion. */
+  /**
+   * The inverse Hessian when only these variables move, by the two-loop recursion. It is valid
+   * until the next call.
+   */
   UnaryOperator<double[]> inverseOn(int[] free) {
     double[] diagonal = gather(inverseDiagonal, free);
-    double[][] s = new double[pairs.size()][];
-    double[][] y = new double[pairs.size()][];
-    double[] sy = new double[pairs.size()];
-    int count = 0;
-    for (Pair pair : pairs) {
-      s[count] = gather(pair.step, free);
-      y[count] = gather(pair.change, free);
-      sy[count] = Vectors.dot(s[count], y[count]);
-      count += isConvex(s[count], y[count], sy[count], diagonal) ? 1 : 0;
-    }
-    int used = count;
-    double scale = stretch;
+    double[] hessian = new double[free.length];
+    Arrays.setAll(hessian, k -> 1 / diagonal[k]);
+    List<Pair> used = new ArrayList<>(pairs);
+    used.removeIf(pair -> !pair.restrictTo(free, hessian, diagonal));
     return vector -> {
-      double[] q = free.length == n ? vector.clone() : gather(vector, free);
-      double[] alpha = new double[used];
-      for (int p = used - 1; p >= 0; p--) {
-        alpha[p] = Vectors.dot(s[p], q) / sy[p];
-        Vectors.addScaled(q, -alpha[p], y[p]);
+      double[] q = gather(vector, free);
+      double[] alpha = new double[used.size()];
+      for (int p = alpha.length - 1; p >= 0; p--) {
+        Pair pair = used.get(p);
+        alpha[p] = Vectors.dot(q, pair.s) / pair.sy;
+        Vectors.addScaled(q, -alpha[p], pair.y, q.length);
       }
       for (int k = 0; k < q.length; k++) {
         q[k] *= diagonal[k];
       }
-      for (int p = 0; p < used; p++) {
-        Vectors.addScaled(q, scale * alpha[p] - Vectors.dot(y[p], q) / sy[p], s[p]);
+      for (int p = 0; p < alpha.length; p++) {
+        Pair pair = used.get(p);
+        Vectors.addScaled(
+            q, stretch * alpha[p] - Vectors.dot(q, pair.y) / pair.sy, pair.s, q.length);
       }
-      return scatter(q, free);
+      double[] image = new double[n];
+      for (int k = 0; k < q.length; k++) {
+        image[free[k]] = q[k];
+      }
+      return image;
     };
   }
 
-  private static boolean isConvex(double[] s, double[] y, double sy, double[] inverse) {
-    double ss = 0;
-    double yy = 0;
-    for (int k = 0; k < s.length; k++) {
-      ss += s[k] * s[k] / inverse[k];
-      yy += y[k] * y[k] * inverse[k];
-    }
-    return sy > CONVEX * Math.sqrt(ss * yy);
-  }
-
-  private double[] gather(double[] vector, int[] free) {
-    if (free.length == n) {
-      return vector;
-    }
+  private static double[] gather(double[] vector, int[] free) {
     double[] part = new double[free.length];
     for (int k = 0; k < part.length; k++) {
       part[k] = vector[free[k]];
     }
     return part;
-  }
-
-  private double[] scatter(double[] part, int[] free) {
-    if (free.length == n) {
-      return part;
-    }
-    double[] vector = new double[n];
-    for (int k = 0; k < part.length; k++) {
-      vector[free[k]] = part[k];
-    }
-    return vector;
   }
 }
