@@ -2,6 +2,7 @@ package org.mcondg.internal.solve.sqp;
 
 import java.util.Arrays;
 import java.util.List;
+import org.mcondg.internal.base.Vectors;
 
 /**
  * Solves a quadratic program with a diagonal Hessian, bounds and linear constraints, by Newton's
@@ -37,27 +38,27 @@ final class Projection {
    */
   double[] solve(double[] center) {
     double[] d = new double[center.length];
-    int onSameFace = 0;
-    for (int step = 0; ; step++) {
-      onSameFace++;
+    double[] last = new double[center.length];
+    for (int step = 0, onSameFace = 0; ; step++) {
       for (int j = 0; j < d.length; j++) {
-        double next = clip(j, center[j]);
-        onSameFace = next != d[j] && (isBound(j, next) || isBound(j, d[j])) ? 0 : onSameFace;
-        d[j] = next;
+        d[j] = clip(j, center[j]);
       }
-      if (step == MAX_STEPS
-          || onSameFace > REFINEMENTS
-          || rows.stream().allMatch(row -> row.optimalityError(d) == 0)
-          || !dualStep(center, d)) {
+      if (step == MAX_STEPS || rows.stream().allMatch(row -> row.optimalityError(d) == 0)) {
         return d;
       }
+      onSameFace = isSameFace(last, d) ? onSameFace + 1 : 0;
+      if (onSameFace > REFINEMENTS || !dualStep(center, d, last)) {
+        return d;
+      }
+      System.arraycopy(d, 0, last, 0, d.length);
     }
   }
 
-  private boolean dualStep(double[] center, double[] d) {
+  private boolean dualStep(double[] center, double[] d, double[] work) {
     double[] before = rows.stream().mapToDouble(row -> row.multiplier).toArray();
     double[] residuals = rows.stream().mapToDouble(row -> row.residual(d)).toArray();
-    new DualActiveSet(a -> onFreeVariables(a, center), inverseDiagonal).solve(rows, d.clone());
+    System.arraycopy(d, 0, work, 0, d.length);
+    new DualActiveSet(a -> onFreeVariables(a, center, d), inverseDiagonal).solve(rows, work);
     double[] pull = new double[d.length];
     double slope = 0;
     for (int r = 0; r < before.length; r++) {
@@ -67,7 +68,7 @@ final class Projection {
         slope += change * residuals[r];
       }
     }
-    double t = slope > 0 ? lineSearch(center, d, pull, slope) : 0;
+    double t = slope > 0 ? lineSearch(center, d, pull, slope, work) : 0;
     for (int r = 0; r < before.length && t < 1; r++) {
       rows.get(r).setMultiplier(before[r] + t * (rows.get(r).multiplier - before[r]));
     }
@@ -77,18 +78,18 @@ final class Projection {
     return t > 0;
   }
 
-  private double[] onFreeVariables(double[] a, double[] center) {
+  private double[] onFreeVariables(double[] a, double[] center, double[] d) {
     double[] image = new double[a.length];
     for (int j = 0; j < a.length; j++) {
-      boolean free = lower[j] <= center[j] && center[j] <= upper[j] && lower[j] < upper[j];
-      image[j] = free ? inverseDiagonal[j] * a[j] : 0;
+      image[j] = d[j] == center[j] && lower[j] < upper[j] ? inverseDiagonal[j] * a[j] : 0;
     }
     return image;
   }
 
   /** The dual's slope is linear between the steps at which a variable meets a bound. */
-  private double lineSearch(double[] center, double[] d, double[] pull, double slope) {
-    double highSlope = slope + slopeChange(center, d, pull, 1);
+  private double lineSearch(
+      double[] center, double[] d, double[] pull, double slope, double[] work) {
+    double highSlope = slope + slopeChange(center, d, pull, 1, work);
     if (highSlope >= -OVERSHOOT * slope) {
       return 1;
     }
@@ -98,7 +99,7 @@ final class Projection {
     double lowSlope = slope;
     while (high - low > 1) {
       int middle = (low + high) >>> 1;
-      double there = slope + slopeChange(center, d, pull, breaks[middle]);
+      double there = slope + slopeChange(center, d, pull, breaks[middle], work);
       if (there > 0) {
         low = middle;
         lowSlope = there;
@@ -110,12 +111,11 @@ final class Projection {
     return breaks[low] + (breaks[high] - breaks[low]) * (lowSlope / (lowSlope - highSlope));
   }
 
-  private double slopeChange(double[] center, double[] d, double[] pull, double t) {
-    double change = 0;
+  private double slopeChange(double[] center, double[] d, double[] pull, double t, double[] work) {
     for (int j = 0; j < d.length; j++) {
-      change += pull[j] * (clip(j, center[j] - t * inverseDiagonal[j] * pull[j]) - d[j]);
+      work[j] = clip(j, center[j] - t * inverseDiagonal[j] * pull[j]) - d[j];
     }
-    return change;
+    return Vectors.dot(pull, work);
   }
 
   /** In rising order, from 0 to 1. */
@@ -134,11 +134,17 @@ final class Projection {
     return Arrays.copyOf(breaks, count);
   }
 
-  private boolean isBound(int j, double value) {
-    return value == lower[j] || value == upper[j];
+  private boolean isSameFace(double[] a, double[] b) {
+    for (int j = 0; j < a.length; j++) {
+      if ((a[j] == lower[j]) != (b[j] == lower[j]) || (a[j] == upper[j]) != (b[j] == upper[j])) {
+        return false;
+      }
+    }
+    return true;
   }
 
+  /** The JIT vectorises min and max, but not comparisons. */
   private double clip(int j, double value) {
-    return value < lower[j] ? lower[j] : value > upper[j] ? upper[j] : value;
+    return Math.max(lower[j], Math.min(upper[j], value));
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.mcondg.internal.base.SparseVector;
 
 /**
@@ -21,7 +20,6 @@ final class QuadraticSubproblem {
   private final double[] upper;
   private final List<Row> rows;
   private final CurvatureMemory curvature;
-  private final Projection projection;
 
   QuadraticSubproblem(
       double[] gradient,
@@ -34,7 +32,6 @@ final class QuadraticSubproblem {
     this.upper = upper;
     this.rows = rows;
     this.curvature = curvature;
-    projection = new Projection(lower, upper, curvature.inverseDiagonal, rows);
   }
 
   /** The exact solution for the diagonal of B. It always descends. */
@@ -43,44 +40,44 @@ final class QuadraticSubproblem {
     for (int j = 0; j < center.length; j++) {
       center[j] *= -curvature.inverseDiagonal[j];
     }
-    return projection.solve(center);
+    return new Projection(lower, upper, curvature.inverseDiagonal, rows).solve(center);
   }
 
   /** The solution on the face that the gradient step reached. */
   double[] newtonStep(double[] gradientStep) {
-    int n = gradient.length;
-    int[] free =
-        IntStream.range(0, n)
-            .filter(j -> lower[j] < gradientStep[j] && gradientStep[j] < upper[j])
-            .toArray();
-    UnaryOperator<double[]> inverse = curvature.inverseOn(free);
-    double[] reduced = lagrangianGradient();
-    double[] descent = inverse.apply(reduced);
-    double[] d = gradientStep.clone();
-    for (int j : free) {
-      d[j] = -descent[j];
+    int[] free = new int[gradient.length];
+    int count = 0;
+    for (int j = 0; j < free.length; j++) {
+      if (lower[j] < gradientStep[j] && gradientStep[j] < upper[j]) {
+        free[count++] = j;
+      }
     }
-    DualActiveSet dual = new DualActiveSet(inverse, curvature.inverseDiagonal);
-    dual.solve(rows, d);
+    free = Arrays.copyOf(free, count);
+    UnaryOperator<double[]> inverse = curvature.inverseOn(free);
+    double[] descent = inverse.apply(lagrangianGradient());
+    double[] d = gradientStep.clone();
     double[] faceLower = gradientStep.clone();
     double[] faceUpper = gradientStep.clone();
     for (int j : free) {
+      d[j] = -descent[j];
       faceLower[j] = lower[j];
       faceUpper[j] = upper[j];
     }
-    if (free.length <= EXACT_UP_TO) {
-      meetBounds(dual, d);
+    DualActiveSet dual = new DualActiveSet(inverse, curvature.inverseDiagonal);
+    dual.solve(rows, d);
+    if (count <= EXACT_UP_TO) {
+      meetBounds(dual, d, free);
     }
     return new Projection(faceLower, faceUpper, curvature.inverseDiagonal, rows).solve(d);
   }
 
   /** Adds each violated bound as a row, and then fixes the variables whose bounds are active. */
-  private void meetBounds(DualActiveSet dual, double[] d) {
+  private void meetBounds(DualActiveSet dual, double[] d, int[] free) {
     List<Row> all = new ArrayList<>(rows);
     Row[] bounds = new Row[d.length];
     for (int before = -1; all.size() > before; ) {
       before = all.size();
-      for (int j = 0; j < d.length; j++) {
+      for (int j : free) {
         if (bounds[j] == null && (d[j] < lower[j] || d[j] > upper[j])) {
           SparseVector unit =
               SparseVector.of(new int[] {j}, new double[] {d[j] < lower[j] ? -1 : 1});
@@ -92,7 +89,7 @@ final class QuadraticSubproblem {
         dual.solve(all, d);
       }
     }
-    for (int j = 0; j < d.length; j++) {
+    for (int j : free) {
       if (bounds[j] != null && bounds[j].multiplier > 0) {
         // Past the bound by its multiplier, so that the projection leaves it exactly there.
         d[j] =
