@@ -34,11 +34,11 @@ public final class Feasibility {
     for (int k = 0; k < gradient.count(); k++) {
       int j = gradient.position(k);
       double size = Math.abs(z[j]);
-      double term =
-          Math.abs(gradient.value(k))
-              * Math.min(
-                  size + Math.min(NEAR_ZERO * scales[j], size / HOLDS), scales[j] + OFFSET * size);
-      terms += Double.isFinite(term) ? term : 0;
+      if (size > 0) {
+        double loosened = size + Math.min(NEAR_ZERO * scales[j], size * (1 / HOLDS));
+        double term = Math.abs(gradient.value(k)) * Math.min(loosened, scales[j] + OFFSET * size);
+        terms += Double.isFinite(term) ? term : 0;
+      }
     }
     return HOLDS * terms;
   }
