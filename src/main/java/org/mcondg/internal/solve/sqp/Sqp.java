@@ -71,7 +71,7 @@ final class Sqp implements ScalarSolver {
     this.program = program;
     this.set = set;
     Heap.require(
-        (3.0 * program.size + CurvatureMemory.PAIRS * (program.m + 5.0)) * program.n
+        (3.0 * program.size + CurvatureMemory.PAIRS * (program.m + 6.0)) * program.n
             + program.size * (program.size / 2.0),
         "The gradients, the subproblem and the memory of steps");
     curvature = new CurvatureMemory(program);
