@@ -163,7 +163,8 @@ class ConstrainedFrontTest {
       for (int c = 0; c < count; c++) {
         double terms = 0;
         for (int j = 0; j < x.length; j++) {
-          terms += Double.isFinite(gradients[c][j]) ? Math.abs(gradients[c][j] * x[j]) : 0;
+          // Beside a root at 0, the formula gives no slope in any variable.
+terms += Math.abs((Double.isFinite(gradients[c][j]) ? gradients[c][j] : 1) * x[j]);
         }
         assertThat(values[c]).isLessThanOrEqualTo(1e-8 * terms);
       }

@@ -93,7 +93,8 @@ public final class Descent {
     int steps = FIRST_ROUND;
     boolean confirmed = false;
     double[] fitted = ranges();
-    for (int idle = 0; ; ) {
+    int rejections = 0;
+ for (int idle = 0; ; ) {
       if (idle == PATIENCE) {
         verifier.settleForValues();
       }
@@ -136,9 +137,8 @@ public final class Descent {
       idle = hasGained(valuesBefore) ? 0 : idle + 1;
       aim = end.isPresent() ? 0 : aim;
       steps = end.isPresent() ? steps : Math.min(2 * steps, LONGEST_ROUND);
-      if (!passed || isConstrained()) {
-        rescale(verdict, passed ? 0 : idle);
-      }
+      rejections = end.isPresent() && !passed ? rejections + 1 : 0;
+if (!passed || isConstrained()) { rescale(verdict, passed ? 0 : Math.max(idle, rejections - 1)); }
       fitted = ranges();
     }
   }
@@ -283,16 +283,24 @@ public final class Descent {
         .allMatch(i -> !judged[i] || before[i] - values[i] > Evaluator.noise(values[i]));
   }
 
-  /** Measures the scales again. If that does not help, the verifier's probes know better. */
-  private void rescale(Optional<PointVerdict> verdict, int idle) {
+  /**
+   * Measures the scales again. If the solver keeps failing, it forgets what it has learnt, and every
+   * other time the verifier's probes and the variables' own sizes give the scales.
+   */
+  private void rescale(Optional<PointVerdict> verdict, int failures) {
     double[] ranges = new double[form.m];
     Arrays.setAll(ranges, i -> judged[i] ? Double.NaN : Double.POSITIVE_INFINITY);
-    if (idle <= 1) {
+    if (failures == 0 || failures % 2 == 1) {
       evaluator.scaling().fit(best, values, ranges);
     } else {
-      evaluator.scaling().adopt(verdict.map(found -> found.moves).orElse(new double[best.length]));
+      double[] lengths = verdict.map(found -> found.moves.clone()).orElse(new double[best.length]);
+      for (int j = 0; j < best.length; j++) {
+ double size = form.set.isOpen(j) ? Math.abs(best[j]) : 0;
+ lengths[j] = size > 0 && !(0 < lengths[j] && lengths[j] < size) ? size : lengths[j];
+}
+      evaluator.scaling().adopt(lengths);
     }
-    if (idle > 0) {
+    if (failures > 0) {
       solver.forget();
     }
   }

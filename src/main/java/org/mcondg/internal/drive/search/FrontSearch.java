@@ -156,7 +156,8 @@ public final class FrontSearch {
         archive.shrink(settings.size());
         Budget.attempt(new Polishing(workspace)::run);
         Outcome outcome = outcome();
-        if (outcome.verdict().accurate || outcome.limited() || attempt == ATTEMPTS) {
+        boolean done = outcome.verdict().accurate && (attempt > 1 || !isSparse());
+if (done || outcome.limited() || attempt == ATTEMPTS) {
           finish.run();
           return outcome;
         }
@@ -255,7 +256,11 @@ public final class FrontSearch {
     return Math.max(0, values.getMax() - values.getMin());
   }
 
-  private Outcome outcome() {
+  private boolean isSparse() {
+ return archive.members.size() > 1 && 2 * archive.members.size() < settings.size();
+}
+
+private Outcome outcome() {
     List<Point> points = archive.members;
     boolean limited = budget.left() < workspace.steps(settings.size());
     FrontVerifier verifier = workspace.verifier;
@@ -263,7 +268,7 @@ public final class FrontSearch {
     // A convex front is connected, so unless it is one point it has as many designs as are wanted.
     boolean whole =
         points.size() == settings.size()
-            || (!limited && !(convex && points.size() > 1 && 2 * points.size() < settings.size()));
+            || (!limited && !(convex && isSparse()));
     FrontVerdict verdict =
         !convex && sampling.isFlatAround(points.get(0))
             ? FrontVerdict.UNCHECKED
