@@ -164,7 +164,7 @@ class ConstrainedFrontTest {
         double terms = 0;
         for (int j = 0; j < x.length; j++) {
           // Beside a root at 0, the formula gives no slope in any variable.
-terms += Math.abs((Double.isFinite(gradients[c][j]) ? gradients[c][j] : 1) * x[j]);
+          terms += Math.abs((Double.isFinite(gradients[c][j]) ? gradients[c][j] : 1) * x[j]);
         }
         assertThat(values[c]).isLessThanOrEqualTo(1e-8 * terms);
       }

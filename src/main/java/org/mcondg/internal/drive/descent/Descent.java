@@ -94,7 +94,7 @@ public final class Descent {
     boolean confirmed = false;
     double[] fitted = ranges();
     int rejections = 0;
- for (int idle = 0; ; ) {
+    for (int idle = 0; ; ) {
       if (idle == PATIENCE) {
         verifier.settleForValues();
       }
@@ -137,8 +137,11 @@ public final class Descent {
       idle = hasGained(valuesBefore) ? 0 : idle + 1;
       aim = end.isPresent() ? 0 : aim;
       steps = end.isPresent() ? steps : Math.min(2 * steps, LONGEST_ROUND);
-      rejections = end.isPresent() && !passed ? rejections + 1 : 0;
-if (!passed || isConstrained()) { rescale(verdict, passed ? 0 : Math.max(idle, rejections - 1)); }
+      boolean crawled = goal.value(valuesBefore) < tolerance;
+      rejections = !passed && (end.isPresent() || crawled) ? rejections + 1 : 0;
+      if (!passed || isConstrained()) {
+        rescale(verdict, passed ? 0 : Math.max(idle, rejections - 1));
+      }
       fitted = ranges();
     }
   }
@@ -284,8 +287,8 @@ if (!passed || isConstrained()) { rescale(verdict, passed ? 0 : Math.max(idle, r
   }
 
   /**
-   * Measures the scales again. If the solver keeps failing, it forgets what it has learnt, and every
-   * other time the verifier's probes and the variables' own sizes give the scales.
+   * Measures the scales again. If the solver keeps failing, it forgets what it has learnt, and
+   * every other time the verifier's probes and the variables' own sizes give the scales.
    */
   private void rescale(Optional<PointVerdict> verdict, int failures) {
     double[] ranges = new double[form.m];
@@ -295,9 +298,9 @@ if (!passed || isConstrained()) { rescale(verdict, passed ? 0 : Math.max(idle, r
     } else {
       double[] lengths = verdict.map(found -> found.moves.clone()).orElse(new double[best.length]);
       for (int j = 0; j < best.length; j++) {
- double size = form.set.isOpen(j) ? Math.abs(best[j]) : 0;
- lengths[j] = size > 0 && !(0 < lengths[j] && lengths[j] < size) ? size : lengths[j];
-}
+        double size = form.set.isOpen(j) ? Math.abs(best[j]) : 0;
+        lengths[j] = size > 0 && !(0 < lengths[j] && lengths[j] < size) ? size : lengths[j];
+      }
       evaluator.scaling().adopt(lengths);
     }
     if (failures > 0) {

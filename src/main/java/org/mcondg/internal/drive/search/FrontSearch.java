@@ -157,7 +157,7 @@ public final class FrontSearch {
         Budget.attempt(new Polishing(workspace)::run);
         Outcome outcome = outcome();
         boolean done = outcome.verdict().accurate && (attempt > 1 || !isSparse());
-if (done || outcome.limited() || attempt == ATTEMPTS) {
+        if (done || outcome.limited() || attempt == ATTEMPTS) {
           finish.run();
           return outcome;
         }
@@ -257,18 +257,16 @@ if (done || outcome.limited() || attempt == ATTEMPTS) {
   }
 
   private boolean isSparse() {
- return archive.members.size() > 1 && 2 * archive.members.size() < settings.size();
-}
+    return archive.members.size() > 1 && 2 * archive.members.size() < settings.size();
+  }
 
-private Outcome outcome() {
+  private Outcome outcome() {
     List<Point> points = archive.members;
     boolean limited = budget.left() < workspace.steps(settings.size());
     FrontVerifier verifier = workspace.verifier;
     double[] ranges = verifier.ranges(workspace.values());
     // A convex front is connected, so unless it is one point it has as many designs as are wanted.
-    boolean whole =
-        points.size() == settings.size()
-            || (!limited && !(convex && isSparse()));
+    boolean whole = points.size() == settings.size() || (!limited && !(convex && isSparse()));
     FrontVerdict verdict =
         !convex && sampling.isFlatAround(points.get(0))
             ? FrontVerdict.UNCHECKED

@@ -338,7 +338,9 @@ final class Sqp implements ScalarSolver {
       slopes[k] = slope * longest;
       curvatures[k] = 2 * Math.max(0, bend) * longest * longest;
     }
-    if (!(Vectors.max(slopes) < -100 * rounding * longest && Vectors.isFinite(slopes) && Vectors.isFinite(curvatures))) {
+    if (!(Vectors.max(slopes) < -100 * rounding * longest
+        && Vectors.isFinite(slopes)
+        && Vectors.isFinite(curvatures))) {
       return trial;
     }
     double t = longest * Surrogate.of(slopes, curvatures).tightStep();
