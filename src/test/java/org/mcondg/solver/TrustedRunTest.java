@@ -28,6 +28,35 @@ class TrustedRunTest {
     assertThat(result.objectives()[0]).isLessThan(1e-18);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e3, 1e6})
+  void aNarrowValleyAcrossTheAxesIsFollowedToItsEnd(double offset) {
+    Problem problem =
+        Problem.builder()
+            .variable("x", -10, 10)
+            .variable("y", -10, 10)
+            .minimize("f", offset + " + 1e8*(0.6*x - 0.8*y)^2 + (0.8*x + 0.6*y - 5)^2")
+            .build();
+    Result result = Solver.of(problem).solve(-7, 2);
+
+    assertThat(result.converged()).as("%s", result).isTrue();
+    assertThat(result.x()).containsExactly(new double[] {4, 3}, within(1e-4));
+  }
+
+  @Test
+  void aConstraintThatIsMinusInfinityAtTheStartIsNoObstacle() {
+    Problem problem =
+        Problem.builder()
+            .variable("x", 0, 10)
+            .minimize("f", "(x - 3)^2")
+            .subjectTo("log(x) <= 0")
+            .build();
+    Result result = Solver.of(problem).solve(0);
+
+    assertThat(result.converged()).as("%s", result).isTrue();
+    assertThat(result.x()[0]).isCloseTo(1, within(1e-8));
+  }
+
   @Test
   void anyStartWithinTheBoundsWillDo() {
     Problem problem =

@@ -98,7 +98,11 @@ final class Extremes {
     long until = budget.spent() + allowance;
     if (!started) {
       started = true;
-      minimiseEach(until);
+      // From a poor start, descents that are cut short can end far from the front, or at one point.
+      if (!minimiseEach(until) && (archive.isCollapsed() || workspace.form.size > m)) {
+        until = budget.spent() + allowance;
+        minimiseEach(until);
+      }
     }
     List<Node> ends = new ArrayList<>();
     boolean settled = false;
@@ -132,18 +136,23 @@ final class Extremes {
 
   /**
    * Descends in each objective alone, which needs no ranges, and takes the ranges from the ends.
+   * Tells whether every descent came to its end.
    */
-  private void minimiseEach(long until) {
+  private boolean minimiseEach(long until) {
     if (until - budget.spent() > workspace.steps(10 * m)) {
       fitScales(archive.middle(), Scaling.unknownRanges(m));
       workspace.space.focusOn(List.of(archive.middle()));
     }
     boolean rough = !workspace.accuracy.solvesEach() && workspace.space.isWhole();
+    boolean finished = true;
     try {
       for (int i = 0; i < m; i++) {
         long part = Math.max(workspace.steps(2), (until - budget.spent()) / (2L * count() - i));
 
-        minimise(i, rough ? Math.min(part, workspace.steps(ROUGH_STEPS)) : part);
+        long allowance = rough ? Math.min(part, workspace.steps(ROUGH_STEPS)) : part;
+        long end = budget.spent() + allowance;
+        minimise(i, allowance);
+        finished &= budget.spent() < end;
       }
       archive.rescale(List.copyOf(lowest.values()));
     } finally {
@@ -151,11 +160,12 @@ final class Extremes {
     }
     archive.refresh();
     keepLowest();
+    return finished;
   }
 
   /**
-   * An end that is only weakly optimal inflates the other ranges, beside which a true end may seem
-   * to gain nothing. This brings back any that was dropped so.
+   * * An end that is only weakly optimal inflates the other ranges, beside which a true end may
+   * seem to gain nothing. This brings back any that was dropped so.
    */
   void keepLowest() {
     ObjectiveScaling scaling = archive.scaling;
@@ -194,7 +204,8 @@ final class Extremes {
             TIGHT,
             z,
             workspace.valuesAt(z, start),
-            (point, values, best) -> budget.spent() < until);
+            // Stopping between feasible points would waste all the steps since the last one.
+            (point, values, best) -> !best || budget.spent() < until);
     Budget.attempt(
         () -> {
           Optional<PointVerdict> verdict = alone.run();
