@@ -75,7 +75,7 @@ final class AxisProbe {
       follow(t, change);
     } else {
       fit(t, Math.max(0, change + slope * t));
-      contradicts = ratio < 2 * RATIO && change > lagrangian.noise || Double.isInfinite(change);
+      contradicts = (ratio < 2 * RATIO && change > lagrangian.noise) || Double.isInfinite(change);
     }
   }
 
