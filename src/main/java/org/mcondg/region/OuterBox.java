@@ -12,6 +12,7 @@ import org.hipparchus.optim.linear.PivotSelectionRule;
 import org.hipparchus.optim.linear.Relationship;
 import org.hipparchus.optim.linear.SimplexSolver;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.base.Interrupts;
 import org.mcondg.internal.base.OpenBounds;
 import org.mcondg.internal.solve.lp.EmptyPolytopeException;
@@ -199,6 +200,29 @@ final class OuterBox {
     return Box.of(from, to);
   }
 
+  /**
+   * The box in which an open set is sampled. Saved experiments record a sample, so the box round
+   * Hipparchus's point is kept wherever that point is sound.
+   */
+  private Box sampledPart() {
+    double[] units = units(rows(), ROUGH);
+    double[] point =
+        MathArrays.ebeMultiply(units, maximize(scaled(units), new double[units.length]));
+    double[] from = lower.clone();
+    double[] to = upper.clone();
+    for (int j = 0; j < from.length; j++) {
+      double reach = REACH * Math.abs(point[j]);
+      if (OpenBounds.isOpenBelow(lower[j], upper[j])) {
+        from[j] = Math.max(lower[j], Math.min(-reach, OpenBounds.nearLower(lower[j], upper[j])));
+      }
+      if (OpenBounds.isOpenAbove(lower[j], upper[j])) {
+        to[j] = Math.min(upper[j], Math.max(reach, OpenBounds.nearUpper(lower[j], upper[j])));
+      }
+    }
+    Box box = Box.of(from, to);
+    return isSound(point) && box.holds(Box.of(feasible, feasible)) ? box : window(REACH, true);
+  }
+
   /** The constraints within their tight bounds, and a point of the relative interior. */
   static final class Measured {
     final Polyhedron tight;
@@ -212,7 +236,7 @@ final class OuterBox {
 
   /** Measures a bounded set, or the part of an open one that lies near the origin. */
   Measured measure(boolean open) {
-    Box limits = open ? window(REACH, true) : bounds();
+    Box limits = open ? sampledPart() : bounds();
     PolytopeBounds found = PolytopeBounds.of(open ? limits : guess(), constraints, feasible);
     Box tight = found.tight();
     Box searched = found.outer.box;
@@ -380,10 +404,14 @@ final class OuterBox {
     return new LinearConstraintSet(scaled);
   }
 
-  /** The extreme of variable j by Hipparchus's solver, or 0 where that fails. */
   private double extreme(LinearConstraintSet scaled, int j, int way) {
     double[] gain = new double[lower.length];
     gain[j] = way;
+    return maximize(scaled, gain)[j];
+  }
+
+  /** The best point by Hipparchus's solver, or the origin where that fails. */
+  private double[] maximize(LinearConstraintSet scaled, double[] gain) {
     Interrupts.check();
     try {
       return new SimplexSolver(EPSILON, 10, CUT_OFF)
@@ -393,9 +421,9 @@ final class OuterBox {
               GoalType.MAXIMIZE,
               PivotSelectionRule.BLAND,
               new MaxIter(100 * (gain.length + constraints.size())))
-          .getPointRef()[j];
+          .getPointRef();
     } catch (MathIllegalStateException e) {
-      return 0;
+      return new double[gain.length];
     }
   }
 

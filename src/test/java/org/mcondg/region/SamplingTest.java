@@ -1,16 +1,19 @@
 package org.mcondg.region;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.mcondg.region.Specimen.of;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.hipparchus.distribution.continuous.UniformRealDistribution;
 import org.hipparchus.stat.inference.KolmogorovSmirnovTest;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
+import org.mcondg.problem.Problem;
 
 /** Each statistic is a known distribution function of a uniform point, and so is uniform itself. */
 class SamplingTest {
@@ -72,5 +75,21 @@ class SamplingTest {
             new KolmogorovSmirnovTest()
                 .kolmogorovSmirnovStatistic(new UniformRealDistribution(), values))
         .isLessThan(1.95 / Math.sqrt(DRAWS));
+  }
+
+  /** A saved experiment goes on only if its starts are drawn as they were. */
+  @Test
+  void anOpenSetKeepsItsReleasedSamples() {
+    double far = Double.POSITIVE_INFINITY;
+    Region half =
+        Problem.builder()
+            .variable("x", -far, far)
+            .variable("y", -far, far)
+            .minimize("f", "x^2 + y^2")
+            .subjectTo("x + y <= 5")
+            .build()
+            .region();
+    assertThat(half.sample(new SplittableRandom(1)))
+        .containsExactly(new double[] {1.380413422704716, 1.8803093995530271}, within(1e-12));
   }
 }
