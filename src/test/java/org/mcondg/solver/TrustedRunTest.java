@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mcondg.catalog.Problems;
 import org.mcondg.problem.Problem;
 
 /** Kinds of problem on which a run could stop early and claim success, or refuse a fair start. */
@@ -55,6 +57,17 @@ class TrustedRunTest {
 
     assertThat(result.converged()).as("%s", result).isTrue();
     assertThat(result.x()[0]).isCloseTo(1, within(1e-8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SP1", "MOP7", "ZLT1"})
+  void thePapersTestIsMetWhereItAsksForMoreThanTheVerifier(String name) {
+    Problem problem = Problems.named(name);
+    SplittableRandom random = new SplittableRandom(1);
+    for (int k = 0; k < 40; k++) {
+      Result result = Solver.of(problem).tolerance(1e-5).solve(problem.region().sample(random));
+      assertThat(result.converged()).as("%s", result).isTrue();
+    }
   }
 
   @Test

@@ -129,7 +129,9 @@ public final class DefaultMethod {
       return halt != null ? halt : new Halt(StopReason.INFEASIBLE, "");
     }
 
-    double tolerance = test.relative() ? test.tolerance() : StoppingTest.RELATIVE.tolerance();
+    // The paper's test may ask for more than the verifier would, and ends the run by itself.
+    double tolerance =
+        test.relative() ? test.tolerance() : Math.pow(StoppingTest.RELATIVE.tolerance(), 2);
     Descent descent =
         new Descent(
             evaluator,
