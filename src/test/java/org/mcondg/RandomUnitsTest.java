@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The answer and the verdict are right in any units. The benchmark RandomUnits runs more seeds. */
 class RandomUnitsTest {
@@ -26,6 +28,20 @@ class RandomUnitsTest {
   @Test
   void aRunConvergesAndIsRight() {
     assertTrustworthy(seed -> RandomConvexProblem.solve(seed, 1), 600);
+  }
+
+  /** These begin 10⁶ to 10¹⁰ natural units from the answer, in 40 to 70 variables. */
+  @ParameterizedTest
+  @ValueSource(longs = {1_000_001, 1_000_016, 1_000_036, 1_000_074})
+  void aLargerRunComesInFromFarAway(long seed) {
+    RandomConvexProblem.Trial trial = RandomConvexProblem.solve(seed, 10);
+    assertThat(trial.outcome()).as(trial.account()).isEqualTo(RandomConvexProblem.Outcome.RIGHT);
+  }
+
+  @Test
+  void aLargerFrontFindsAThinFeasibleSetFromFarAway() {
+    RandomConvexProblem.Trial trial = RandomConvexProblem.trace(1_000_025, 10);
+    assertThat(trial.outcome()).as(trial.account()).isEqualTo(RandomConvexProblem.Outcome.RIGHT);
   }
 
   @Test

@@ -206,7 +206,7 @@ public final class FrontBuilder {
       return front;
     } catch (NoFeasiblePoint none) {
       Design closest = design(none.leastViolating, x -> Optional.empty());
-      throw new InfeasibleProblemException(problem.name(), none.conflicts, closest, none.cutShort);
+      throw new InfeasibleProblemException(problem.name(), none, closest);
     }
   }
 

@@ -1,6 +1,8 @@
 package org.mcondg.front;
 
 import java.util.List;
+import org.mcondg.internal.drive.descent.Conflicts;
+import org.mcondg.internal.drive.search.NoFeasiblePoint;
 
 /** No design was found that meets every constraint. */
 @SuppressWarnings("serial") // a design is not serializable
@@ -8,23 +10,27 @@ public final class InfeasibleProblemException extends IllegalArgumentException {
   private final List<String> conflicts;
   private final Design leastViolating;
 
-  InfeasibleProblemException(
-      String problem, List<String> conflicts, Design leastViolating, boolean cutShort) {
+  InfeasibleProblemException(String problem, NoFeasiblePoint failure, Design leastViolating) {
     super(
         "No feasible design of "
             + problem
             + " was found"
-            + (cutShort ? " before the budget or the time ran out" : "")
-            + ". "
-            + (conflicts.size() == 1
-                ? "This constraint could not be met within the bounds: '"
-                : "These constraints could not be met together: '")
-            + String.join("', '", conflicts)
+            + (failure.cutShort ? " before the budget or the time ran out. " : ". ")
+            + (!failure.inConflict
+                ? "The search ended before it could meet '"
+                : failure.conflicts.size() == 1
+                    ? "This constraint could not be met within the bounds: '"
+                    : "These constraints could not be met together: '")
+            + String.join("', '", failure.conflicts)
             + "'. The least violating design has "
             + leastViolating
-            + ". Relax a constraint or widen the bounds"
-            + (cutShort ? ", or allow more work." : "."));
-    this.conflicts = conflicts;
+            + ". "
+            + (failure.inConflict
+                ? "Relax a constraint or widen the bounds."
+                : failure.cutShort
+                    ? "Relax a constraint or widen the bounds, or allow more work."
+                    : Conflicts.UNCONFIRMED));
+    conflicts = failure.conflicts;
     this.leastViolating = leastViolating;
   }
 

@@ -3,6 +3,7 @@ package org.mcondg.region;
 import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import org.mcondg.internal.base.Feasibility;
 import org.mcondg.internal.base.Vectors;
 
 /**
@@ -10,9 +11,7 @@ import org.mcondg.internal.base.Vectors;
  * center) / radius.
  */
 final class Ball {
-  /** The norm of a unit point may exceed 1 by this much, plus a multiple of {@link #rounding}. */
-  private static final double TOLERATED = 1e-10;
-
+  /** The norm of a unit point may exceed its limit by this multiple of {@link #rounding} too. */
   private static final int TOLERATED_ROUNDINGS = 500;
 
   /** A unit point is on the boundary within this distance, plus twice {@link #rounding}. */
@@ -66,7 +65,7 @@ final class Ball {
 
   boolean contains(double[] x) {
     return bounds.contains(x)
-        && norm.applyAsDouble(unit(x)) <= 1 + TOLERATED + TOLERATED_ROUNDINGS * rounding;
+        && norm.applyAsDouble(unit(x)) <= 1 + Feasibility.HOLDS + TOLERATED_ROUNDINGS * rounding;
   }
 
   boolean isInterior(double[] x) {

@@ -13,6 +13,7 @@ import org.hipparchus.optim.linear.Relationship;
 import org.hipparchus.optim.linear.SimplexSolver;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.util.MathArrays;
+import org.mcondg.internal.base.Feasibility;
 import org.mcondg.internal.base.Interrupts;
 import org.mcondg.internal.base.OpenBounds;
 import org.mcondg.internal.solve.lp.EmptyPolytopeException;
@@ -33,7 +34,7 @@ final class OuterBox {
   private static final double CUT_OFF = 1e-11;
 
   /** A bound that came from a rounded division holds to this share of its size, as its row does. */
-  private static final double LEEWAY = 2 * (Polyhedron.TOLERATED + Polyhedron.ROUNDING);
+  private static final double LEEWAY = 2 * (Feasibility.HOLDS + Polyhedron.ROUNDING);
 
   /** The box from which an unbounded set is sampled reaches this many times a point's size. */
   private static final double REACH = 10;

@@ -3,6 +3,7 @@ package org.mcondg.region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.mcondg.internal.base.Feasibility;
 import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.solve.lp.PrimalSimplex;
 
@@ -24,10 +25,7 @@ final class Polyhedron {
   /** The share of a constraint's terms added to that range, as rounding grows with the terms. */
   private static final double OF_TERMS = 0.01;
 
-  /** A point may violate a constraint by this share of its terms. */
-  static final double TOLERATED = 1e-10;
-
-  /** And by this share of its range, since steps across the set leave their rounding behind. */
+  /** A point may also break a constraint by this share of its range, which steps round by. */
   private static final double DRIFT = 1e-13;
 
   final Box box;
@@ -56,7 +54,7 @@ final class Polyhedron {
   boolean admits(double[] x) {
     for (int k = 0; k < ranges.length; k++) {
       LinearConstraint constraint = constraints.get(k);
-      double tolerance = (TOLERATED + ROUNDING) * constraint.terms(x) + DRIFT * ranges[k];
+      double tolerance = (Feasibility.HOLDS + ROUNDING) * constraint.terms(x) + DRIFT * ranges[k];
       if (!(constraint.violation(x) <= tolerance)) {
         return false;
       }

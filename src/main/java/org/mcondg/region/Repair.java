@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mcondg.internal.base.Feasibility;
 import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.solve.lp.PrimalSimplex;
 
@@ -55,7 +56,7 @@ final class Repair {
   }
 
   boolean succeeded() {
-    return error() <= Polyhedron.TOLERATED;
+    return error() <= Feasibility.HOLDS;
   }
 
   private double error() {

@@ -5,11 +5,10 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.mcondg.internal.base.Draws;
+import org.mcondg.internal.base.Feasibility;
 
 /** The set x ≥ 0, Σ xⱼ = total: the shares of a mixture, a budget or a long-only portfolio. */
 public final class Simplex implements Region {
-  /** The sum may miss the total by this share of it. */
-  private static final double TOLERATED = 1e-10;
 
   private final double total;
   private final Box bounds;
@@ -59,7 +58,8 @@ public final class Simplex implements Region {
 
   @Override
   public boolean contains(double[] x) {
-    return bounds.contains(x) && Math.abs(Arrays.stream(x).sum() - total) <= TOLERATED * total;
+    return bounds.contains(x)
+        && Math.abs(Arrays.stream(x).sum() - total) <= Feasibility.HOLDS * total;
   }
 
   /** A uniform point. */

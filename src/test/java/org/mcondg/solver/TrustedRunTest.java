@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mcondg.catalog.Problems;
 import org.mcondg.problem.Problem;
+import org.mcondg.problem.ProblemBuilder;
 
 /** Kinds of problem on which a run could stop early and claim success, or refuse a fair start. */
 class TrustedRunTest {
@@ -43,6 +50,76 @@ class TrustedRunTest {
 
     assertThat(result.converged()).as("%s", result).isTrue();
     assertThat(result.x()).containsExactly(new double[] {4, 3}, within(1e-4));
+  }
+
+  /**
+   * A rotated quadratic whose least value is the offset, with curvatures from 1 to the condition.
+   */
+  private static Problem valley(int n, double condition, double offset, SplittableRandom random) {
+    double[][] gaussian = new double[n][n];
+    Arrays.stream(gaussian).forEach(row -> Arrays.setAll(row, j -> random.nextGaussian()));
+    RealMatrix axes = new QRDecomposition(MatrixUtils.createRealMatrix(gaussian)).getQ();
+    ProblemBuilder builder = Problem.builder();
+    for (int j = 0; j < n; j++) {
+      double unit = Math.pow(10, random.nextDouble(-3, 3));
+      builder.variable("x" + j, -10 * unit, 10 * unit);
+      builder.define("u" + j, "x" + j + " / " + unit + " - " + random.nextDouble(-3, 3));
+    }
+    StringJoiner sum = new StringJoiner(" + ", offset + " + (", ")");
+    for (int k = 0; k < n; k++) {
+      StringJoiner along = new StringJoiner(" + ", "(", ")^2");
+      for (int j = 0; j < n; j++) {
+        along.add(axes.getEntry(k, j) + "*u" + j);
+      }
+      sum.add(Math.pow(condition, k / (n - 1.0)) + "*" + along);
+    }
+    return builder.minimize("f", sum.toString()).build();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e6, 1e6", "1e8, 0", "1e8, 1e8", "1e10, 1e6"})
+  void randomValleysAreFollowedToTheirEnds(double condition, double offset) {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int k = 0; k < 60; k++) {
+      Problem problem = valley(k % 20 == 0 ? 30 : 2 + k % 7, condition, offset, random);
+      Result result = Solver.of(problem).solve(problem.region().sample(random));
+
+      assertThat(result.converged()).as("%s", result).isTrue();
+      assertThat(result.objectives()[0] - offset).isLessThan(1e-6 + 100 * Math.ulp(offset));
+    }
+  }
+
+  @Test
+  void aPointOnTheFloorOfAValleyIsRejectedThoughNoVariableCanGainAlone() {
+    Problem problem =
+        Stated.overSquare(-10, 10, "1e8 + 1e8*(0.6*x - 0.8*y)^2 + (0.8*x + 0.6*y - 5)^2");
+    Solver verifier = Solver.of(problem).maxIterations(0);
+
+    assertThat(verifier.solve(4.08, 3.06).status()).isEqualTo(Status.ITERATION_LIMIT);
+    assertThat(verifier.solve(4, 3).status()).isEqualTo(Status.CONVERGED);
+  }
+
+  @Test
+  void aConflictIsNamedOnlyWhereTheVerifierFindsOne() {
+    Supplier<ProblemBuilder> square =
+        () -> Problem.builder().variable("x", -5, 5).variable("y", -5, 5).minimize("f", "x + y");
+    Problem apart =
+        square.get().subjectTo("x^2 + y^2 <= 1").subjectTo("(x - 2.001)^2 + y^2 <= 1").build();
+    // The disc is not empty, but this gradient leads away from it.
+    Problem misled =
+        square
+            .get()
+            .define(
+                "c",
+                x -> Math.pow(x[0] - 3, 2) + Math.pow(x[1] - 3, 2),
+                x -> new double[] {6 - 2 * x[0], 6 - 2 * x[1]})
+            .subjectTo("c <= 1e-6")
+            .build();
+
+    assertThat(Solver.of(apart).solve().message()).contains("together", "Relax a constraint");
+    assertThat(Solver.of(misled).solve().message())
+        .contains("stalled", "a feasible design may exist")
+        .doesNotContain("Relax");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.mcondg.internal.base.Feasibility;
 import org.mcondg.internal.base.OpenBounds;
 import org.mcondg.internal.base.SparseVector;
 import org.mcondg.internal.form.model.LinearSets;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.base.Feasibility;
 import org.mcondg.internal.base.Heap;
 import org.mcondg.internal.base.SparseVector;
 import org.mcondg.internal.base.Vectors;
@@ -21,6 +22,9 @@ import org.mcondg.region.Box;
 public final class Evaluator implements Model {
   /** An infinite slope on a bound is replaced by that at this share of the scale inside it. */
   private static final double INSIDE = 1e-14;
+
+  /** A variable that cannot move downhill counts this much in {@link #falls}. */
+  private static final double BLOCKED = 1e-6;
 
   public final Problem problem;
   public final Budget budget;
@@ -97,6 +101,16 @@ public final class Evaluator implements Model {
       scaling = new Scaling(form().set, this::jacobian);
     }
     return scaling;
+  }
+
+  /**
+   * Whether there is budget and time to measure Hessians throughout a long descent, which suits up
+   * to about 300 variables. A black box's gradients are too rough for it.
+   */
+  public boolean affordsHessians() {
+    double n = form().dimension();
+    boolean exact = budget.jacobians() > 0;
+    return exact && budget.left() >= 200 * n * n && n * n * (n + 10.0 * form().size) <= 4e7;
   }
 
   /** How far rounding is assumed to move a computed value. */
@@ -250,6 +264,22 @@ public final class Evaluator implements Model {
   @Override
   public void jacobian(double[] z, double[][] found) {
     copy(jacobian(z), found);
+  }
+
+  /** How far each objective could fall from z within the scales, to first order. */
+  public double[] falls(double[] z) {
+    double[][] gradients = jacobian(z);
+    double[] scales = scaling().scales;
+    double[] falls = new double[form().m];
+    for (int i = 0; i < falls.length; i++) {
+      for (int j = 0; j < z.length; j++) {
+        double room = Math.min(scales[j], form().set.room(z, j, -gradients[i][j]));
+        double fall = Math.abs(gradients[i][j]) * Math.max(room, BLOCKED * scales[j]);
+        falls[i] += Double.isFinite(fall) ? fall : 0;
+      }
+      falls[i] = falls[i] > Double.MIN_NORMAL ? falls[i] : 1;
+    }
+    return falls;
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.base.Feasibility;
 import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.form.formula.Convexity;
 import org.mcondg.internal.form.formula.EpigraphForm;

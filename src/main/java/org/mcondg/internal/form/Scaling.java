@@ -61,6 +61,13 @@ public final class Scaling {
     return ranges;
   }
 
+  /** The same if only some of the objectives count. */
+  public static double[] unknownRanges(boolean[] counted) {
+    double[] ranges = new double[counted.length];
+    Arrays.setAll(ranges, i -> counted[i] ? Double.NaN : Double.POSITIVE_INFINITY);
+    return ranges;
+  }
+
   /** Takes these lengths as the scales, where they are positive. */
   public void adopt(double[] lengths) {
     Arrays.setAll(scales, j -> lengths[j] > 0 ? Math.min(set.width(j), lengths[j]) : scales[j]);

@@ -94,7 +94,7 @@ final class AxisProbe {
   }
 
   private double change(double t) {
-    return lagrangian.change(j, sign * t);
+    return lagrangian.change(lagrangian.moved(j, sign * t));
   }
 
   private void follow(double first, double firstChange) {

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.mcondg.internal.base.Feasibility;
 import org.mcondg.internal.base.SparseVector;
 import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.form.Evaluator;
-import org.mcondg.internal.form.Feasibility;
 import org.mcondg.internal.form.Form;
 import org.mcondg.internal.form.Multipliers;
 

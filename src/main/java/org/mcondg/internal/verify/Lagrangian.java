@@ -1,11 +1,12 @@
 package org.mcondg.internal.verify;
 
 import java.util.Arrays;
+import org.hipparchus.util.MathArrays;
+import org.mcondg.internal.base.Feasibility;
 import org.mcondg.internal.base.SparseVector;
 import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.form.ConvexSet;
 import org.mcondg.internal.form.Evaluator;
-import org.mcondg.internal.form.Feasibility;
 import org.mcondg.internal.form.Form;
 import org.mcondg.internal.form.LinearRow;
 import org.mcondg.internal.form.Multipliers;
@@ -79,7 +80,7 @@ final class Lagrangian {
     }
     rowSlopes = new double[z.length];
     // Objectives without a slope need no constraint to balance them.
-    if (effect > 0 && form.size + guess.ofRows.length > form.m) {
+    if (effect > 0 || Vectors.sum(weights) == 0) {
       addConstraints(guess, bindingOnly);
     }
     noise =
@@ -149,6 +150,11 @@ final class Lagrangian {
     return set.room(z, j, -slopes[j]);
   }
 
+  /** A move of variable j that is long beside both its size and its scale. */
+  double far(int j) {
+    return Certificate.FAR * Math.max(Math.abs(z[j]), evaluator.scaling().scales[j]);
+  }
+
   /**
    * The most that the linear model of L falls over a ball or a user's own set, or else infinity.
    */
@@ -165,13 +171,24 @@ final class Lagrangian {
     return point;
   }
 
-  /**
-   * The change in L when one variable moves, by a real call. It is infinite where L is undefined.
-   */
-  double change(int j, double move) {
-    double[] point = moved(j, move);
+  /** The same for a move of every variable. */
+  double[] moved(double[] move) {
+    return set.clip(MathArrays.ebeAdd(z, move));
+  }
+
+  /** The change in the gradient of L over a move. It overwrites {@link #jacobian}. */
+  double[] turn(double[] move) {
+    double[] turn = rowSlopes.clone();
+    if (Vectors.isFinite(move)) {
+      Vectors.addScaled(turn, 1, Vectors.combination(weights, evaluator.jacobian(moved(move))));
+    }
+    return MathArrays.ebeSubtract(turn, slopes);
+  }
+
+  /** The change in L from z to a point, by a real call. It is infinite where L is undefined. */
+  double change(double[] point) {
     double[] there = evaluator.values(point);
-    double change = rowSlopes[j] * (point[j] - z[j]);
+    double change = Vectors.dot(rowSlopes, MathArrays.ebeSubtract(point, z));
     for (int i = 0; i < weights.length; i++) {
       change += weights[i] == 0 ? 0 : weights[i] * (there[i] - values[i]);
     }

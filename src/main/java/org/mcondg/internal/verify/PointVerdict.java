@@ -21,9 +21,6 @@ public final class PointVerdict {
 
   public final Finding finding;
 
-  /** Whether it passed only because rounding hides the gain along each variable alone. */
-  public final boolean faint;
-
   /** A feasible point that is better in the judged objectives, if a probe met one. */
   public final Optional<double[]> better;
 
@@ -33,14 +30,10 @@ public final class PointVerdict {
   /** The least change in the weighted mean of the objectives that means anything here. */
   public final double resolution;
 
-  PointVerdict(
-      Finding finding,
-      boolean faint,
-      Optional<double[]> better,
-      double[] moves,
-      double resolution) {
+  PointVerdict(Finding finding, Optional<double[]> better, double[] moves, double resolution) {
+
     this.finding = finding;
-    this.faint = faint;
+
     this.better = better;
     this.moves = moves;
     this.resolution = resolution;

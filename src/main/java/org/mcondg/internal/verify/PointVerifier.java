@@ -15,7 +15,8 @@ import org.mcondg.internal.verify.PointVerdict.Finding;
 /**
  * Judges whether a point is stationary, by the Karush–Kuhn–Tucker conditions. Each variable must
  * pass in its own scale, so none can hide another: the terms of its slope in the Lagrangian cancel,
- * or it rests on a bound, or real calls along it find nothing to gain.
+ * or it rests on a bound, or real calls find nothing to gain, along it or along the Newton step of
+ * all such variables.
  */
 public final class PointVerifier {
   /** With more variables than this, only those that seem worst are probed. */
@@ -26,14 +27,14 @@ public final class PointVerifier {
   /** The first probe moves a variable by this share of its size. */
   private static final double FIRST_PROBE = 1e-4;
 
-  /** Values place a minimum to about the root of their rounding. */
-  private static final double RESOLVED_BY_VALUES = 1e-7;
+  /** A valley may hide behind any move above this share of the tolerance. */
+  private static final double FAINT = 1e-3;
 
   private final Evaluator evaluator;
   private final double[] start;
   private final double[][] firstGradients;
   private final double tolerance;
-  private double precision;
+
   private final boolean[] judged;
 
   /**
@@ -49,19 +50,11 @@ public final class PointVerifier {
     this.judged = judged;
     this.start = start;
     this.tolerance = tolerance;
-    precision = tolerance;
+
     firstGradients =
         Arrays.stream(evaluator.jacobian(start), 0, judged.length)
             .map(double[]::clone)
             .toArray(double[][]::new);
-  }
-
-  /**
-   * From now on, allows each variable the error that values alone can leave. Terms that cancel
-   * within a function can keep any solver from doing better.
-   */
-  public void settleForValues() {
-    precision = Math.max(tolerance, RESOLVED_BY_VALUES);
   }
 
   /** The verdict on a point, given the functions there and a guess at the multipliers. */
@@ -78,7 +71,6 @@ public final class PointVerifier {
     }
     return new PointVerdict(
         finding,
-        examination.faint,
         Optional.ofNullable(examination.better),
         examination.moves,
         examination.resolution / Arrays.stream(lagrangian.weights, 0, judged.length).sum());
@@ -88,7 +80,7 @@ public final class PointVerifier {
     final double[] moves;
     double resolution;
     double @Nullable [] better;
-    boolean faint;
+
     private double largestGain;
     private @Nullable AxisProbe failed;
     private final Lagrangian lagrangian;
@@ -115,21 +107,28 @@ public final class PointVerifier {
       }
       int[] probed = chosen(doubtful);
       AxisProbe[] probes = new AxisProbe[probed.length];
+      double negligible = 0;
       for (int k = 0; k < probed.length; k++) {
         int j = probed[k];
         double length = Math.max(lengthOf(j), travel(j));
         probes[k] = new AxisProbe(lagrangian, j, FIRST_PROBE * length, reach(j));
-        double off = Math.max(precision * Math.min(size(j), travel(j)), Evaluator.noise(z[j]));
+        double off = Math.max(tolerance * Math.min(size(j), travel(j)), Evaluator.noise(z[j]));
         resolution += probes[k].curvature * off * off;
 
         largestEffect = Math.max(largestEffect, probes[k].curvature * length * length);
+        negligible += probes[k].curvature * Math.pow(FAINT * tolerance * length, 2);
       }
       Finding finding = Finding.STATIONARY;
+
       for (int k = 0; k < probed.length; k++) {
         Finding own = judge(probed[k], probes[k]);
         finding = own.compareTo(finding) > 0 ? own : finding;
         failed = own == Finding.STATIONARY ? failed : probes[k];
-        faint |= Math.abs(probes[k].move) > tolerance / 10 * lengthOf(probed[k]);
+      }
+      if (finding == Finding.STATIONARY
+          && Arrays.stream(probes).mapToDouble(probe -> probe.gain).max().orElse(0) > negligible
+          && liesInValley(doubtful)) {
+        finding = Finding.IMPROVABLE;
       }
       if (finding == Finding.STATIONARY && !evaluator.form().isConvex()) {
         challenge(probed);
@@ -165,9 +164,7 @@ public final class PointVerifier {
 
     /** A variable that no objective reads has a slope only through errors in the multipliers. */
     private double reach(int j) {
-      return lagrangian.own[j] > 0
-          ? Double.POSITIVE_INFINITY
-          : Certificate.FAR * Math.max(Math.abs(z[j]), evaluator.scaling().scales[j]);
+      return lagrangian.own[j] > 0 ? Double.POSITIVE_INFINITY : lagrangian.far(j);
     }
 
     private double size(int j) {
@@ -206,12 +203,16 @@ public final class PointVerifier {
 
     /** Whether the secant from the start puts the minimum in this variable within the tolerance. */
     private boolean hasVanished(int j) {
-      double first = 0;
-      for (int i = 0; i < judged.length; i++) {
-        first += lagrangian.weights[i] * firstGradients[i][j];
-      }
-      double share = Math.abs(lagrangian.slopes[j] / first);
+      double share = Math.abs(lagrangian.slopes[j] / firstSlope(j));
       return share <= 1e3 * tolerance && share * travel(j) <= 1e3 * tolerance * size(j);
+    }
+
+    private double firstSlope(int j) {
+      double slope = 0;
+      for (int i = 0; i < judged.length; i++) {
+        slope += lagrangian.weights[i] * firstGradients[i][j];
+      }
+      return slope;
     }
 
     private double travel(int j) {
@@ -227,14 +228,35 @@ public final class PointVerifier {
       }
       if (Math.abs(probe.move) <= loose * size(j)
           && !probe.beaten
-          && -lagrangian.change(j, probe.move) <= resolution) {
+          && -lagrangian.change(lagrangian.moved(j, probe.move)) <= resolution) {
         return Finding.STATIONARY;
       }
       moves[j] = Math.abs(probe.move);
-      for (double share = 1; share > FIRST_PROBE && !offer(j, share * probe.move); ) {
+      for (double share = 1;
+          share > FIRST_PROBE && !offer(lagrangian.moved(j, share * probe.move)); ) {
         share /= 10;
       }
       return Finding.IMPROVABLE;
+    }
+
+    /** Whether these variables gain by moving together, and by more than their tolerance. */
+    private boolean liesInValley(int[] variables) {
+      double[] lengths = new double[z.length];
+      for (int j : variables) {
+        double length = Math.min(evaluator.scaling().scales[j], Math.max(lengthOf(j), travel(j)));
+        double room = Math.min(lagrangian.set.room(z, j, 1), lagrangian.set.room(z, j, -1));
+        lengths[j] = room > NewtonProbe.SPACING * length ? length : 0;
+      }
+      double[] step = NewtonProbe.step(lagrangian, lengths, FAINT * tolerance);
+      if (Arrays.stream(variables).allMatch(j -> Math.abs(step[j]) <= loose * lengths[j])) {
+        return false;
+      }
+      double[] point = lagrangian.moved(step);
+      boolean gains = -lagrangian.change(point) > resolution;
+      if (gains) {
+        offer(point);
+      }
+      return gains;
     }
 
     /** Tries to beat the point where its gradient says nothing, as at a saddle or a cusp. */
@@ -244,12 +266,12 @@ public final class PointVerifier {
               .filter(j -> lagrangian.terms[j] == 0 && lagrangian.set.width(j) > 0);
       for (int j : silent.limit(SAMPLE).toArray()) {
         for (double share = 0.1; share > FIRST_PROBE / 100 && better == null; share /= 100) {
-          offer(j, share * evaluator.scaling().scales[j]);
-          offer(j, -share * evaluator.scaling().scales[j]);
+          offer(lagrangian.moved(j, share * evaluator.scaling().scales[j]));
+          offer(lagrangian.moved(j, -share * evaluator.scaling().scales[j]));
         }
       }
       for (int j : probed) {
-        offer(j, Math.signum(lagrangian.slopes[j]) * FIRST_PROBE * lengthOf(j));
+        offer(lagrangian.moved(j, Math.signum(lagrangian.slopes[j]) * FIRST_PROBE * lengthOf(j)));
       }
     }
 
@@ -257,9 +279,8 @@ public final class PointVerifier {
      * Keeps a move if it is feasible, raises no judged objective, and gains the most so far. Tells
      * whether it is feasible and raises none.
      */
-    private boolean offer(int j, double move) {
-      double[] point = lagrangian.moved(j, move);
-      if (point[j] == z[j] || !lagrangian.set.contains(point, evaluator.scaling().scales)) {
+    private boolean offer(double[] point) {
+      if (Arrays.equals(point, z) || !lagrangian.set.contains(point, evaluator.scaling().scales)) {
         return false;
       }
       double[] there = evaluator.values(point);
@@ -287,6 +308,7 @@ public final class PointVerifier {
       double effect = Math.max(largestEffect, lagrangian.effect);
       for (int j : doubtful) {
         effect = Math.max(effect, lagrangian.terms[j] * size(j));
+        effect = Math.max(effect, Math.abs(firstSlope(j)) * travel(j));
       }
       return doubtful.length > 0 && lagrangian.noise > 1e3 * loose * effect;
     }

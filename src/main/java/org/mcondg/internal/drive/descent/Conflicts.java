@@ -12,6 +12,11 @@ import org.mcondg.internal.form.Limit;
 
 /** Names the constraints that cannot be met together. */
 public final class Conflicts {
+  /** What to tell a user whose search stalled where the verifier found no conflict. */
+  public static final String UNCONFIRMED =
+      "No conflict was shown, so a feasible design may exist. Give a start nearer to one, or tighter"
+          + " bounds, and check that the constraints are smooth.";
+
   /**
    * A constraint is part of a conflict if its share of the violation is this much of the largest.
    */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.form.Evaluator;
 import org.mcondg.internal.form.Form;
+import org.mcondg.internal.form.Scaling;
 import org.mcondg.internal.solve.sqp.NearestPoint;
 import org.mcondg.internal.solve.sqp.ScalarSolver;
 import org.mcondg.internal.solve.sqp.Scalarization;
@@ -16,11 +17,12 @@ import org.mcondg.internal.verify.PointVerifier;
 /**
  * Lowers some objectives together until the verifier accepts the point. From the best feasible
  * point a it minimises maxᵢ (fᵢ(z) − fᵢ(a)) / rᵢ by quasi-Newton steps (Fliege, Graña Drummond and
- * Svaiter 2009), where rᵢ is objective i's range about a, and a follows each better point.
+ * Svaiter 2009), where rᵢ is objective i's range about a, and a follows each better point. Where
+ * those steps are slow or end at the wrong point, it goes on with measured Hessians.
  */
 public final class Descent {
   /** The scales are measured again after this many steps, and then after twice as many. */
-  private static final int FIRST_ROUND = 15;
+  static final int FIRST_ROUND = 15;
 
   private static final int LONGEST_ROUND = 60;
 
@@ -32,21 +34,28 @@ public final class Descent {
    */
   private static final double MARGIN = 1e-9;
 
-  /** A variable that cannot move downhill counts this much in an objective's range. */
-  private static final double BLOCKED = 1e-6;
-
   /** A variable that a round has shrunk by this factor may be on its way to 0. */
   private static final double VANISHING = 1e-3;
 
   private final Evaluator evaluator;
   private final Form form;
-  private final ScalarSolver solver;
   private final boolean[] judged;
   private final double tolerance;
   private final Observer observer;
   private final PointVerifier verifier;
   private final Divergence divergence;
+  private ScalarSolver solver;
   private boolean stopped;
+  private int roundLength = FIRST_ROUND;
+  private int steps;
+
+  /** Whether the solver ended the last round before its steps ran out. */
+  private boolean atRest;
+
+  /** The solver's tolerance. Once that has proved too loose, it goes as far as it can. */
+  private double aim;
+
+  private boolean shortcutsPay = true;
 
   /** The best feasible point, and the functions there. */
   public double[] best;
@@ -78,6 +87,7 @@ public final class Descent {
     form = evaluator.form();
     best = start;
     values = startValues;
+    aim = tolerance / 100;
     verifier = new PointVerifier(evaluator, judged, start, tolerance);
     divergence = new Divergence(evaluator.problem, judged, start);
   }
@@ -89,61 +99,35 @@ public final class Descent {
    * @throws IllegalArgumentException if the objectives improve without limit
    */
   public Optional<PointVerdict> run() {
-    double aim = tolerance / 100;
-    int steps = FIRST_ROUND;
-    boolean confirmed = false;
-    double[] fitted = ranges();
-    int rejections = 0;
-    for (int idle = 0; ; ) {
-      if (idle == PATIENCE) {
-        verifier.settleForValues();
-      }
+    for (int idle = 0, rejections = 0; !stopped; ) {
       regainFeasibility();
       double[] before = best;
-      double[] valuesBefore = values.clone();
-      Scalarization goal = goal();
-      Optional<Solution> end = stopped ? Optional.empty() : round(goal, aim, steps);
-      if (stopped) {
-        return Optional.empty();
-      }
-      // A round that crawls to its last step may be at rest too.
-      Optional<PointVerdict> verdict =
-          end.map(this::verify)
-              .or(
-                  () ->
-                      hasGained(valuesBefore)
-                          ? Optional.empty()
-                          : Optional.of(verdictAt(best, values)));
-      if (idle > 0 && verdict.filter(found -> !found.passed()).isPresent()) {
-        Optional<PointVerdict> failed = verdict;
-        verdict = byOneObjective().or(() -> failed);
-      }
-      boolean passed = verdict.filter(PointVerdict::passed).isPresent();
-      // Gradients may show a valley that no single variable does. And what counts as feasible rests
-      // on the scales, so those from far away are measured once more.
-      confirmed &= !hasGained(valuesBefore);
-      boolean stale =
-          passed && !confirmed && (verdict.get().faint || (isConstrained() && isFarFrom(fitted)));
-      confirmed |= stale;
-      if (verdict.isPresent() && !stale && (passed || idle >= PATIENCE)) {
+      double[] valuesBefore = values;
+      double[] rangesBefore = ranges();
+      Optional<PointVerdict> verdict = round(idle > 0);
+      if (verdict.isPresent() && (idle >= PATIENCE || isFinal(verdict.get(), rangesBefore))) {
         divergence.checkEnd(evaluator, form.design(best), verdict.get().passed());
         return verdict;
       }
-      verdict.flatMap(found -> found.better).ifPresent(z -> offer(goal, z));
-      offer(goal, vanished(before));
-      if (stopped) {
-        return Optional.empty();
-      }
+      verdict.flatMap(found -> found.better).ifPresent(this::offer);
+      offer(vanished(before));
       idle = hasGained(valuesBefore) ? 0 : idle + 1;
-      aim = end.isPresent() ? 0 : aim;
-      steps = end.isPresent() ? steps : Math.min(2 * steps, LONGEST_ROUND);
-      boolean crawled = goal.value(valuesBefore) < tolerance;
-      rejections = !passed && (end.isPresent() || crawled) ? rejections + 1 : 0;
-      if (!passed || isConstrained()) {
-        rescale(verdict, passed ? 0 : Math.max(idle, rejections - 1));
+      rejections = verdict.filter(found -> !found.passed()).isPresent() ? rejections + 1 : 0;
+      if (!stopped) {
+        prepareNextRound(verdict, Math.max(idle, rejections - 1));
       }
-      fitted = ranges();
     }
+    return Optional.empty();
+  }
+
+  /** What counts as feasible rests on the scales, so a pass in those from far away is not final. */
+  private boolean isFinal(PointVerdict verdict, double[] earlierRanges) {
+    if (!verdict.passed() || (form.size == form.m && form.set.rows.isEmpty())) {
+      return verdict.passed();
+    }
+    double[] ranges = ranges();
+    return IntStream.range(0, form.m)
+        .noneMatch(i -> judged[i] && ranges[i] < VANISHING * earlierRanges[i]);
   }
 
   /** Says of m objectives that each is to be lowered. */
@@ -178,34 +162,8 @@ public final class Descent {
         .findFirst();
   }
 
-  private PointVerdict verify(Solution end) {
-    return end.x == best ? verifier.verify(best, values, end.multipliers) : verdictAt(best, values);
-  }
-
-  private boolean isConstrained() {
-    return form.size > form.m || !form.set.rows.isEmpty();
-  }
-
-  private boolean isFarFrom(double[] earlierRanges) {
-    double[] ranges = ranges();
-    return IntStream.range(0, form.m)
-        .anyMatch(i -> judged[i] && ranges[i] < VANISHING * earlierRanges[i]);
-  }
-
-  /** How far each objective could fall within the scales, to first order. */
   private double[] ranges() {
-    double[][] jacobian = evaluator.jacobian(best);
-    double[] scales = evaluator.scaling().scales;
-    double[] ranges = new double[form.m];
-    for (int i = 0; i < form.m; i++) {
-      for (int j = 0; j < best.length; j++) {
-        double room = Math.min(scales[j], form.set.room(best, j, -jacobian[i][j]));
-        double fall = Math.abs(jacobian[i][j]) * Math.max(room, BLOCKED * scales[j]);
-        ranges[i] += Double.isFinite(fall) ? fall : 0;
-      }
-      ranges[i] = ranges[i] > Double.MIN_NORMAL ? ranges[i] : 1;
-    }
-    return ranges;
+    return evaluator.falls(best);
   }
 
   private Scalarization goal() {
@@ -216,10 +174,11 @@ public final class Descent {
     return new Scalarization(Arrays.copyOf(values, form.m), new double[form.m], weights);
   }
 
-  /** Takes up to so many steps, and gives the solver's end unless they ran out. */
-  private Optional<Solution> round(Scalarization goal, double aim, int steps) {
-    boolean constrained = form.size > form.m;
-    int[] taken = {0};
+  /** Takes steps, and gives the verdict if they came to rest or gained nothing. */
+  private Optional<PointVerdict> round(boolean idle) {
+    double[] before = values;
+    Scalarization goal = goal();
+    int last = steps + roundLength;
     Solution end =
         solver.solve(
             goal,
@@ -227,21 +186,75 @@ public final class Descent {
             values,
             aim,
             (z, there) -> {
+              steps++;
               if (goal.value(there) <= 0 && evaluator.isFeasible(z, there)) {
-                moveTo(goal, z, there);
-              } else if (constrained) {
-                stopped = !observer.stepped(z, there, false);
+                goal.moveReference(there);
+                moveTo(z, there);
+              } else if (form.size > form.m) {
+                show(z, there, false);
               }
-              return !stopped && ++taken[0] < steps;
+              return !stopped && steps < last;
             });
-    if (!stopped && constrained && end.x != best) {
-      Restoration restoration = new Restoration(evaluator, observer);
+    if (!stopped && form.size > form.m && end.x != best) {
+      Restoration restoration = new Restoration(evaluator, this::show);
       if (restoration.nearby(end.x, end.values) && goal.value(restoration.values) <= MARGIN) {
-        moveTo(goal, restoration.point, restoration.values);
+        moveTo(restoration.point, restoration.values);
       }
-      stopped |= restoration.stopped;
     }
-    return Optional.of(end).filter(solved -> taken[0] < steps);
+    atRest = steps < last;
+    aim = atRest ? 0 : aim;
+    roundLength = atRest ? roundLength : Math.min(2 * roundLength, LONGEST_ROUND);
+    if (stopped || (!atRest && hasGained(before))) {
+      return Optional.empty();
+    }
+    PointVerdict verdict =
+        atRest && end.x == best
+            ? verifier.verify(best, values, end.multipliers)
+            : verdictAt(best, values);
+    return Optional.of(idle && !verdict.passed() ? byOneObjective().orElse(verdict) : verdict);
+  }
+
+  /**
+   * Measures the scales again. Hessians cost n Jacobians, so they are measured only once the steps
+   * have cost more, or have ended at the wrong point. A solver that keeps failing starts afresh,
+   * every other time with the variables' own sizes, or the verifier's shorter moves, as scales.
+   */
+  private void prepareNextRound(Optional<PointVerdict> verdict, int failures) {
+    boolean slow = !atRest && steps >= Math.max(3 * FIRST_ROUND, best.length);
+    if ((slow || failures > 0) && evaluator.affordsHessians()) {
+      solver = ScalarSolver.newton(evaluator);
+      shortcutsPay = shortcutsPay && (!slow || takeShortcut());
+    } else if (failures > 0) {
+      solver.forget();
+    }
+    if (stopped) {
+      return;
+    }
+    if (failures == 0 || failures % 2 == 1) {
+      evaluator.scaling().fit(best, values, Scaling.unknownRanges(judged));
+    } else {
+      double[] moves = verdict.map(found -> found.moves).orElse(new double[best.length]);
+      double[] sizes = Arrays.stream(best).map(Math::abs).toArray();
+      Arrays.setAll(
+          sizes, j -> moves[j] > 0 && !(0 < sizes[j] && sizes[j] < moves[j]) ? moves[j] : sizes[j]);
+      evaluator.scaling().adopt(sizes);
+    }
+  }
+
+  /** Tells whether a {@link WeightedSumDescent} led to a better point. */
+  private boolean takeShortcut() {
+    double[] before = best;
+    double[] end =
+        WeightedSumDescent.from(
+            evaluator,
+            judged,
+            best,
+            (z, there, isBest) -> offer(z, there) ? !stopped : show(z, there, false));
+    Restoration restoration = new Restoration(evaluator, this::show);
+    if (!stopped && restoration.nearby(end, evaluator.values(end))) {
+      offer(restoration.point);
+    }
+    return best != before;
   }
 
   /** Finer scales tolerate less, so a point may no longer count as feasible. */
@@ -250,28 +263,40 @@ public final class Descent {
       double[] z = NearestPoint.in(form.set, best, evaluator.scaling().scales);
       Restoration restoration = new Restoration(evaluator, (point, there, isBest) -> true);
       if (restoration.nearby(z, evaluator.values(z))) {
-        moveTo(goal(), restoration.point, restoration.values);
+        moveTo(restoration.point, restoration.values);
       }
     }
   }
 
-  private void offer(Scalarization goal, double[] z) {
+  private void offer(double[] z) {
     if (!stopped && !Arrays.equals(z, best) && form.set.contains(z, evaluator.scaling().scales)) {
-      double[] there = evaluator.values(z);
-      if (goal.value(there) <= 0
-          && !Arrays.equals(there, values)
-          && evaluator.isFeasible(z, there)) {
-        moveTo(goal, z, there);
-      }
+      offer(z, evaluator.values(z));
     }
   }
 
-  private void moveTo(Scalarization goal, double[] z, double[] there) {
+  /** Moves to a point if it is feasible and no worse, and tells whether it did. */
+  private boolean offer(double[] z, double[] there) {
+    boolean better =
+        IntStream.range(0, form.m).allMatch(i -> !judged[i] || there[i] <= values[i])
+            && !Arrays.equals(there, values)
+            && evaluator.isFeasible(z, there);
+    if (better) {
+      moveTo(z, there);
+    }
+    return better;
+  }
+
+  private void moveTo(double[] z, double[] there) {
     best = z;
     values = there;
-    goal.moveReference(there);
     divergence.checkStep(z, there, evaluator.jacobian(z));
-    stopped = !observer.stepped(z, there, true);
+    show(z, there, true);
+  }
+
+  /** Tells whether the run may go on. */
+  private boolean show(double[] z, double[] there, boolean isBest) {
+    stopped = stopped || !observer.stepped(z, there, isBest);
+    return !stopped;
   }
 
   /** Steps towards the minimum of x⁴ look alike at every size, so they would never arrive. */
@@ -284,27 +309,5 @@ public final class Descent {
   private boolean hasGained(double[] before) {
     return IntStream.range(0, form.m)
         .allMatch(i -> !judged[i] || before[i] - values[i] > Evaluator.noise(values[i]));
-  }
-
-  /**
-   * Measures the scales again. If the solver keeps failing, it forgets what it has learnt, and
-   * every other time the verifier's probes and the variables' own sizes give the scales.
-   */
-  private void rescale(Optional<PointVerdict> verdict, int failures) {
-    double[] ranges = new double[form.m];
-    Arrays.setAll(ranges, i -> judged[i] ? Double.NaN : Double.POSITIVE_INFINITY);
-    if (failures == 0 || failures % 2 == 1) {
-      evaluator.scaling().fit(best, values, ranges);
-    } else {
-      double[] lengths = verdict.map(found -> found.moves.clone()).orElse(new double[best.length]);
-      for (int j = 0; j < best.length; j++) {
-        double size = form.set.isOpen(j) ? Math.abs(best[j]) : 0;
-        lengths[j] = size > 0 && !(0 < lengths[j] && lengths[j] < size) ? size : lengths[j];
-      }
-      evaluator.scaling().adopt(lengths);
-    }
-    if (failures > 0) {
-      solver.forget();
-    }
   }
 }

@@ -3,14 +3,17 @@ package org.mcondg.internal.drive.descent;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.form.Evaluator;
 import org.mcondg.internal.form.Form;
+import org.mcondg.internal.solve.sqp.ScalarSolver;
 import org.mcondg.internal.solve.sqp.Solution;
 
 /**
  * Finds a feasible point, or else the least violating one. Newton steps on the constraints usually
  * suffice. Where they stagnate it minimises the sum of squared violations, whose minimum breaks
- * only constraints that are in conflict. That minimum is local, so other starts are tried as well.
+ * only constraints that are in conflict. That minimum is local, so other starts are tried as well,
+ * and first the point to which the objectives lead.
  */
 public final class Restoration {
   /** Newton steps stagnate when this many in a row fail to halve the violation. */
@@ -32,6 +35,9 @@ public final class Restoration {
   /** Whether the observer ended the search. */
   public boolean stopped;
 
+  /** Whether the verifier found the constraints to be in conflict at the least violating point. */
+  public boolean inConflict;
+
   private final Evaluator evaluator;
   private final Form form;
   private final Observer observer;
@@ -45,8 +51,7 @@ public final class Restoration {
   }
 
   /**
-   * Tries one design of the region after another, and the one nearest the origin, and tells whether
-   * it found a feasible point.
+   * Tries one design of the region after another, and tells whether it found a feasible point.
    *
    * @param starts gives the design for each attempt, counted from 0
    */
@@ -59,20 +64,21 @@ public final class Restoration {
       int last = form.isConvex() ? 3 : attempts;
       for (int k = 0; k <= last && !found && !stopped; k++) {
         evaluator.scaling().adopt(scales);
-        // Far out within loose bounds, rounding can hide a thin feasible set.
         double[] start =
             k == last
                 ? least
-                : evaluator.lift(
-                    k == 1 && form.set.shape.isEmpty()
-                        ? Starts.nearest(form.problem.region(), form.set.clip(new double[form.n]))
-                        : starts.apply(Math.max(0, k - 1)));
-        found = from(start, k == last ? Integer.MAX_VALUE : PASSES);
+                : k == 1
+                        && Vectors.isFinite(leastValues)
+                        && (form.isConvex() || evaluator.affordsHessians())
+                    ? WeightedSumDescent.from(evaluator, Descent.all(form.m), least, this::show)
+                    : evaluator.lift(starts.apply(k));
+        found = from(start, k == last);
         if (least.length == 0 || isLess(values, leastValues)) {
           least = point;
           leastValues = values;
         }
       }
+      inConflict = !found && !stopped && isDefined(values) && squares.showsConflict(point, values);
       return found;
     } finally {
       if (!found && least.length > 0 && !isLess(values, leastValues)) {
@@ -97,13 +103,13 @@ public final class Restoration {
     return Arrays.stream(found, form.m, form.size).allMatch(Double::isFinite);
   }
 
-  private boolean from(double[] start, int passes) {
+  private boolean from(double[] start, boolean last) {
     values = evaluator.values(start);
     point = start;
     double[] ignored = new double[form.m];
     Arrays.fill(ignored, Double.POSITIVE_INFINITY);
     boolean promising = isDefined(values);
-    for (int pass = 0; promising && !stopped && pass < passes; pass++) {
+    for (int pass = 0; promising && !stopped && (last || pass < PASSES); pass++) {
       if (nearby(point, values)) {
         return true;
       }
@@ -114,7 +120,7 @@ public final class Restoration {
       promising =
           before > Double.MIN_NORMAL
               && !stopped
-              && leastSquares(before) < (form.isConvex() ? 0.99 : 0.5) * before;
+              && leastSquares(before, last) < (form.isConvex() ? 0.99 : 0.5) * before;
     }
     return false;
   }
@@ -152,26 +158,33 @@ public final class Restoration {
     return evaluator.isFeasible(point, values);
   }
 
-  private double leastSquares(double first) {
+  /** The last descents are exact enough for the verifier. */
+  private double leastSquares(double first, boolean last) {
     int[] steps = {0};
-    squares
-        .solver()
-        .solve(
-            SquaredViolation.goal(1 / first),
-            point,
-            new double[] {first},
-            1e-9,
-            (z, value) -> step(z) && ++steps[0] < STEPS && value[0] > 1e-4 * first);
+    ScalarSolver solver = squares.solver();
+    if (last && evaluator.affordsHessians()) {
+      solver.measureHessians();
+    }
+    solver.solve(
+        SquaredViolation.goal(1 / first),
+        point,
+        new double[] {first},
+        last ? 0 : 1e-9,
+        (z, value) -> step(z) && ++steps[0] < STEPS && value[0] > 1e-4 * first);
     return squares.of(values);
   }
 
   private boolean step(double[] z) {
     double[] there = evaluator.values(z);
-    if (squares.of(there) < squares.of(values)) {
+    if (squares.of(there) <= squares.of(values) + Evaluator.noise(squares.of(values))) {
       point = z;
       values = there;
     }
-    stopped = !observer.stepped(z, there, false);
+    return show(z, there, false);
+  }
+
+  private boolean show(double[] z, double[] there, boolean best) {
+    stopped = !observer.stepped(z, there, best);
     return !stopped;
   }
 }

@@ -5,8 +5,10 @@ import java.util.stream.DoubleStream;
 import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.form.Evaluator;
 import org.mcondg.internal.form.Form;
+import org.mcondg.internal.form.Multipliers;
 import org.mcondg.internal.solve.sqp.ScalarSolver;
 import org.mcondg.internal.solve.sqp.Scalarization;
+import org.mcondg.internal.verify.ConflictVerifier;
 import org.mcondg.problem.Model;
 
 /**
@@ -66,6 +68,22 @@ final class SquaredViolation implements Model {
         form.set.withoutCones(), evaluator.scaling().scales, this, 1, equalities);
   }
 
+  /** Whether the verifier finds a conflict at a point where this objective is least. */
+  boolean showsConflict(double[] z, double[] values) {
+    Multipliers found = solver().multipliersAt(goal(1), z, select(values)).multipliers;
+    return ConflictVerifier.confirms(
+        evaluator, z, values, new Multipliers(factors(values), found.rows, found.ofRows));
+  }
+
+  /** The objective's derivative in each of the form's functions. */
+  private double[] factors(double[] values) {
+    double[] factors = new double[form.size];
+    for (int c = form.m; c < form.size; c++) {
+      factors[c] = weights[c] * Math.copySign(form.violation(values, c), values[c]) * weights[c];
+    }
+    return factors;
+  }
+
   static Scalarization goal(double weight) {
     return new Scalarization(new double[1], new double[] {weight}, new double[1]);
   }
@@ -77,14 +95,7 @@ final class SquaredViolation implements Model {
 
   @Override
   public void jacobian(double[] z, double[][] jacobian) {
-    double[] values = evaluator.values(z);
-    double[] factors = new double[form.size];
-    Arrays.setAll(
-        factors,
-        c ->
-            weights[c] == 0
-                ? 0
-                : weights[c] * Math.copySign(form.violation(values, c), values[c]) * weights[c]);
+    double[] factors = factors(evaluator.values(z));
     double[][] all = evaluator.jacobian(z);
     System.arraycopy(Vectors.combination(factors, all), 0, jacobian[0], 0, z.length);
     for (int k = 0; k < kept.length; k++) {

@@ -2,9 +2,9 @@ package org.mcondg.internal.drive.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mcondg.internal.base.Feasibility;
 import org.mcondg.internal.base.SparseVector;
 import org.mcondg.internal.form.ConvexSet;
-import org.mcondg.internal.form.Feasibility;
 import org.mcondg.internal.form.Scaling;
 import org.mcondg.internal.form.model.Formulated;
 import org.mcondg.internal.form.model.Formulation;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mcondg.internal.base.Feasibility;
 import org.mcondg.internal.base.SparseVector;
 import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.drive.descent.Conflicts;
@@ -14,7 +15,6 @@ import org.mcondg.internal.drive.descent.Descent;
 import org.mcondg.internal.drive.descent.Restoration;
 import org.mcondg.internal.drive.descent.Starts;
 import org.mcondg.internal.form.Evaluator;
-import org.mcondg.internal.form.Feasibility;
 import org.mcondg.internal.form.Form;
 import org.mcondg.internal.form.Scaling;
 import org.mcondg.internal.form.calls.OverBudgetException;
@@ -37,6 +37,7 @@ public final class DefaultMethod {
   private int iteration;
   private double stepSum;
   private boolean feasible;
+  private boolean inConflict;
   private @Nullable Halt halt;
 
   /** The point on which the run would end now. */
@@ -143,6 +144,9 @@ public final class DefaultMethod {
             this::stepped);
     descent.scalesObjectives = scalesObjectives;
     Optional<PointVerdict> verdict = halt == null ? descent.run() : Optional.empty();
+    if (verdict.isPresent() && !test.relative()) {
+      verdict = descent.run(); // Gradients can lower θ further than values can show.
+    }
     if (verdict.isEmpty()
         && test.relative()
         && Objects.requireNonNull(halt).status == StopReason.ITERATION_LIMIT) {
@@ -163,6 +167,7 @@ public final class DefaultMethod {
         kept = visit(restoration.point, restoration.values);
         feasible = true;
       }
+      inConflict = restoration.inConflict;
       return found;
     } finally {
       if (!feasible && restoration.point.length > 0) {
@@ -184,6 +189,12 @@ public final class DefaultMethod {
   }
 
   private boolean stepped(double[] z, double[] values, boolean best) {
+    if (!best && form.size == form.m) {
+      // Without constraints to meet, a trace shows no objective rising.
+      iteration++;
+      kept.step = 0;
+      return arrive(kept, false);
+    }
     Visit visit = best || limits.isWatched() ? visit(z, values) : new Visit(z, values);
     visit.step = form.set.shareToEdge(kept.z, z);
     iteration++;
@@ -238,11 +249,16 @@ public final class DefaultMethod {
     String message =
         end.status != StopReason.INFEASIBLE
             ? "Infeasible: the run ended before it could meet " + names + ". " + end.reason
-            : "Infeasible: no design was found that meets "
-                + names
-                + (conflicts.size() == 1 ? " within the bounds" : " together")
-                + ". This one violates the constraints least. Relax a constraint, or widen the bounds."
-                + " If the constraints are not convex, another start may succeed.";
+            : !inConflict
+                ? "Infeasible: the search stalled before it could meet "
+                    + names
+                    + ". "
+                    + Conflicts.UNCONFIRMED
+                : "Infeasible: no design was found that meets "
+                    + names
+                    + (conflicts.size() == 1 ? " within the bounds" : " together")
+                    + ". This one violates the constraints least. Relax a constraint, or widen the bounds."
+                    + " If the constraints are not convex, another start may succeed.";
     return new Ending(
         StopReason.INFEASIBLE, message, kept.snapshot(Double.NaN), stepSum, List.of(), conflicts);
   }

@@ -9,7 +9,6 @@ import java.util.Set;
 import org.mcondg.internal.form.BlackBox;
 import org.mcondg.internal.form.Budget;
 import org.mcondg.internal.form.calls.CallCache;
-import org.mcondg.internal.form.calls.OverBudgetException;
 import org.mcondg.problem.Model;
 import org.mcondg.problem.Problem;
 
@@ -30,7 +29,7 @@ final class CountedCalls implements Model {
 
   CountedCalls(Problem problem, BlackBox box, CallCache cache) {
     this.cache = cache;
-    differenced = box.differenced(this::call);
+    differenced = box.differenced(cache::at);
     failures = new FailureMap(problem.n());
     Arrays.stream(box.usedOutputs()).forEach(k -> plateaus.put(k, new HashSet<>()));
   }
@@ -52,7 +51,7 @@ final class CountedCalls implements Model {
     plateaus.forEach(
         (k, levels) -> {
           if (levels.size() <= PLATEAUS && Arrays.stream(jacobian[k]).allMatch(d -> d == 0)) {
-            levels.add(call(List.<double[]>of(x)).get(0)[k]);
+            levels.add(cache.at(List.<double[]>of(x)).get(0)[k]);
           }
         });
   }
@@ -69,18 +68,10 @@ final class CountedCalls implements Model {
             .filter(x -> !cache.knows(x) && !failures.rulesOut(x))
             .limit(cache.left())
             .toList();
-    Budget.attempt(() -> call(wanted));
+    Budget.attempt(() -> cache.at(wanted));
   }
 
   private boolean isWorthCalling(double[] x) {
     return cache.knows(x) || !failures.rulesOut(x);
-  }
-
-  private List<double[]> call(List<double[]> points) {
-    try {
-      return cache.at(points);
-    } catch (OverBudgetException over) {
-      throw new OverBudgetException();
-    }
   }
 }

@@ -164,8 +164,8 @@ final class Extremes {
   }
 
   /**
-   * * An end that is only weakly optimal inflates the other ranges, beside which a true end may
-   * seem to gain nothing. This brings back any that was dropped so.
+   * An end that is only weakly optimal inflates the other ranges, beside which a true end may seem
+   * to gain nothing. This brings back any that was dropped so.
    */
   void keepLowest() {
     ObjectiveScaling scaling = archive.scaling;

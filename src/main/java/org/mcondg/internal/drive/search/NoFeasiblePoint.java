@@ -14,11 +14,16 @@ public final class NoFeasiblePoint extends RuntimeException {
   /** Whether the search ended for lack of budget or time. */
   public final boolean cutShort;
 
+  /** Whether the verifier found the constraints to be in conflict. */
+  public final boolean inConflict;
+
   /** Reports the point that came nearest. */
-  public NoFeasiblePoint(Point leastViolating, List<String> conflicts, boolean cutShort) {
+  public NoFeasiblePoint(
+      Point leastViolating, List<String> conflicts, boolean cutShort, boolean inConflict) {
     super(null, null, false, false);
     this.leastViolating = leastViolating;
     this.conflicts = conflicts;
     this.cutShort = cutShort;
+    this.inConflict = inConflict;
   }
 }

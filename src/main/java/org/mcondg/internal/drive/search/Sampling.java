@@ -93,20 +93,9 @@ final class Sampling {
         () -> budget.left() > Math.min(workspace.steps(4), budget.share(0.2));
     Restoration restoration =
         new Restoration(workspace.evaluator, (z, values, best) -> affordable.getAsBoolean());
-    Runnable keep =
-        () -> {
-          if (restoration.point.length > 0) {
-            Point end =
-                new Point(
-                    form.design(restoration.point),
-                    Arrays.copyOf(restoration.values, form.statedSize),
-                    form.m);
-            least[0] = violation(end) < violation(least[0]) ? end : least[0];
-          }
-        };
     IntFunction<double[]> starts =
         k -> {
-          keep.run();
+          least[0] = lessViolating(least[0], restoration);
           return k % 2 == 1
               ? mutated(least[0], variations).x
               : k / 2 < samples.size()
@@ -130,8 +119,17 @@ final class Sampling {
       throw new NoFeasiblePoint(
           least[0],
           Conflicts.at(workspace.evaluator, workspace.limits, least[0].x, least[0].values),
-          cutShort);
+          cutShort,
+          restoration.inConflict);
     }
+  }
+
+  private Point lessViolating(Point point, Restoration restoration) {
+    if (restoration.point.length == 0) {
+      return point;
+    }
+    Point end = new Point(form.design(restoration.point), restoration.values, form.m);
+    return violation(end) < violation(point) ? end : point;
   }
 
   private double medianSize(int function) {

@@ -190,7 +190,7 @@ public final class SurrogateSearch {
               .filter(c -> nearest.values[c] > 0)
               .mapToObj(functions::name)
               .toList();
-      throw new NoFeasiblePoint(nearest, broken, limited);
+      throw new NoFeasiblePoint(nearest, broken, limited, false);
     }
     ParetoArchive archive = new ParetoArchive(problem.m(), history.front.size());
     archive.rescale(history.front);

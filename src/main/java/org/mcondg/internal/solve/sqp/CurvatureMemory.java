@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.base.Vectors;
 
 /**
  * A limited-memory BFGS model of the Lagrangian's Hessian (Nocedal 1980). Each objective's change
- * of gradient is kept apart, so that the same steps serve any weights.
+ * of gradient is kept apart, so that the same steps serve any weights. The updates start from a
+ * diagonal, or from measured {@link Hessians}.
  */
 final class CurvatureMemory {
   static final int PAIRS = 10;
@@ -33,6 +35,7 @@ final class CurvatureMemory {
   final double[] inverseDiagonal;
 
   private double stretch = 1;
+  private @Nullable Hessians measured;
 
   /** A step, and the changes of gradient over it. */
   private static final class Pair {
@@ -91,11 +94,20 @@ final class CurvatureMemory {
   }
 
   void forget() {
+    restartFrom(null);
+  }
+
+  void restartFrom(@Nullable Hessians hessians) {
+    measured = hessians;
     pairs.clear();
   }
 
+  boolean isMeasured() {
+    return measured != null;
+  }
+
   boolean isEmpty() {
-    return pairs.isEmpty();
+    return pairs.isEmpty() && measured == null;
   }
 
   /**
@@ -146,6 +158,11 @@ final class CurvatureMemory {
         }
         pair.bend = Vectors.dot(pair.step, pair.change);
       }
+    }
+    if (measured != null) {
+      this.stretch = 1;
+      measured.weigh(multipliers, fallback / stretch / SPREAD, inverseDiagonal);
+      return;
     }
     this.stretch = stretch;
     List<Pair> convex = pairs.stream().filter(pair -> pair.bend > 0).toList();
@@ -228,6 +245,8 @@ final class CurvatureMemory {
     Arrays.setAll(hessian, k -> 1 / diagonal[k]);
     List<Pair> used = new ArrayList<>(pairs);
     used.removeIf(pair -> !pair.restrictTo(free, hessian, diagonal));
+    UnaryOperator<double[]> initial =
+        measured == null ? q -> MathArrays.ebeMultiply(q, diagonal) : measured.inverseOn(free);
     return vector -> {
       double[] q = gather(vector, free);
       double[] alpha = new double[used.size()];
@@ -236,9 +255,7 @@ final class CurvatureMemory {
         alpha[p] = Vectors.dot(q, pair.s) / pair.sy;
         Vectors.addScaled(q, -alpha[p], pair.y, q.length);
       }
-      for (int k = 0; k < q.length; k++) {
-        q[k] *= diagonal[k];
-      }
+      q = initial.apply(q);
       for (int p = 0; p < alpha.length; p++) {
         Pair pair = used.get(p);
         Vectors.addScaled(

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
+import org.mcondg.internal.base.Feasibility;
 import org.mcondg.internal.base.SparseVector;
 import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.form.Cone;
-import org.mcondg.internal.form.Feasibility;
 import org.mcondg.internal.form.LinearRow;
 
 /**

@@ -2,8 +2,8 @@ package org.mcondg.internal.solve.sqp;
 
 import java.util.List;
 import org.hipparchus.util.MathArrays;
+import org.mcondg.internal.base.Feasibility;
 import org.mcondg.internal.form.ConvexSet;
-import org.mcondg.internal.form.Feasibility;
 import org.mcondg.internal.form.LinearRow;
 
 /** Projects onto the rows of a set. Rounding can leave the answer outside, so check it. */

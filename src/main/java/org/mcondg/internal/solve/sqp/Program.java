@@ -1,7 +1,7 @@
 package org.mcondg.internal.solve.sqp;
 
+import org.mcondg.internal.base.Feasibility;
 import org.mcondg.internal.base.SparseVector;
-import org.mcondg.internal.form.Feasibility;
 import org.mcondg.problem.Model;
 
 /** The functions of a nonlinear program: m objectives, and then its constraints. */

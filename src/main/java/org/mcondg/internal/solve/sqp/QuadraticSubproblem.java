@@ -9,7 +9,8 @@ import org.mcondg.internal.base.SparseVector;
 /**
  * The step d that minimises gᵀd + ½ dᵀBd within bounds and linear constraints, found approximately
  * in two phases, as in L-BFGS-B and in Morales, Nocedal and Wu (2012). A projected gradient step
- * chooses the variables that rest on bounds, and a quasi-Newton step moves the others.
+ * chooses the variables that rest on bounds, and a quasi-Newton step moves the others. Measured
+ * Hessians are too ill-conditioned for that, so with them all variables move in the second phase.
  */
 final class QuadraticSubproblem {
   /** Up to this many free variables, their bounds are met exactly; beyond, by projection. */
@@ -48,7 +49,8 @@ final class QuadraticSubproblem {
     int[] free = new int[gradient.length];
     int count = 0;
     for (int j = 0; j < free.length; j++) {
-      if (lower[j] < gradientStep[j] && gradientStep[j] < upper[j]) {
+      if ((lower[j] < gradientStep[j] && gradientStep[j] < upper[j])
+          || (curvature.isMeasured() && lower[j] < upper[j])) {
         free[count++] = j;
       }
     }
@@ -65,7 +67,7 @@ final class QuadraticSubproblem {
     }
     DualActiveSet dual = new DualActiveSet(inverse, curvature.inverseDiagonal);
     dual.solve(rows, d);
-    if (count <= EXACT_UP_TO) {
+    if (count <= EXACT_UP_TO || curvature.isMeasured()) {
       meetBounds(dual, d, free);
     }
     return new Projection(faceLower, faceUpper, curvature.inverseDiagonal, rows).solve(d);
@@ -74,27 +76,26 @@ final class QuadraticSubproblem {
   /** Adds each violated bound as a row, and then fixes the variables whose bounds are active. */
   private void meetBounds(DualActiveSet dual, double[] d, int[] free) {
     List<Row> all = new ArrayList<>(rows);
-    Row[] bounds = new Row[d.length];
+    boolean[][] added = new boolean[2][d.length];
     for (int before = -1; all.size() > before; ) {
       before = all.size();
       for (int j : free) {
-        if (bounds[j] == null && (d[j] < lower[j] || d[j] > upper[j])) {
-          SparseVector unit =
-              SparseVector.of(new int[] {j}, new double[] {d[j] < lower[j] ? -1 : 1});
-          bounds[j] = Row.hard(unit, d[j] < lower[j] ? -lower[j] : upper[j], false);
-          all.add(bounds[j]);
+        int side = d[j] < lower[j] ? 0 : 1;
+        if ((d[j] < lower[j] || d[j] > upper[j]) && !added[side][j]) {
+          added[side][j] = true;
+          SparseVector unit = SparseVector.of(new int[] {j}, new double[] {2 * side - 1});
+          all.add(Row.hard(unit, side == 0 ? -lower[j] : upper[j], false));
         }
       }
       if (all.size() > before) {
         dual.solve(all, d);
       }
     }
-    for (int j : free) {
-      if (bounds[j] != null && bounds[j].multiplier > 0) {
+    for (Row bound : all.subList(rows.size(), all.size())) {
+      if (bound.multiplier > 0) {
         // Past the bound by its multiplier, so that the projection leaves it exactly there.
-        d[j] =
-            bounds[j].a.value(0)
-                * (bounds[j].b + bounds[j].multiplier * curvature.inverseDiagonal[j]);
+        int j = bound.a.position(0);
+        d[j] = bound.a.value(0) * (bound.b + bound.multiplier * curvature.inverseDiagonal[j]);
       }
     }
   }

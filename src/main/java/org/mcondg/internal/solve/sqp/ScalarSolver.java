@@ -33,6 +33,15 @@ public interface ScalarSolver {
     return of(form.set, evaluator.scaling().scales, evaluator, form.m, form.equalities);
   }
 
+  /** The same with measured Hessians, where the evaluator {@link Evaluator#affordsHessians}. */
+  static ScalarSolver newton(Evaluator evaluator) {
+    ScalarSolver solver = of(evaluator);
+    if (evaluator.affordsHessians()) {
+      solver.measureHessians();
+    }
+    return solver;
+  }
+
   /**
    * Descends to a local minimum, from a point of the set that may violate the constraints.
    *
@@ -57,6 +66,9 @@ public interface ScalarSolver {
   default Optional<Solution> restore(Scalarization goal, double[] x, double[] values) {
     return Optional.empty();
   }
+
+  /** From now on takes Newton steps where it can, for n more Jacobians every few steps. */
+  default void measureHessians() {}
 
   /** Forgets the curvature, before a solve far from the last one or in other scales. */
   void forget();

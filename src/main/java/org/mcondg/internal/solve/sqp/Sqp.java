@@ -38,12 +38,16 @@ final class Sqp implements ScalarSolver {
   /** A multiplier is suspect if its constraint outweighs the objectives by this factor. */
   private static final double INFLATED = 30;
 
+  /** Measured Hessians serve for this many steps. */
+  private static final int REUSED = 5;
+
   private final Program program;
   private final LocalPolyhedron set;
   private final CurvatureMemory curvature;
   private double[][] jacobian;
   private double[][] nextJacobian;
   private boolean sawNegativeCurvature;
+  private boolean newton;
 
   /** The last step that was planned. Its multipliers are those of the Lagrangian. */
   private LocalModel.Step step;
@@ -81,6 +85,11 @@ final class Sqp implements ScalarSolver {
   }
 
   @Override
+  public void measureHessians() {
+    newton = true;
+  }
+
+  @Override
   public void forget() {
     curvature.forget();
     step = LocalModel.Step.none(program.size + set.count());
@@ -112,7 +121,11 @@ final class Sqp implements ScalarSolver {
     boolean smooth = begin(goal, start);
     boolean mayGoOn = true;
     double least = Double.POSITIVE_INFINITY;
-    for (int idle = 0; ; ) {
+    for (int idle = 0, due = 0; ; ) {
+      if (newton && mayGoOn && gains.size() == due) {
+        curvature.restartFrom(new Hessians(program, set.whole, here.x, jacobian));
+        due += REUSED;
+      }
       LocalModel model = plan(merit, here);
       double predicted = model.decrease(here.values, step);
       boolean feasible = program.isFeasible(here.x, here.values, jacobian);

@@ -1,13 +1,13 @@
-package org.mcondg.internal.form;
-
-import org.mcondg.internal.base.SparseVector;
+package org.mcondg.internal.base;
 
 /**
  * What it means for a constraint to hold and to bind. Both compare its value with the size of its
  * terms, Σⱼ |zⱼ ∂ⱼc|, so neither depends on units.
  */
 public final class Feasibility {
-  private static final double HOLDS = 1e-10;
+  /** The share of its terms by which any constraint, or any built-in set, may be missed. */
+  public static final double HOLDS = 1e-10;
+
   private static final double BINDS = 1e-6;
 
   /**
