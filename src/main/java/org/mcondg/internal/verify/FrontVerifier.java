@@ -118,6 +118,12 @@ public final class FrontVerifier {
       resolution += verdict.get().resolution;
     }
     resolutions[objective] = resolution;
+    // The ranges are not known yet, so no reach is limited by them.
+    double[] ranges = new double[m];
+    Arrays.fill(ranges, Double.MAX_VALUE);
+    double[] weights = new double[form.size];
+    weights[objective] = 1;
+    examine(z, values, new Multipliers(weights, List.of(), new double[0]), ranges, false);
     return resolution;
   }
 

@@ -3,6 +3,7 @@ package org.mcondg.internal.verify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.util.MathArrays;
 import org.mcondg.internal.base.Vectors;
 
@@ -18,12 +19,13 @@ final class NewtonProbe {
   private NewtonProbe() {}
 
   /**
-   * The step.
+   * The step, or nothing if the budget has spent more than a limit before it is found.
    *
    * @param lengths the scale of each variable, and 0 for those that are held
    * @param tolerance the search ends once a gradient step would be this share of the lengths
    */
-  static double[] step(Lagrangian lagrangian, double[] lengths, double tolerance) {
+  static Optional<double[]> step(
+      Lagrangian lagrangian, double[] lengths, double tolerance, long limit) {
     double[] residual = MathArrays.ebeMultiply(lagrangian.slopes, lengths);
     double[] step = new double[lengths.length];
     List<double[]> directions = new ArrayList<>();
@@ -35,6 +37,9 @@ final class NewtonProbe {
     while (most > 1
         && directions.size() < most
         && MathArrays.safeNorm(residual) > tolerance * steepest) {
+      if (lagrangian.evaluator.budget.spent() > limit) {
+        return Optional.empty();
+      }
       double[] d = residual.clone();
       for (int k = 0; k < images.size(); k++) {
         Vectors.addScaled(d, -Vectors.dot(images.get(k), d), directions.get(k));
@@ -54,6 +59,6 @@ final class NewtonProbe {
       directions.add(d);
       images.add(MathArrays.scale(1 / bend, image));
     }
-    return MathArrays.ebeMultiply(step, lengths);
+    return Optional.of(MathArrays.ebeMultiply(step, lengths));
   }
 }

@@ -30,6 +30,9 @@ public final class PointVerifier {
   /** A valley may hide behind any move above this share of the tolerance. */
   private static final double FAINT = 1e-3;
 
+  /** Once the budget has spent this much, a point fails if judging it takes more Jacobians. */
+  public long until = Long.MAX_VALUE;
+
   private final Evaluator evaluator;
   private final double[] start;
   private final double[][] firstGradients;
@@ -127,7 +130,7 @@ public final class PointVerifier {
       }
       if (finding == Finding.STATIONARY
           && Arrays.stream(probes).mapToDouble(probe -> probe.gain).max().orElse(0) > negligible
-          && liesInValley(doubtful)) {
+          && mayLieInValley(doubtful)) {
         finding = Finding.IMPROVABLE;
       }
       if (finding == Finding.STATIONARY && !evaluator.form().isConvex()) {
@@ -239,15 +242,19 @@ public final class PointVerifier {
       return Finding.IMPROVABLE;
     }
 
-    /** Whether these variables gain by moving together, and by more than their tolerance. */
-    private boolean liesInValley(int[] variables) {
+    /** Whether these variables may gain by moving together, and by more than their tolerance. */
+    private boolean mayLieInValley(int[] variables) {
       double[] lengths = new double[z.length];
       for (int j : variables) {
         double length = Math.min(evaluator.scaling().scales[j], Math.max(lengthOf(j), travel(j)));
         double room = Math.min(lagrangian.set.room(z, j, 1), lagrangian.set.room(z, j, -1));
         lengths[j] = room > NewtonProbe.SPACING * length ? length : 0;
       }
-      double[] step = NewtonProbe.step(lagrangian, lengths, FAINT * tolerance);
+      Optional<double[]> found = NewtonProbe.step(lagrangian, lengths, FAINT * tolerance, until);
+      if (found.isEmpty()) {
+        return true;
+      }
+      double[] step = found.get();
       if (Arrays.stream(variables).allMatch(j -> Math.abs(step[j]) <= loose * lengths[j])) {
         return false;
       }

@@ -42,7 +42,7 @@ public final class Descent {
   private final boolean[] judged;
   private final double tolerance;
   private final Observer observer;
-  private final PointVerifier verifier;
+
   private final Divergence divergence;
   private ScalarSolver solver;
   private boolean stopped;
@@ -56,6 +56,8 @@ public final class Descent {
   private double aim;
 
   private boolean shortcutsPay = true;
+
+  public final PointVerifier verifier;
 
   /** The best feasible point, and the functions there. */
   public double[] best;

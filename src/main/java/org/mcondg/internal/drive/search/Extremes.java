@@ -206,6 +206,7 @@ final class Extremes {
             workspace.valuesAt(z, start),
             // Stopping between feasible points would waste all the steps since the last one.
             (point, values, best) -> !best || budget.spent() < until);
+    alone.verifier.until = until;
     Budget.attempt(
         () -> {
           Optional<PointVerdict> verdict = alone.run();
