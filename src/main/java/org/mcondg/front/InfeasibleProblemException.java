@@ -26,7 +26,7 @@ public final class InfeasibleProblemException extends IllegalArgumentException {
             + leastViolating
             + ". "
             + (failure.inConflict
-                ? "Relax a constraint or widen the bounds."
+                ? "Relax a constraint or widen the bounds. If the constraints are not convex, a start of your own may succeed."
                 : failure.cutShort
                     ? "Relax a constraint or widen the bounds, or allow more work."
                     : Conflicts.UNCONFIRMED));

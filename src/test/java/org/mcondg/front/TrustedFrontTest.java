@@ -326,4 +326,25 @@ class TrustedFrontTest {
     assertThat(new double[] {knee[0], knee[1] - offset, knee[2]})
         .containsExactly(new double[] {265, 220, 320}, within(15.0));
   }
+
+  @Test
+  void normsThatBindFarFromTheOriginAreTraced() {
+    Problem problem =
+        Problem.builder()
+            .variable("x", -1e3, 1e3)
+            .variable("y", -1e3, 1e3)
+            .variable("z", -1e3, 1e3)
+            .minimize("a", "(x - 1)^2 + y^2 + z^2")
+            .minimize("b", "x^2 + (y - 2)^2 + (z - 1)^2")
+            .subjectTo("hypot(x - 700, y) <= 1")
+            .subjectTo("hypot(x - 701, y - 1) <= 1")
+            .build();
+    Front front = Front.of(problem).size(8).build();
+
+    assertThat(front.quality().reason()).isEqualTo(Quality.Reason.ACCURATE);
+    assertThat(front.size()).isEqualTo(8);
+    assertThat(front.best("a").value("a"))
+        .isCloseTo(Math.pow(Math.hypot(700, 1) - 1, 2), within(1e-4));
+    assertThat(front.best("b").value("b")).isCloseTo(700 * 700 + 1, within(1e-4));
+  }
 }

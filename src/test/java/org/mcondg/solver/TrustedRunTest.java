@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mcondg.catalog.Problems;
+import org.mcondg.front.Front;
 import org.mcondg.problem.Problem;
 import org.mcondg.problem.ProblemBuilder;
 
@@ -97,6 +98,28 @@ class TrustedRunTest {
 
     assertThat(verifier.solve(4.08, 3.06).status()).isEqualTo(Status.ITERATION_LIMIT);
     assertThat(verifier.solve(4, 3).status()).isEqualTo(Status.CONVERGED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"max(abs(x), abs(y))", "hypot(x, y)", "abs(x) + abs(y)", "x^2 + y^2"})
+  void bothSidesOfAConflictAreNamedHoweverLooseTheBounds(String norm) {
+    for (double bound = 10; bound < 1e9; bound *= 10) {
+      Problem problem =
+          Problem.builder()
+              .variable("x", -bound, bound)
+              .variable("y", -bound, bound)
+              .minimize("a", "(x - 1)^2 + y^2")
+              .minimize("b", "x^2 + (y - 2)^2")
+              .subjectTo("near", norm + " <= 1")
+              .subjectTo("far", "(x - 4)^2 + y^2 <= 1")
+              .subjectTo("slack", "x^2 + y^2 <= 100")
+              .build();
+
+      assertThat(Solver.of(problem).solve().message()).contains("'near', 'far' together");
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Front.of(problem).build())
+          .withMessageContaining("together: 'near', 'far'.");
+    }
   }
 
   @Test

@@ -98,7 +98,7 @@ public final class Evaluator implements Model {
 
   public Scaling scaling() {
     if (scaling == null) {
-      scaling = new Scaling(form().set, this::jacobian);
+      scaling = new Scaling(form().set, form().n, this::jacobian);
     }
     return scaling;
   }

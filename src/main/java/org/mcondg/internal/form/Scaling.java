@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcondg.internal.base.SparseVector;
+import org.mcondg.internal.base.Vectors;
 
 /**
  * The length of a large move in each variable. The bounds give a first guess, and {@link #fit}
@@ -36,11 +37,16 @@ public final class Scaling {
   public final double[] scales;
 
   private final ConvexSet set;
+
+  /** The variables from this index on stand for kinks. */
+  private final int firstKink;
+
   private final Function<double[], double[][]> jacobians;
   private final SplittableRandom random = new SplittableRandom(0);
 
-  Scaling(ConvexSet set, Function<double[], double[][]> jacobians) {
+  Scaling(ConvexSet set, int firstKink, Function<double[], double[][]> jacobians) {
     this.set = set;
+    this.firstKink = firstKink;
     this.jacobians = jacobians;
     scales = new double[set.dimension()];
     guess(new double[scales.length]);
@@ -48,7 +54,7 @@ public final class Scaling {
 
   /** The scales at x that the bounds and rows of a set give, without any evaluation. */
   public static double[] ofRows(ConvexSet set, double[] x) {
-    Scaling scaling = new Scaling(set, z -> new double[0][]);
+    Scaling scaling = new Scaling(set, x.length, z -> new double[0][]);
     scaling.guess(x);
     scaling.fit(x, new double[0], new double[0]);
     return scaling.scales;
@@ -133,6 +139,7 @@ public final class Scaling {
       Effects effects = new Effects(SparseVector.viewOf(here[i]), there[i], z, probe);
       if (i >= ranges.length) {
         effects.limit(factors, Math.max(effects.typical(), Math.abs(values[i])), false);
+        effects.tie(factors);
       } else if (ranges[i] != Double.POSITIVE_INFINITY) {
         boolean known = !Double.isNaN(ranges[i]);
         effects.limit(
@@ -144,6 +151,7 @@ public final class Scaling {
     for (LinearRow row : set.rows) {
       Effects effects = new Effects(row.a, null, z, probe);
       effects.limit(factors, effects.typical(), false);
+      effects.tie(factors);
     }
     return IntStream.range(0, z.length).mapToDouble(factors::of).toArray();
   }
@@ -152,18 +160,24 @@ public final class Scaling {
   private static final class Factors {
     final double[] firm;
     final double[] logs;
+
+    /** For the variable of a kink, the factor at which it matches its operands. */
+    final double[] tied;
+
     final int[] counts;
 
     Factors(int n) {
       firm = new double[n];
       Arrays.fill(firm, Double.POSITIVE_INFINITY);
       logs = new double[n];
+      tied = new double[n];
       counts = new int[n];
     }
 
     double of(int j) {
-      return firm[j] < Double.POSITIVE_INFINITY
-          ? firm[j]
+      double least = tied[j] > 0 ? Math.min(tied[j], firm[j]) : firm[j];
+      return least < Double.POSITIVE_INFINITY
+          ? least
           : StrictMath.exp(logs[j] / Math.max(1, counts[j]));
     }
   }
@@ -234,8 +248,25 @@ public final class Scaling {
       return count == 0 ? 0 : Math.sqrt(sorted[(count - 1) / 2]) * Math.sqrt(sorted[count / 2]);
     }
 
+    /**
+     * The constraints that hold a kink's variable above its operands have it last, with slope −1.
+     */
+    void tie(Factors factors) {
+      int last = slopes.length - 1;
+      while (last > 0 && slopes[last] == 0) {
+        last--;
+      }
+      if (last > 0 && gradient.position(last) >= firstKink && gradient.value(last) == -1) {
+        double operands = Arrays.stream(slopes, 0, last).sum() + Vectors.sum(bends);
+        int j = gradient.position(last);
+        factors.tied[j] = Math.max(factors.tied[j], operands / slopes[last]);
+      }
+    }
+
     /** Notes for each variable the t at which the change is this large. */
     void limit(Factors factors, double change, boolean firm) {
+      // A line in one variable alone is content with any scale, and would only slow the others.
+      boolean compares = Arrays.stream(slopes).filter(slope -> slope > 0).count() > 1;
       for (int k = 0; k < slopes.length; k++) {
         int j = gradient.position(k);
         // A probe that overflows has gone too far.
@@ -245,7 +276,7 @@ public final class Scaling {
                 : 1 / (2 * MISFIT);
         if (t > 0 && (firm || bends[k] != 0)) {
           factors.firm[j] = Math.min(factors.firm[j], t);
-        } else if (t > 0 && t < Double.POSITIVE_INFINITY) {
+        } else if (compares && t > 0 && t < Double.POSITIVE_INFINITY) {
           factors.logs[j] += StrictMath.log(t);
           factors.counts[j]++;
         }

@@ -9,6 +9,7 @@ import org.mcondg.internal.form.Budget;
 import org.mcondg.internal.form.Evaluator;
 import org.mcondg.internal.form.Form;
 import org.mcondg.internal.form.Limit;
+import org.mcondg.internal.verify.ConflictVerifier;
 
 /** Names the constraints that cannot be met together. */
 public final class Conflicts {
@@ -17,11 +18,6 @@ public final class Conflicts {
       "No conflict was shown, so a feasible design may exist. Give a start nearer to one, or tighter"
           + " bounds, and check that the constraints are smooth.";
 
-  /**
-   * A constraint is part of a conflict if its share of the violation is this much of the largest.
-   */
-  private static final double INVOLVED = 1e-4;
-
   private Conflicts() {}
 
   /**
@@ -29,19 +25,24 @@ public final class Conflicts {
    * them less. Those take a Jacobian, and are left out if the budget does not cover it.
    *
    * @param values the stated functions at x
+   * @param confirmed those that the verifier has named, among which no linear one is
    */
   public static List<String> at(
-      Evaluator searched, List<Limit> limits, double[] x, double[] values) {
+      Evaluator searched, List<Limit> limits, double[] x, double[] values, List<String> confirmed) {
     Form form = searched.form();
     List<String> names = new ArrayList<>();
     Evaluator declared = new Evaluator(Form.asDeclared(form.problem, limits), searched.budget);
     Budget.attempt(() -> names.addAll(involved(declared, searched.scaling().scales, x)));
-    return !names.isEmpty()
-        ? List.copyOf(names)
-        : IntStream.range(form.m, form.statedSize)
-            .filter(c -> form.violation(values, c) != 0)
-            .mapToObj(form::name)
-            .toList();
+    if (names.isEmpty()) {
+      IntStream.range(form.m, form.statedSize)
+          .filter(c -> form.violation(values, c) != 0)
+          .forEach(c -> names.add(form.name(c)));
+    }
+    names.addAll(confirmed);
+    return IntStream.range(form.m, declared.form().statedSize)
+        .mapToObj(declared.form()::name)
+        .filter(names::contains)
+        .toList();
   }
 
   private static List<String> involved(Evaluator evaluator, double[] scales, double[] x) {
@@ -52,7 +53,7 @@ public final class Conflicts {
     double[] weights = new SquaredViolation(evaluator, new int[0]).weigh(z, values).weights;
     double[] shares = new double[form.statedSize];
     Arrays.setAll(shares, c -> c < form.m ? 0 : weights[c] * form.violation(values, c));
-    double least = INVOLVED * Vectors.max(shares);
+    double least = ConflictVerifier.INVOLVED * Vectors.max(shares);
     int[] binding =
         IntStream.range(form.m, shares.length)
             .filter(c -> Math.abs(weights[c] * values[c]) <= least)

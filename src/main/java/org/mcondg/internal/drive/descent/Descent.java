@@ -44,6 +44,7 @@ public final class Descent {
   private final Observer observer;
 
   private final Divergence divergence;
+  private final ScalarSolver quasiNewton;
   private ScalarSolver solver;
   private boolean stopped;
   private int roundLength = FIRST_ROUND;
@@ -55,7 +56,8 @@ public final class Descent {
   /** The solver's tolerance. Once that has proved too loose, it goes as far as it can. */
   private double aim;
 
-  private boolean shortcutsPay = true;
+  /** Newton steps that did not pay are not tried again before so many steps. */
+  private int newtonDue;
 
   public final PointVerifier verifier;
 
@@ -83,6 +85,7 @@ public final class Descent {
       Observer observer) {
     this.evaluator = evaluator;
     this.solver = solver;
+    quasiNewton = solver;
     this.judged = judged;
     this.tolerance = tolerance;
     this.observer = observer;
@@ -116,7 +119,9 @@ public final class Descent {
       idle = hasGained(valuesBefore) ? 0 : idle + 1;
       rejections = verdict.filter(found -> !found.passed()).isPresent() ? rejections + 1 : 0;
       if (!stopped) {
-        prepareNextRound(verdict, Math.max(idle, rejections - 1));
+        int failures = Math.max(idle, rejections - 1);
+        chooseSolver(failures, rangesBefore);
+        rescale(verdict, failures);
       }
     }
     return Optional.empty();
@@ -124,12 +129,14 @@ public final class Descent {
 
   /** What counts as feasible rests on the scales, so a pass in those from far away is not final. */
   private boolean isFinal(PointVerdict verdict, double[] earlierRanges) {
-    if (!verdict.passed() || (form.size == form.m && form.set.rows.isEmpty())) {
-      return verdict.passed();
-    }
+    boolean constrained = form.size > form.m || !form.set.rows.isEmpty();
+    return verdict.passed() && !(constrained && hasShrunk(earlierRanges, VANISHING));
+  }
+
+  private boolean hasShrunk(double[] earlierRanges, double factor) {
     double[] ranges = ranges();
     return IntStream.range(0, form.m)
-        .noneMatch(i -> judged[i] && ranges[i] < VANISHING * earlierRanges[i]);
+        .anyMatch(i -> judged[i] && ranges[i] < factor * earlierRanges[i]);
   }
 
   /** Says of m objectives that each is to be lowered. */
@@ -180,7 +187,7 @@ public final class Descent {
   private Optional<PointVerdict> round(boolean idle) {
     double[] before = values;
     Scalarization goal = goal();
-    int last = steps + roundLength;
+    int last = steps + (solver == quasiNewton ? roundLength : FIRST_ROUND);
     Solution end =
         solver.solve(
             goal,
@@ -217,18 +224,30 @@ public final class Descent {
   }
 
   /**
-   * Measures the scales again. Hessians cost n Jacobians, so they are measured only once the steps
-   * have cost more, or have ended at the wrong point. A solver that keeps failing starts afresh,
-   * every other time with the variables' own sizes, or the verifier's shorter moves, as scales.
+   * Hessians cost n Jacobians, so they are measured only once the steps have cost more, or have
+   * ended at the wrong point, and only while they keep halving the slopes.
    */
-  private void prepareNextRound(Optional<PointVerdict> verdict, int failures) {
+  private void chooseSolver(int failures, double[] earlierRanges) {
+    if (solver != quasiNewton && !hasShrunk(earlierRanges, 0.5)) {
+      solver = quasiNewton;
+      newtonDue = 2 * steps;
+    }
     boolean slow = !atRest && steps >= Math.max(3 * FIRST_ROUND, best.length);
-    if ((slow || failures > 0) && evaluator.affordsHessians()) {
+    if ((slow || failures > 0) && steps >= newtonDue && evaluator.affordsHessians()) {
       solver = ScalarSolver.newton(evaluator);
-      shortcutsPay = shortcutsPay && (!slow || takeShortcut());
+      if (slow) {
+        takeShortcut();
+      }
     } else if (failures > 0) {
       solver.forget();
     }
+  }
+
+  /**
+   * Measures the scales again. If the solver keeps failing, then every other time the variables'
+   * own sizes give them, or the verifier's shorter moves.
+   */
+  private void rescale(Optional<PointVerdict> verdict, int failures) {
     if (stopped) {
       return;
     }
@@ -243,9 +262,7 @@ public final class Descent {
     }
   }
 
-  /** Tells whether a {@link WeightedSumDescent} led to a better point. */
-  private boolean takeShortcut() {
-    double[] before = best;
+  private void takeShortcut() {
     double[] end =
         WeightedSumDescent.from(
             evaluator,
@@ -256,7 +273,6 @@ public final class Descent {
     if (!stopped && restoration.nearby(end, evaluator.values(end))) {
       offer(restoration.point);
     }
-    return best != before;
   }
 
   /** Finer scales tolerate less, so a point may no longer count as feasible. */

@@ -1,6 +1,7 @@
 package org.mcondg.internal.drive.descent;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.mcondg.internal.base.Vectors;
@@ -35,8 +36,8 @@ public final class Restoration {
   /** Whether the observer ended the search. */
   public boolean stopped;
 
-  /** Whether the verifier found the constraints to be in conflict at the least violating point. */
-  public boolean inConflict;
+  /** The constraints that the verifier found in conflict at the least violating point, if any. */
+  public List<String> conflict = List.of();
 
   private final Evaluator evaluator;
   private final Form form;
@@ -61,24 +62,34 @@ public final class Restoration {
     boolean found = false;
     double[] scales = evaluator.scaling().scales.clone();
     try {
-      int last = form.isConvex() ? 3 : attempts;
-      for (int k = 0; k <= last && !found && !stopped; k++) {
+      for (int k = 0; k <= attempts && !found && !stopped; k++) {
         evaluator.scaling().adopt(scales);
-        double[] start =
-            k == last
-                ? least
-                : k == 1
-                        && Vectors.isFinite(leastValues)
-                        && (form.isConvex() || evaluator.affordsHessians())
-                    ? WeightedSumDescent.from(evaluator, Descent.all(form.m), least, this::show)
-                    : evaluator.lift(starts.apply(k));
-        found = from(start, k == last);
+        boolean last = k == attempts || (form.isConvex() && (!conflict.isEmpty() || k == 3));
+        boolean led =
+            k == 1
+                && conflict.isEmpty()
+                && Vectors.isFinite(leastValues)
+                && (form.isConvex() || evaluator.affordsHessians());
+        found =
+            from(
+                last
+                    ? least
+                    : led
+                        ? WeightedSumDescent.from(evaluator, Descent.all(form.m), least, this::show)
+                        : evaluator.lift(starts.apply(k)),
+                last);
         if (least.length == 0 || isLess(values, leastValues)) {
           least = point;
           leastValues = values;
         }
+        if (k == 0 || last) {
+          conflict =
+              !found && !stopped && isDefined(values)
+                  ? squares.conflictAt(point, values)
+                  : List.of();
+        }
+        k = last ? attempts : k;
       }
-      inConflict = !found && !stopped && isDefined(values) && squares.showsConflict(point, values);
       return found;
     } finally {
       if (!found && least.length > 0 && !isLess(values, leastValues)) {
@@ -162,7 +173,7 @@ public final class Restoration {
   private double leastSquares(double first, boolean last) {
     int[] steps = {0};
     ScalarSolver solver = squares.solver();
-    if (last && evaluator.affordsHessians()) {
+    if (last && conflict.isEmpty() && evaluator.affordsHessians()) {
       solver.measureHessians();
     }
     solver.solve(

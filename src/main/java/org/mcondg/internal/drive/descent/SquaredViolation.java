@@ -1,6 +1,7 @@
 package org.mcondg.internal.drive.descent;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.mcondg.internal.base.Vectors;
 import org.mcondg.internal.form.Evaluator;
@@ -68,10 +69,10 @@ final class SquaredViolation implements Model {
         form.set.withoutCones(), evaluator.scaling().scales, this, 1, equalities);
   }
 
-  /** Whether the verifier finds a conflict at a point where this objective is least. */
-  boolean showsConflict(double[] z, double[] values) {
+  /** The conflict that the verifier confirms, if any, at a point where this objective is least. */
+  List<String> conflictAt(double[] z, double[] values) {
     Multipliers found = solver().multipliersAt(goal(1), z, select(values)).multipliers;
-    return ConflictVerifier.confirms(
+    return ConflictVerifier.confirmed(
         evaluator, z, values, new Multipliers(factors(values), found.rows, found.ofRows));
   }
 

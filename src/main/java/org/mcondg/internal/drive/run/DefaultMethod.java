@@ -37,7 +37,7 @@ public final class DefaultMethod {
   private int iteration;
   private double stepSum;
   private boolean feasible;
-  private boolean inConflict;
+  private List<String> confirmed = List.of();
   private @Nullable Halt halt;
 
   /** The point on which the run would end now. */
@@ -167,7 +167,7 @@ public final class DefaultMethod {
         kept = visit(restoration.point, restoration.values);
         feasible = true;
       }
-      inConflict = restoration.inConflict;
+      confirmed = restoration.conflict;
       return found;
     } finally {
       if (!feasible && restoration.point.length > 0) {
@@ -244,12 +244,12 @@ public final class DefaultMethod {
     if (form.holdsExactly(kept.stated)) {
       Undefined.requireFinite(form.problem, kept.x, Arrays.copyOf(kept.stated, form.m));
     }
-    List<String> conflicts = Conflicts.at(evaluator, List.of(), kept.x, kept.stated);
+    List<String> conflicts = Conflicts.at(evaluator, List.of(), kept.x, kept.stated, confirmed);
     String names = "'" + String.join("', '", conflicts) + "'";
     String message =
         end.status != StopReason.INFEASIBLE
             ? "Infeasible: the run ended before it could meet " + names + ". " + end.reason
-            : !inConflict
+            : confirmed.isEmpty()
                 ? "Infeasible: the search stalled before it could meet "
                     + names
                     + ". "

@@ -118,9 +118,14 @@ final class Sampling {
               : least[0];
       throw new NoFeasiblePoint(
           least[0],
-          Conflicts.at(workspace.evaluator, workspace.limits, least[0].x, least[0].values),
+          Conflicts.at(
+              workspace.evaluator,
+              workspace.limits,
+              least[0].x,
+              least[0].values,
+              restoration.conflict),
           cutShort,
-          restoration.inConflict);
+          !restoration.conflict.isEmpty() && !cutShort);
     }
   }
 

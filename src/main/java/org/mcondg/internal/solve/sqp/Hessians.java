@@ -19,7 +19,7 @@ import org.mcondg.internal.form.ConvexSet;
  */
 final class Hessians {
   /** A difference spans this share of its variable's scale, and a hundredth as much of its size. */
-  private static final double SPACING = 1e-7;
+  private static final double SPACING = 1e-5;
 
   /** The least curvature in any direction, as a share of the largest. */
   private static final double RIDGE = 1e-12;
