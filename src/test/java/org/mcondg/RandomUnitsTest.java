@@ -1,5 +1,6 @@
 package org.mcondg;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -38,9 +39,14 @@ class RandomUnitsTest {
     assertThat(trial.outcome()).as(trial.account()).isEqualTo(RandomConvexProblem.Outcome.RIGHT);
   }
 
-  @Test
-  void aLargerFrontFindsAThinFeasibleSetFromFarAway() {
-    RandomConvexProblem.Trial trial = RandomConvexProblem.trace(1_000_025, 10);
+  /**
+   * In turn: a thin feasible set far from the samples, an objective that seems constant where it is
+   * first minimised, and an end at which two objectives are tied.
+   */
+  @ParameterizedTest
+  @CsvSource({"5000007, 10", "5000000, 10", "5001036, 1"})
+  void aHardFrontIsAccurateAndIsRight(long seed, int times) {
+    RandomConvexProblem.Trial trial = RandomConvexProblem.trace(seed, times);
     assertThat(trial.outcome()).as(trial.account()).isEqualTo(RandomConvexProblem.Outcome.RIGHT);
   }
 

@@ -65,19 +65,7 @@ public final class Restoration {
       for (int k = 0; k <= attempts && !found && !stopped; k++) {
         evaluator.scaling().adopt(scales);
         boolean last = k == attempts || (form.isConvex() && (!conflict.isEmpty() || k == 3));
-        boolean led =
-            k == 1
-                && conflict.isEmpty()
-                && Vectors.isFinite(leastValues)
-                && (form.isConvex() || evaluator.affordsHessians());
-        found =
-            from(
-                last
-                    ? least
-                    : led
-                        ? WeightedSumDescent.from(evaluator, Descent.all(form.m), least, this::show)
-                        : evaluator.lift(starts.apply(k)),
-                last);
+        found = from(last ? least : start(k, starts, least, leastValues), last);
         if (least.length == 0 || isLess(values, leastValues)) {
           least = point;
           leastValues = values;
@@ -97,6 +85,26 @@ public final class Restoration {
         values = leastValues;
       }
     }
+  }
+
+  /**
+   * Unless the first attempt showed a conflict, the objectives lead the second on from its end. For
+   * a convex problem they lead the third from the origin, since far out within loose bounds rounding
+   * can hide a thin feasible set.
+   */
+  private double[] start(int k, IntFunction<double[]> starts, double[] least, double[] leastValues) {
+    boolean fromOrigin = k == 2 && form.isConvex() && form.set.shape.isEmpty();
+    boolean leadsOn = k == 1 && conflict.isEmpty() && (form.isConvex() || evaluator.affordsHessians());
+    if (!(leadsOn || fromOrigin) || !Vectors.isFinite(leastValues)) {
+      return evaluator.lift(starts.apply(k));
+    }
+    double[] z =
+        leadsOn
+            ? least
+            : evaluator.lift(Starts.nearest(form.problem.region(), form.set.clip(new double[form.n])));
+    return Vectors.isFinite(evaluator.values(z))
+        ? WeightedSumDescent.from(evaluator, Descent.all(form.m), z, this::show)
+        : z;
   }
 
   private boolean isLess(double[] one, double[] other) {

@@ -106,6 +106,7 @@ final class Extremes {
     }
     List<Node> ends = new ArrayList<>();
     boolean settled = false;
+    remeasureConstants(until);
     for (int round = 0; round < MAX_ROUNDS && !settled && !archive.isCollapsed(); round++) {
       ObjectiveScaling before = archive.scaling;
       fitScalesToFront();
@@ -126,7 +127,8 @@ final class Extremes {
       }
       archive.refresh();
       keepLowest();
-      if (found.size() >= m || ends.isEmpty()) {
+ remeasureConstants(until);
+ if (found.size() >= m || ends.isEmpty()) {
         ends = Stream.concat(found.stream(), inner.stream()).toList();
       }
       settled = before.shift(archive.scaling) <= SETTLED;
@@ -161,6 +163,21 @@ final class Extremes {
     archive.refresh();
     keepLowest();
     return finished;
+  }
+
+  /**
+   * An objective's minimum may have been met far from the front, where rounding is much coarser. So
+   * one that seems constant is minimised again, from the front.
+   */
+  private void remeasureConstants(long until) {
+    for (int i = 0; i < m; i++) {
+      Point end = lowest.get(i);
+      if (archive.scaling.isConstant(i) && end != null && !archive.members.contains(end)) {
+        minimise(i, (until - budget.spent()) / count());
+        archive.refresh();
+        keepLowest();
+      }
+    }
   }
 
   /**

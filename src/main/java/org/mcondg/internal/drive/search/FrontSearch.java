@@ -1,5 +1,6 @@
 package org.mcondg.internal.drive.search;
 
+import org.mcondg.internal.drive.archive.ObjectiveScaling;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -154,8 +155,9 @@ public final class FrontSearch {
           explore(mesh);
         }
         archive.shrink(settings.size());
+        ObjectiveScaling traced = archive.scaling;
         Budget.attempt(new Polishing(workspace)::run);
-        Outcome outcome = outcome();
+        Outcome outcome = outcome(traced);
         boolean done = outcome.verdict().accurate && (attempt > 1 || !isSparse());
         if (done || outcome.limited() || attempt == ATTEMPTS) {
           finish.run();
@@ -260,13 +262,15 @@ public final class FrontSearch {
     return archive.members.size() > 1 && 2 * archive.members.size() < settings.size();
   }
 
-  private Outcome outcome() {
+  private Outcome outcome(ObjectiveScaling traced) {
     List<Point> points = archive.members;
     boolean limited = budget.left() < workspace.steps(settings.size());
     FrontVerifier verifier = workspace.verifier;
     double[] ranges = verifier.ranges(workspace.values());
     // A convex front is connected, so unless it is one point it has as many designs as are wanted.
     boolean whole = points.size() == settings.size() || (!limited && !(convex && isSparse()));
+    // An objective whose range was taken to be far wider had no say in the designs.
+    whole &= traced.narrowing(archive.scaling) * ParetoArchive.SIDE_WEIGHT < 1;
     FrontVerdict verdict =
         !convex && sampling.isFlatAround(points.get(0))
             ? FrontVerdict.UNCHECKED

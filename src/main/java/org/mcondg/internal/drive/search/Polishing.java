@@ -160,10 +160,11 @@ final class Polishing {
         descent.solve(goal, design, tolerance, allowance).filter(node -> node.feasible);
     if (accuracy.solvesEach() && !design.efficient && end.filter(this::mayBeWeak).isPresent()) {
       Node weak = end.get();
+      // An error counts for far more in an objective that has little weight.
+      double tight = tolerance * ParetoArchive.SIDE_WEIGHT;
       end =
           descent
-              .solve(inward, weak.point, tolerance * ParetoArchive.SIDE_WEIGHT, allowance)
-              .flatMap(inner -> descent.solve(goal, inner.point, tolerance, allowance))
+              .solve(inward, weak.point, tight, allowance).flatMap(inner -> descent.solve(goal, inner.point, tight, allowance))
               .filter(
                   node ->
                       node.feasible
