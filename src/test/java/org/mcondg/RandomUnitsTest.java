@@ -41,10 +41,10 @@ class RandomUnitsTest {
 
   /**
    * In turn: a thin feasible set far from the samples, an objective that seems constant where it is
-   * first minimised, and an end at which two objectives are tied.
+   * first minimised, an end at which two objectives are tied, and a range that weak optima inflate by 10³⁰.
    */
   @ParameterizedTest
-  @CsvSource({"5000007, 10", "5000000, 10", "5001036, 1"})
+  @CsvSource({"5000007, 10", "5000000, 10", "5001036, 1", "6000580, 1"})
   void aHardFrontIsAccurateAndIsRight(long seed, int times) {
     RandomConvexProblem.Trial trial = RandomConvexProblem.trace(seed, times);
     assertThat(trial.outcome()).as(trial.account()).isEqualTo(RandomConvexProblem.Outcome.RIGHT);

@@ -83,7 +83,7 @@ public final class ObjectiveScaling {
   }
 
   /** The most that a range of another scaling is narrower than in this one, as a factor. */
-  public double narrowing(ObjectiveScaling other) {
+  double narrowing(ObjectiveScaling other) {
     double factor = 1;
     for (int i = 0; i < ideal.length; i++) {
       factor = Math.max(factor, range[i] / other.range[i]);

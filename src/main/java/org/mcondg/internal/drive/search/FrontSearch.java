@@ -165,6 +165,7 @@ public final class FrontSearch {
         }
       }
       workspace.extremes.forget();
+      archive.forgetCorners();
     }
   }
 
@@ -262,6 +263,13 @@ public final class FrontSearch {
     return archive.members.size() > 1 && 2 * archive.members.size() < settings.size();
   }
 
+  /** A weakly optimal point can inflate a range until that objective has no say in the designs. */
+  private boolean hasIgnoredAnObjective(ObjectiveScaling traced, double[] ranges) {
+    return archive.members.size() > problem.m()
+        && IntStream.range(0, problem.m())
+            .anyMatch(i -> 0 < ranges[i] && ranges[i] < ParetoArchive.SIDE_WEIGHT * traced.range[i]);
+  }
+
   private Outcome outcome(ObjectiveScaling traced) {
     List<Point> points = archive.members;
     boolean limited = budget.left() < workspace.steps(settings.size());
@@ -269,8 +277,7 @@ public final class FrontSearch {
     double[] ranges = verifier.ranges(workspace.values());
     // A convex front is connected, so unless it is one point it has as many designs as are wanted.
     boolean whole = points.size() == settings.size() || (!limited && !(convex && isSparse()));
-    // An objective whose range was taken to be far wider had no say in the designs.
-    whole &= traced.narrowing(archive.scaling) * ParetoArchive.SIDE_WEIGHT < 1;
+    whole &= !hasIgnoredAnObjective(traced, ranges);
     FrontVerdict verdict =
         !convex && sampling.isFlatAround(points.get(0))
             ? FrontVerdict.UNCHECKED
