@@ -1,6 +1,5 @@
 package org.mcondg;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The answer and the verdict are right in any units. The benchmark RandomUnits runs more seeds. */
@@ -41,10 +41,11 @@ class RandomUnitsTest {
 
   /**
    * In turn: a thin feasible set far from the samples, an objective that seems constant where it is
-   * first minimised, an end at which two objectives are tied, and a range that weak optima inflate by 10³⁰.
+   * first minimised, an end at which two objectives are tied, and two ranges that weak optima far
+   * away would inflate by over 10²⁰.
    */
   @ParameterizedTest
-  @CsvSource({"5000007, 10", "5000000, 10", "5001036, 1", "6000580, 1"})
+  @CsvSource({"5000007, 10", "5000000, 10", "5001036, 1", "6000580, 1", "8000300, 1"})
   void aHardFrontIsAccurateAndIsRight(long seed, int times) {
     RandomConvexProblem.Trial trial = RandomConvexProblem.trace(seed, times);
     assertThat(trial.outcome()).as(trial.account()).isEqualTo(RandomConvexProblem.Outcome.RIGHT);

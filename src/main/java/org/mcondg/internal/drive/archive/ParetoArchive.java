@@ -114,12 +114,6 @@ public final class ParetoArchive {
     members.forEach(member -> member.contribution = contributions.contribution(member));
   }
 
-  /** Lets only members be corners, and fits the scaling to them. */
-  public void forgetCorners() {
-    corners.choose(members);
-    refresh();
-  }
-
   /** Fits the scaling to these points. */
   public void rescale(List<Point> points) {
     ObjectiveScaling next = scaling.around(points);

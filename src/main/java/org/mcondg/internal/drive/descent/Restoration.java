@@ -89,19 +89,22 @@ public final class Restoration {
 
   /**
    * Unless the first attempt showed a conflict, the objectives lead the second on from its end. For
-   * a convex problem they lead the third from the origin, since far out within loose bounds rounding
-   * can hide a thin feasible set.
+   * a convex problem they lead the third from the origin, since far out within loose bounds
+   * rounding can hide a thin feasible set.
    */
-  private double[] start(int k, IntFunction<double[]> starts, double[] least, double[] leastValues) {
+  private double[] start(
+      int k, IntFunction<double[]> starts, double[] least, double[] leastValues) {
     boolean fromOrigin = k == 2 && form.isConvex() && form.set.shape.isEmpty();
-    boolean leadsOn = k == 1 && conflict.isEmpty() && (form.isConvex() || evaluator.affordsHessians());
+    boolean leadsOn =
+        k == 1 && conflict.isEmpty() && (form.isConvex() || evaluator.affordsHessians());
     if (!(leadsOn || fromOrigin) || !Vectors.isFinite(leastValues)) {
       return evaluator.lift(starts.apply(k));
     }
     double[] z =
         leadsOn
             ? least
-            : evaluator.lift(Starts.nearest(form.problem.region(), form.set.clip(new double[form.n])));
+            : evaluator.lift(
+                Starts.nearest(form.problem.region(), form.set.clip(new double[form.n])));
     return Vectors.isFinite(evaluator.values(z))
         ? WeightedSumDescent.from(evaluator, Descent.all(form.m), z, this::show)
         : z;

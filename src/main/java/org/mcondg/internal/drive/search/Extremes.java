@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -127,8 +128,8 @@ final class Extremes {
       }
       archive.refresh();
       keepLowest();
- remeasureConstants(until);
- if (found.size() >= m || ends.isEmpty()) {
+      remeasureConstants(until);
+      if (found.size() >= m || ends.isEmpty()) {
         ends = Stream.concat(found.stream(), inner.stream()).toList();
       }
       settled = before.shift(archive.scaling) <= SETTLED;
@@ -145,7 +146,8 @@ final class Extremes {
       fitScales(archive.middle(), Scaling.unknownRanges(m));
       workspace.space.focusOn(List.of(archive.middle()));
     }
-    boolean rough = !workspace.accuracy.solvesEach() && workspace.space.isWhole();
+    boolean loose = !workspace.space.isWhole();
+    boolean rough = !workspace.accuracy.solvesEach() && !loose;
     boolean finished = true;
     try {
       for (int i = 0; i < m; i++) {
@@ -153,8 +155,15 @@ final class Extremes {
 
         long allowance = rough ? Math.min(part, workspace.steps(ROUGH_STEPS)) : part;
         long end = budget.spent() + allowance;
-        minimise(i, allowance);
+        if (i > 0 && loose && workspace.form.isConvex()) {
+          minimise(i, lowestIn(i - 1), allowance);
+        } else {
+          minimise(i, allowance);
+        }
         finished &= budget.spent() < end;
+      }
+      for (int i = 0; loose && finished && i < m - 1; i++) {
+        drawIn(i, (until - budget.spent()) / (2L * count()));
       }
       archive.rescale(List.copyOf(lowest.values()));
     } finally {
@@ -163,6 +172,25 @@ final class Extremes {
     archive.refresh();
     keepLowest();
     return finished;
+  }
+
+  /**
+   * Within loose bounds, an objective that ignores some direction can be least far out along it,
+   * where the others are huge. A descent from another end stays near the front.
+   */
+  private void drawIn(int objective, long allowance) {
+    Point first = lowestIn(objective);
+    Point start = lowestIn((objective + m - 1) % m);
+    minimise(objective, start, allowance);
+    double least = first.values[objective];
+    double tie = ParetoArchive.TIE_BREAK * (start.values[objective] - least);
+    if (lowestIn(objective).values[objective] > least + Math.max(0, tie) + Evaluator.noise(least)) {
+      lowest.put(objective, first);
+    }
+  }
+
+  private Point lowestIn(int objective) {
+    return Objects.requireNonNull(lowest.get(objective));
   }
 
   /**
@@ -205,9 +233,14 @@ final class Extremes {
 
   /** Lowers one objective as far as it goes, and tells the verifier and the archive of the end. */
   void minimise(int objective, long allowance) {
-    Point start =
+    minimise(
+        objective,
         Collections.min(
-            archive.members, Comparator.comparingDouble(member -> member.values[objective]));
+            archive.members, Comparator.comparingDouble(member -> member.values[objective])),
+        allowance);
+  }
+
+  private void minimise(int objective, Point start, long allowance) {
     double[] z = evaluator.lift(start.x);
     boolean[] judged = new boolean[m];
     judged[objective] = true;

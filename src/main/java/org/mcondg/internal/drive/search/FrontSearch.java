@@ -1,6 +1,5 @@
 package org.mcondg.internal.drive.search;
 
-import org.mcondg.internal.drive.archive.ObjectiveScaling;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -155,9 +154,8 @@ public final class FrontSearch {
           explore(mesh);
         }
         archive.shrink(settings.size());
-        ObjectiveScaling traced = archive.scaling;
         Budget.attempt(new Polishing(workspace)::run);
-        Outcome outcome = outcome(traced);
+        Outcome outcome = outcome();
         boolean done = outcome.verdict().accurate && (attempt > 1 || !isSparse());
         if (done || outcome.limited() || attempt == ATTEMPTS) {
           finish.run();
@@ -165,7 +163,6 @@ public final class FrontSearch {
         }
       }
       workspace.extremes.forget();
-      archive.forgetCorners();
     }
   }
 
@@ -263,21 +260,13 @@ public final class FrontSearch {
     return archive.members.size() > 1 && 2 * archive.members.size() < settings.size();
   }
 
-  /** A weakly optimal point can inflate a range until that objective has no say in the designs. */
-  private boolean hasIgnoredAnObjective(ObjectiveScaling traced, double[] ranges) {
-    return archive.members.size() > problem.m()
-        && IntStream.range(0, problem.m())
-            .anyMatch(i -> 0 < ranges[i] && ranges[i] < ParetoArchive.SIDE_WEIGHT * traced.range[i]);
-  }
-
-  private Outcome outcome(ObjectiveScaling traced) {
+  private Outcome outcome() {
     List<Point> points = archive.members;
     boolean limited = budget.left() < workspace.steps(settings.size());
     FrontVerifier verifier = workspace.verifier;
     double[] ranges = verifier.ranges(workspace.values());
     // A convex front is connected, so unless it is one point it has as many designs as are wanted.
     boolean whole = points.size() == settings.size() || (!limited && !(convex && isSparse()));
-    whole &= !hasIgnoredAnObjective(traced, ranges);
     FrontVerdict verdict =
         !convex && sampling.isFlatAround(points.get(0))
             ? FrontVerdict.UNCHECKED

@@ -164,7 +164,8 @@ final class Polishing {
       double tight = tolerance * ParetoArchive.SIDE_WEIGHT;
       end =
           descent
-              .solve(inward, weak.point, tight, allowance).flatMap(inner -> descent.solve(goal, inner.point, tight, allowance))
+              .solve(inward, weak.point, tight, allowance)
+              .flatMap(inner -> descent.solve(goal, inner.point, tight, allowance))
               .filter(
                   node ->
                       node.feasible
