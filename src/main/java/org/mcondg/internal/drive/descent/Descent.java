@@ -40,7 +40,6 @@ public final class Descent {
   private final Evaluator evaluator;
   private final Form form;
   private final boolean[] judged;
-  private final double tolerance;
   private final Observer observer;
 
   private final Divergence divergence;
@@ -87,7 +86,6 @@ public final class Descent {
     this.solver = solver;
     quasiNewton = solver;
     this.judged = judged;
-    this.tolerance = tolerance;
     this.observer = observer;
     form = evaluator.form();
     best = start;
