@@ -347,4 +347,35 @@ class TrustedFrontTest {
         .isCloseTo(Math.pow(Math.hypot(700, 1) - 1, 2), within(1e-4));
     assertThat(front.best("b").value("b")).isCloseTo(700 * 700 + 1, within(1e-4));
   }
+
+  /** At a vertex of these shares, the subproblem of a step fails and predicts a rise. */
+  @Test
+  void aFailedStepIsNotFollowedForThousandsOfCalls() {
+    int n = 500;
+    SplittableRandom random = new SplittableRandom(1);
+    double[] beta = random.doubles(n, 0.4, 1.6).toArray();
+    double[] mean = Arrays.stream(beta).map(b -> 2 + 5 * b + random.nextGaussian()).toArray();
+    double[][] hessian = new double[n][n];
+    for (int j = 0; j < n; j++) {
+      for (int k = 0; k < n; k++) {
+        hessian[j][k] = 2 * (15 * 15 * beta[j] * beta[k] + (j % 10 == k % 10 ? 8 * 8 : 0));
+      }
+      hessian[j][j] += 2 * Math.pow(random.nextDouble(15, 40), 2);
+    }
+    double[] ones = new double[n];
+    Arrays.fill(ones, 1);
+    Problem portfolio =
+        Problem.builder()
+            .over(Polytope.within(Box.cube(n, 0, 0.2)).equalTo(ones, 1).build())
+            .minimize("variance", Quadratic.of(hessian, new double[n], 0))
+            .maximize("return", Quadratic.linear(mean, 0))
+            .build();
+    Front whole = Front.of(portfolio).seed(1).build();
+    double limit = whole.knee().value("variance");
+    Front part =
+        Front.of(portfolio).startFrom(whole).atMost("variance", limit).size(40).seed(1).build();
+
+    assertThat(part.quality().reason()).isEqualTo(Quality.Reason.ACCURATE);
+    assertThat(part.evaluations()).isLessThan(1000L * n);
+  }
 }

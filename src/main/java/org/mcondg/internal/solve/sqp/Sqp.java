@@ -275,9 +275,11 @@ final class Sqp implements ScalarSolver {
     double t = 1;
     double retreat = 1;
     boolean singular = false;
+    // A subproblem that has failed can predict a rise, along which tiny steps would never end.
+    boolean hidden = Math.abs(predicted) <= 4 * rounding;
     for (int trials = 0; trials < MAX_TRIALS; trials++) {
       double[] x = model.along(step.d, t);
-      if (!(t * predicted > rounding || (blind && (trials == 0 || predicted <= 4 * rounding)))
+      if (!(t * predicted > rounding || (blind && (trials == 0 || hidden)))
           || Arrays.equals(x, here.x)) {
         break;
       }
